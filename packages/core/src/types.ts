@@ -1,0 +1,77 @@
+import type {Root} from 'hast'
+import type {VFile} from 'vfile'
+import type {ParseCache} from './book/parse-cache.ts'
+
+export type PresetName = '1.0' | '1.9' | 'site'
+export type Severity = 'warn' | 'error'
+export type Level = 'off' | Severity
+export type RuleSetting = Level | readonly [Level] | readonly [Level, Readonly<Record<string, unknown>>]
+export type FixLevel = 'safe' | 'unsafe'
+
+/** What the preset, the command line and both build plugins accept. */
+export interface Options {
+  /** Chosen from the book's markup when left out. */
+  preset?: PresetName | undefined
+  rules?: Readonly<Record<string, RuleSetting>> | undefined
+  /** `false` only reports, `true` (the default) applies safe fixes, `'unsafe'` applies all. */
+  fix?: boolean | 'unsafe' | undefined
+}
+
+export interface BookOptions extends Options {
+  /** Run these rules and no others, even where the preset leaves them off. */
+  only?: readonly string[] | undefined
+  /** Runs on each page before the rules. Its messages are reported; its edits are kept unless `fix` is `false`. */
+  transform?: ((tree: Root, file: VFile) => Promise<Root> | Root) | undefined
+  onProgress?: ((progress: Progress) => void) | undefined
+  /** Pass the same cache to each run, and only files that changed are parsed again. */
+  cache?: ParseCache | undefined
+}
+
+export interface Progress {
+  stage: 'read' | 'fix' | 'check'
+  done: number
+  total: number
+}
+
+export interface InputFile {
+  /** Relative to the book's root, with forward slashes. */
+  path: string
+  /** A function is called only if the content is needed, so images and fonts are never read. */
+  value: Uint8Array | string | (() => Uint8Array)
+  /** Read for its links and styles, but neither reported nor changed. */
+  context?: boolean | undefined
+}
+
+export interface Message {
+  /** A rule's id, or `parse` for a file that could not be read. */
+  ruleId: string
+  source: string
+  reason: string
+  /** True for an error, false for a warning. */
+  fatal: boolean
+  line: number
+  column: number
+  expected?: string[]
+  /** Present when a fix of this level would mend the finding. */
+  fix?: FixLevel
+}
+
+export interface FileResult {
+  path: string
+  /** What remains after fixing, in order of place. */
+  messages: Message[]
+  /** How many findings each rule fixed in this file. */
+  fixed: Record<string, number>
+  /** The decoded input; empty if it could not be decoded. */
+  original: string
+  /** The decoded result, to which the messages' lines and columns refer. */
+  text: string
+  /** The new content in the file's own encoding. Absent when nothing changed. */
+  output?: Uint8Array
+}
+
+export interface BookResult {
+  preset: PresetName
+  /** Every page, and any other file that has a message or a change. Never a context file. */
+  files: FileResult[]
+}
