@@ -1,0 +1,4 @@
+// The type of `#language-model`, which scripts/language-model writes into dist.
+import type {ModelData} from './format.ts'
+
+export declare const modelData: ModelData

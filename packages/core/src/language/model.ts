@@ -1,0 +1,126 @@
+import {
+  bucketCount,
+  bucketOf,
+  chunkHashes,
+  entryLanguage,
+  entryWeight,
+  everyProbe,
+  hash,
+  isEntryFor,
+  type ModelData,
+  paddedBytes,
+} from './format.ts'
+import {type Lexicon, languages, lexicons} from './languages.ts'
+
+export interface WordEvidence {
+  /** For each language, how many nats less likely the word is there than where it fits best. */
+  costs: readonly number[]
+  /** The index of the language where it fits best. */
+  best: number
+  /** The lexicons that list it. */
+  lexicons: readonly string[]
+}
+
+/** No single word, which may be a name or a loan, outweighs a phrase. */
+const maximumCost = 7
+const listedBonus = 2
+const unlistedPenalty = 1
+/** Lists of web text hold nearly every string shorter than this. */
+export const shortestListedWord = 3
+const cacheLimit = 50_000
+/** `l'`, `qu'` and `'s`, which the lexicons leave off. */
+const clitic = /^.{1,2}'(?=...)|'s$/g
+
+const english = languages.findIndex(({tag}) => tag === 'en')
+const lexiconLanguages = lexicons.map((lexicon) => languages.findIndex(({tag}) => tag === lexicon))
+
+/** Says how well one word fits each language. Reads the tables in place, so that loading builds nothing. */
+export class Model {
+  readonly #bucketStarts = new Uint32Array(bucketCount + 1)
+  readonly #entries: string
+  readonly #filter: string
+  readonly #cache = new Map<string, WordEvidence>()
+
+  constructor(data: ModelData) {
+    const sizes = atob(data.bucketSizes)
+    for (let bucket = 0, start = 0; bucket < bucketCount; bucket++) {
+      start += sizes.charCodeAt(bucket) * 3
+      this.#bucketStarts[bucket + 1] = start
+    }
+    this.#entries = atob(data.entries)
+    this.#filter = atob(data.filter)
+  }
+
+  /** @param word In lower case, with straight apostrophes. */
+  weigh(word: string): WordEvidence {
+    let evidence = this.#cache.get(word)
+    if (!evidence) {
+      if (this.#cache.size >= cacheLimit) this.#cache.clear()
+      evidence = this.#measure(word)
+      this.#cache.set(word, evidence)
+    }
+    return evidence
+  }
+
+  #measure(word: string): WordEvidence {
+    const scores = this.#spellingScores(word)
+    const listed = this.#lexiconsWith(word.replace(clitic, ''))
+    if (word.length >= shortestListedWord) {
+      lexicons.forEach((lexicon, index) => {
+        const language = lexiconLanguages[index] ?? -1
+        if (language < 0) return
+        scores[language] =
+          (scores[language] ?? 0) + (listed.includes(lexicon) ? listedBonus : -unlistedPenalty)
+      })
+    }
+    const top = Math.max(...scores)
+    // English borrowed so much that an everyday word often looks more French or Latin than English.
+    if (word.length > shortestListedWord && listed.includes('en-common')) {
+      scores[english] = Math.max(scores[english] ?? 0, top - 1)
+    }
+    const costs = scores.map((score) => Math.min(top - score, maximumCost))
+    return {costs, best: costs.indexOf(0), lexicons: listed}
+  }
+
+  #spellingScores(word: string): number[] {
+    const scores = languages.map(() => 0)
+    const chunks = chunkHashes(paddedBytes(word))
+    // The chunks of one word are far from independent.
+    const share = 1 / Math.sqrt(chunks.length)
+    const entries = this.#entries
+    for (const chunk of chunks) {
+      const bucket = bucketOf(chunk)
+      const end = this.#bucketStarts[bucket + 1] ?? 0
+      for (let at = this.#bucketStarts[bucket] ?? 0; at < end; at += 3) {
+        const entry =
+          (entries.charCodeAt(at) << 16) | (entries.charCodeAt(at + 1) << 8) | entries.charCodeAt(at + 2)
+        if (!isEntryFor(entry, chunk)) continue
+        const language = entryLanguage(entry)
+        scores[language] = (scores[language] ?? 0) + entryWeight(entry) * share
+      }
+    }
+    return scores
+  }
+
+  #lexiconsWith(word: string): Lexicon[] {
+    const wordHash = hash(paddedBytes(word))
+    return lexicons.filter((_, index) => everyProbe(wordHash, index, this.#isSet))
+  }
+
+  readonly #isSet = (bit: number): boolean => (this.#filter.charCodeAt(bit >>> 3) & (1 << (bit & 7))) !== 0
+}
+
+let loading: Promise<Model> | undefined
+
+/** The tables are a module of their own, so that bundlers split them off and other rules never pay for them. */
+export function loadModel(): Promise<Model> {
+  loading ??= import('#language-model').then(
+    ({modelData}) => new Model(modelData),
+    (error: unknown) => {
+      // In a browser the next download may succeed.
+      loading = undefined
+      throw error
+    },
+  )
+  return loading
+}

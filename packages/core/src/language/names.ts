@@ -1,0 +1,30 @@
+import {languages} from './languages.ts'
+import {shortestListedWord, type WordEvidence} from './model.ts'
+import type {Word} from './words.ts'
+
+function setOf(words: string): Set<string> {
+  return new Set(words.split(/\s+/))
+}
+
+/** With a capital, these are part of a name, which keeps them in any language. */
+const honorifics =
+  setOf(`comte comtesse conde conte dom don donna doña duc duchesse duque fra frau fräulein fray herr
+  madame mademoiselle marquis marquise monsieur saint sainte san santa seigneur señor señora sieur signor signora
+  vicomte`)
+const particles = setOf('da de del della di du van von')
+const titleOpeners = setOf('das de der die ein eine el gli il la las le les lo los un una une')
+
+const german = languages.findIndex(({tag}) => tag === 'de')
+
+export function isName({key, isCapitalised}: Word, {lexicons, best}: WordEvidence): boolean {
+  if (!isCapitalised || key.length < shortestListedWord) return false
+  // The German lexicon cannot tell its nouns from the world's names.
+  return honorifics.has(key) || lexicons.every((lexicon) => lexicon === 'de' && best !== german)
+}
+
+/** `Eugénie Grandet`, `Don Vasco da Gama`. Many names are words too, so the lexicons alone would not tell. */
+export function isShapedLikeName(words: readonly Word[]): boolean {
+  const [first, ...others] = honorifics.has(words[0]?.key ?? '') ? words.slice(1) : words
+  if (!first?.isCapitalised || titleOpeners.has(first.key) || !others.at(-1)?.isCapitalised) return false
+  return others.length === 1 || (others.length === 2 && particles.has(others[0]?.key ?? ''))
+}
