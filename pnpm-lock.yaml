@@ -150,9 +150,6 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-      vfile-message:
-        specifier: ^4.0.4
-        version: 4.0.4
 
 packages:
 

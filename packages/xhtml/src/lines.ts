@@ -1,0 +1,35 @@
+import type {Point} from 'unist'
+
+/** Turns offsets into points. Ascending offsets cost one pass over the text in all. */
+export function createLocator(text: string): (offset: number) => Point {
+  const lineEnd = /\r\n?|\n/g
+  const hasReturns = text.includes('\r')
+  let line = 1
+  let lineStart = 0
+  let nextLineStart = findLineStart(0)
+
+  function findLineStart(from: number): number {
+    if (!hasReturns) return text.indexOf('\n', from) + 1 || Number.POSITIVE_INFINITY
+    lineEnd.lastIndex = from
+    return lineEnd.test(text) ? lineEnd.lastIndex : Number.POSITIVE_INFINITY
+  }
+
+  return (offset) => {
+    if (offset < lineStart) {
+      line = 1
+      lineStart = 0
+      nextLineStart = findLineStart(0)
+    }
+    while (offset >= nextLineStart) {
+      line++
+      lineStart = nextLineStart
+      nextLineStart = findLineStart(lineStart)
+    }
+    return {line, column: offset - lineStart + 1, offset}
+  }
+}
+
+/** The line end that new lines in this text should use. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+}

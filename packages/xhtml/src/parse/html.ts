@@ -1,0 +1,50 @@
+import type {Parents, Root} from 'hast'
+import {type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter} from 'parse5'
+import rehypeParse from 'rehype-parse'
+import {unified} from 'unified'
+import {DocumentError} from '../document-error.ts'
+import {limitReasons, limits} from '../limits.ts'
+import {readStartTag} from '../start-tag.ts'
+import {childrenOf} from '../tree.ts'
+
+const swallowingTags = new Set(['title', 'script', 'style', 'textarea', 'iframe'])
+
+export function parseHtml(text: string, fragment: boolean): Root {
+  refuseDeepNesting(text)
+  const tree = unified().use(rehypeParse, {fragment}).parse(text)
+  refuseSwallowedContent(tree, text)
+  return tree
+}
+
+/** rehype-parse takes quadratic time on deep nesting and then overflows the stack, so look first. */
+function refuseDeepNesting(text: string): void {
+  let depth = 0
+  const treeAdapter: TreeAdapter<DefaultTreeAdapterMap> = {
+    ...defaultTreeAdapter,
+    onItemPush() {
+      if (++depth > limits.nesting) throw new DocumentError('limit', limitReasons.nesting)
+    },
+    onItemPop() {
+      depth--
+    },
+  }
+  parse(text, {treeAdapter, scriptingEnabled: false})
+}
+
+/** In HTML an unclosed `<title>` takes the rest of the page as its text, which a fix would then replace. */
+function refuseSwallowedContent(parent: Parents, text: string): void {
+  for (const node of childrenOf(parent)) {
+    if (node.type !== 'element' || node.tagName === 'svg' || node.tagName === 'math') continue
+    const {tagName, position} = node
+    if (position && swallowingTags.has(tagName) && node.children.length > 0) {
+      const {end, isSelfClosing} = readStartTag(text, position.start.offset ?? 0)
+      const source = text.slice(end, position.end.offset)
+      const tookTheBody = tagName === 'title' && /<(body|\/head)[\s>]/i.test(source)
+      if (isSelfClosing || tookTheBody || !new RegExp(`</${tagName}[^>]*>$`, 'i').test(source)) {
+        const reason = `\`<${tagName}>\` has no end tag, so HTML reads what follows as its text; add \`</${tagName}>\``
+        throw new DocumentError('malformed', reason, position.start)
+      }
+    }
+    refuseSwallowedContent(node, text)
+  }
+}

@@ -1,0 +1,43 @@
+import type {Root} from 'hast'
+import {DocumentError} from '../document-error.ts'
+import {limitReasons, limits} from '../limits.ts'
+import type {Syntax} from '../tree.ts'
+import {parseHtml} from './html.ts'
+import {parseXml} from './xml.ts'
+
+export interface ParseOptions {
+  /** When left out, it follows from `path` and from what the document declares. */
+  syntax?: Syntax | undefined
+  path?: string | undefined
+  /** Parse a piece of markup rather than a whole document. */
+  fragment?: boolean | undefined
+}
+
+/** A text and its tree. Writing compares against `tree`, so make edits to a `cloneTree` of it. */
+export interface ParsedDocument {
+  text: string
+  syntax: Syntax
+  fragment: boolean
+  tree: Root
+  /** XML only: what `&name;` stands for. */
+  resolveEntity?: (name: string) => string | undefined
+}
+
+const xhtmlDeclaration = /^\s*<\?xml\s|<!DOCTYPE[^>]{1,80}XHTML|<html[^>]{1,2000}www\.w3\.org\/1999\/xhtml/i
+
+export function parseDocument(
+  text: string,
+  {syntax, path, fragment = false}: ParseOptions = {},
+): ParsedDocument {
+  if (text.length > limits.documentBytes) throw new DocumentError('limit', limitReasons.documentBytes)
+  const required = syntax ?? (/\.xht(ml)?$/i.test(path ?? '') ? 'xml' : undefined)
+  if (required === 'xml' || (!required && xhtmlDeclaration.test(text.slice(0, 8192)))) {
+    try {
+      const {tree, entities} = parseXml(text, fragment)
+      return {text, syntax: 'xml', fragment, tree, resolveEntity: (name) => entities.resolve(name)}
+    } catch (error) {
+      if (required || !(error instanceof DocumentError) || error.kind === 'limit') throw error
+    }
+  }
+  return {text, syntax: 'html', fragment, tree: parseHtml(text, fragment)}
+}

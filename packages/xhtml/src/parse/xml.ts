@@ -1,0 +1,135 @@
+import type {Element, Properties, Root, RootContent} from 'hast'
+import {html, type Schema} from 'property-information'
+import {SaxesParser} from 'saxes'
+import {contentSchemaOf, findXmlAttribute, schemaOf, toPropertyValue} from '../attributes.ts'
+import {DocumentError} from '../document-error.ts'
+import {limitReasons, limits} from '../limits.ts'
+import {createLocator} from '../lines.ts'
+import {childrenOf} from '../tree.ts'
+import {Entities, type Refuse} from './entities.ts'
+import {explainXmlError} from './explain-xml-error.ts'
+
+interface Scope {
+  element: Element | undefined
+  children: RootContent[]
+  schema: Schema
+  prefixes: ReadonlySet<string>
+}
+
+/** The XML declaration and the white space around the root element stay out of the tree; writing keeps them. */
+export function parseXml(text: string, fragment: boolean): {tree: Root; entities: Entities} {
+  const parser = new SaxesParser({fragment, position: false, xmlns: false})
+  const locate = createLocator(text)
+  const tree: Root = {type: 'root', children: []}
+  const outerScopes: Scope[] = []
+  let scope: Scope = {
+    element: undefined,
+    children: tree.children,
+    schema: html,
+    prefixes: new Set(['xml', 'xmlns']),
+  }
+  let closed: Element | undefined
+  let cursor = 0
+  let previousCursor = 0
+
+  const refuse: Refuse = (kind, reason) => {
+    throw new DocumentError(
+      kind,
+      reason,
+      locate(Math.max(cursor, text.lastIndexOf('&', parser.position - 1))),
+    )
+  }
+  const entities = new Entities(refuse)
+  parser.ENTITIES = new Proxy({}, {get: (_, name) => entities.use(String(name))})
+
+  function advance(end: number): void {
+    previousCursor = cursor
+    cursor = end
+  }
+
+  function add(node: RootContent, end: number): void {
+    // The parser reports no event for white space at the start of a file.
+    const start = node.type === 'text' ? cursor : text.indexOf('<', cursor)
+    node.position = {start: locate(start), end: locate(end)}
+    scope.children.push(node)
+    advance(end)
+  }
+
+  function addText(value: string, end: number): void {
+    const last = scope.children[scope.children.length - 1]
+    if (!scope.element && !fragment) {
+      advance(end)
+    } else if (last?.type === 'text' && last.position) {
+      last.value += value
+      last.position.end = locate(end)
+      advance(end)
+    } else {
+      add({type: 'text', value}, end)
+    }
+  }
+
+  function requireDeclared(name: string, prefixes: ReadonlySet<string>): void {
+    const colon = name.indexOf(':')
+    if (colon < 0 || fragment || prefixes.has(name.slice(0, colon))) return
+    const reason = `The prefix of \`${name}\` is not declared; add \`xmlns:${name.slice(0, colon)}\` to the root element`
+    throw new DocumentError('malformed', reason, locate(text.indexOf(name, cursor)))
+  }
+
+  parser.on('opentag', ({name, attributes}) => {
+    if (outerScopes.length >= limits.nesting)
+      throw new DocumentError('limit', limitReasons.nesting, locate(cursor))
+    const schema = schemaOf(name, scope.schema)
+    const properties: Properties = {}
+    let {prefixes} = scope
+    for (const attribute in attributes) {
+      const {info, property} = findXmlAttribute(schema, attribute)
+      properties[property] = toPropertyValue(info, attributes[attribute] ?? '')
+      if (attribute.startsWith('xmlns:')) prefixes = new Set(prefixes).add(attribute.slice('xmlns:'.length))
+    }
+    requireDeclared(name, prefixes)
+    for (const attribute in attributes) requireDeclared(attribute, prefixes)
+
+    const element: Element = {type: 'element', tagName: name, properties, children: []}
+    if (name === 'template' && schema === html) element.content = {type: 'root', children: []}
+    add(element, parser.position)
+    outerScopes.push(scope)
+    scope = {element, children: childrenOf(element), schema: contentSchemaOf(name, schema), prefixes}
+  })
+  parser.on('closetag', () => {
+    closed = scope.element
+    advance(parser.position)
+    if (closed?.position) closed.position.end = locate(cursor)
+    scope = outerScopes.pop() ?? scope
+  })
+  parser.on('text', (value) => {
+    const end = text.indexOf('<', cursor)
+    addText(value, end < 0 ? text.length : end)
+  })
+  parser.on('cdata', (value) => addText(value, parser.position))
+  parser.on('comment', (value) => add({type: 'comment', value}, parser.position + '>'.length))
+  parser.on('processinginstruction', ({target, body}) => {
+    const value = body ? `?${target} ${body}?` : `?${target}?`
+    add({type: 'comment', value, data: {instruction: true}}, parser.position)
+  })
+  parser.on('xmldecl', () => advance(parser.position))
+  parser.on('doctype', (doctype) => {
+    entities.readDoctype(doctype)
+    add({type: 'doctype'}, parser.position)
+  })
+  parser.on('error', ({message}) => {
+    // A mismatched end tag is reported only after it has closed the element.
+    const isMismatch = message.startsWith('unexpected close tag')
+    const {reason, offset} = explainXmlError({
+      message,
+      text,
+      from: isMismatch ? previousCursor : cursor,
+      to: Math.min(parser.position, text.length),
+      open: isMismatch ? closed : scope.element,
+    })
+    throw new DocumentError('malformed', reason, locate(offset))
+  })
+
+  parser.write(text).close()
+  tree.position = {start: {line: 1, column: 1, offset: 0}, end: locate(text.length)}
+  return {tree, entities}
+}

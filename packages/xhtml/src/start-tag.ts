@@ -1,0 +1,42 @@
+export interface SourceAttribute {
+  name: string
+  /** Offsets of the white space before the name, and of the attribute's end. */
+  start: number
+  end: number
+  /** The value as written, with its quotes. It ends at `end`. */
+  value: string | undefined
+}
+
+export interface StartTag {
+  nameEnd: number
+  attributes: SourceAttribute[]
+  /** Where the last attribute, or else the name, ends. */
+  attributesEnd: number
+  end: number
+  isSelfClosing: boolean
+}
+
+const namePattern = /<[^\t\n\f\r />]*/y
+const attributePattern =
+  /[\t\n\f\r /]*([^\t\n\f\r />][^\t\n\f\r /=>]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"|'[^']*'|[^\t\n\f\r >]*))?/y
+
+/** Finds the parts of a tag that a parser has already accepted; the parsers give no offsets for them. */
+export function readStartTag(text: string, start: number): StartTag {
+  namePattern.lastIndex = start
+  const nameEnd = namePattern.test(text) ? namePattern.lastIndex : start
+  const attributes: SourceAttribute[] = []
+  let attributesEnd = nameEnd
+  attributePattern.lastIndex = nameEnd
+  for (let match = attributePattern.exec(text); match; match = attributePattern.exec(text)) {
+    attributesEnd = attributePattern.lastIndex
+    attributes.push({name: match[1] ?? '', start: match.index, end: attributesEnd, value: match[2]})
+  }
+  const end = text.indexOf('>', attributesEnd) + 1
+  return {
+    nameEnd,
+    attributes,
+    attributesEnd,
+    end,
+    isSelfClosing: end - 2 >= attributesEnd && text[end - 2] === '/',
+  }
+}

@@ -1,0 +1,70 @@
+import type {Element, Nodes, Parents, Root, RootContent} from 'hast'
+import {readStartTag} from '../start-tag.ts'
+import {childrenOf} from '../tree.ts'
+
+export interface Origin {
+  node: RootContent
+  parent: Parents
+}
+
+/** Finds the parsed node that an edited or moved node came from, by its position. */
+export function indexOrigins(tree: Root): (node: RootContent) => Origin | undefined {
+  let byOffset: Map<number, Origin[]> | undefined
+
+  function index(parent: Parents, into: Map<number, Origin[]>): Map<number, Origin[]> {
+    for (const node of childrenOf(parent)) {
+      const offset = node.position?.start.offset
+      if (offset !== undefined) into.set(offset, [...(into.get(offset) ?? []), {node, parent}])
+      if (node.type === 'element') index(node, into)
+    }
+    return into
+  }
+
+  return (node) => {
+    const offset = node.position?.start.offset
+    if (offset === undefined) return undefined
+    byOffset ??= index(tree, new Map())
+    return byOffset.get(offset)?.find((origin) => comesFrom(node, origin.node))
+  }
+}
+
+export function comesFrom(node: RootContent, origin: RootContent): boolean {
+  if (node.type !== origin.type) return false
+  if (!node.position || !origin.position) {
+    // Only the HTML parser makes nodes without a position: the elements that it implies.
+    return !node.position && !origin.position && (node as Element).tagName === (origin as Element).tagName
+  }
+  return (
+    node.position.start.offset === origin.position.start.offset &&
+    node.position.end.offset === origin.position.end.offset
+  )
+}
+
+export function startOf(node: Nodes): number | undefined {
+  if (node.position || node.type !== 'element') return node.position?.start.offset
+  for (const child of childrenOf(node)) {
+    const start = startOf(child)
+    if (start !== undefined) return start
+  }
+  return undefined
+}
+
+export function endOf(node: Nodes): number | undefined {
+  return node.position || node.type !== 'element' ? node.position?.end.offset : contentEndOf(node)
+}
+
+function contentEndOf(element: Element): number | undefined {
+  const last = childrenOf(element).findLast((child) => endOf(child) !== undefined)
+  return last && endOf(last)
+}
+
+/** Where the element's end tag starts, if it has one. */
+export function endTagStart(element: Element, text: string): number | undefined {
+  const start = element.position?.start.offset
+  const end = element.position?.end.offset
+  if (start === undefined || end === undefined) return undefined
+  const candidate = text.lastIndexOf('<', end - 1)
+  const name = /^<\/([^\s>]+)[^>]*>$/.exec(text.slice(candidate, end))?.[1]
+  const isOwn = candidate >= (contentEndOf(element) ?? readStartTag(text, start).end)
+  return isOwn && name?.toLowerCase() === element.tagName.toLowerCase() ? candidate : undefined
+}
