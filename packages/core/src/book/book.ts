@@ -1,0 +1,73 @@
+import {pushTo} from '../collections.ts'
+import type {Stylesheet} from '../css/stylesheet.ts'
+import type {Package} from './package.ts'
+import type {Page} from './page.ts'
+import {PathIndex} from './paths.ts'
+
+export interface TextFile {
+  path: string
+  text: string
+}
+
+export interface BookParts {
+  pages: readonly Page[]
+  /** The package file, NCX, media overlays, SVG and other XML, which may all point into pages. */
+  supportFiles?: readonly Page[]
+  stylesheets?: readonly Stylesheet[]
+  scripts?: readonly TextFile[]
+  /** Documents whose links and classes are unknown. */
+  unreadable?: readonly TextFile[]
+  package?: Package | undefined
+  /** False for a single file in someone else's pipeline, where other files may exist unseen. */
+  isWhole: boolean
+}
+
+/**
+ * One state of a book. Rules derive their indexes from it with `memoize`;
+ * each round of fixes makes a new one, so no index is ever stale.
+ */
+export class Book {
+  /** In reading order; pages outside the spine come last. */
+  readonly pages: readonly Page[]
+  readonly supportFiles: readonly Page[]
+  readonly stylesheets: readonly Stylesheet[]
+  readonly scripts: readonly TextFile[]
+  readonly unreadable: readonly TextFile[]
+  readonly package: Package | undefined
+  readonly isWhole: boolean
+  readonly markupByPath: PathIndex<Page>
+  readonly stylesheetsByPath: PathIndex<Stylesheet>
+  #pagesById: Map<string, Page[]> | undefined
+
+  constructor(parts: BookParts) {
+    this.supportFiles = parts.supportFiles ?? []
+    this.stylesheets = parts.stylesheets ?? []
+    this.scripts = parts.scripts ?? []
+    this.unreadable = parts.unreadable ?? []
+    this.package = parts.package
+    this.isWhole = parts.isWhole
+    this.markupByPath = new PathIndex([...parts.pages, ...this.supportFiles])
+    this.stylesheetsByPath = new PathIndex(this.stylesheets)
+
+    const pages = new Set(parts.pages)
+    const spine = [...(this.package?.spine.values() ?? [])].flatMap(
+      (path) => this.markupByPath.get(path) ?? [],
+    )
+    this.pages = [...new Set([...spine.filter((page) => pages.has(page)), ...parts.pages])]
+  }
+
+  /** The pages that use an id, in reading order. */
+  pagesWithId(id: string): readonly Page[] {
+    if (!this.#pagesById) {
+      this.#pagesById = new Map()
+      for (const page of this.pages) for (const used of page.byId.keys()) pushTo(this.#pagesById, used, page)
+    }
+    return this.#pagesById.get(id) ?? []
+  }
+
+  /** Why the book's links and classes are not all known, if they are not. */
+  get whyIncomplete(): string | undefined {
+    const [file] = this.unreadable
+    return file && `\`${file.path}\` could not be read, so what it refers to is unknown`
+  }
+}

@@ -1,0 +1,57 @@
+import type {Element} from 'hast'
+import {attributeOf, idOf, tokensOf} from '../markup/attributes.ts'
+import {readingText} from '../markup/text.ts'
+import type {Page} from './page.ts'
+import {isExternal, resolveUrl} from './paths.ts'
+
+export interface ManifestItem {
+  /** Absent if the item lies outside the book. */
+  path: string | undefined
+  href: string
+  mediaType: string
+  element: Element
+}
+
+/** What the package file of an EPUB says. */
+export interface Package {
+  file: Page
+  version: string
+  title: string | undefined
+  language: string | undefined
+  items: ManifestItem[]
+  /** Each `<itemref>` with the path that it stands for, in reading order. */
+  spine: Map<Element, string>
+  navigationPath: string | undefined
+}
+
+/** Package files are written with and without prefixes such as `opf:`. */
+export function allNamed(file: Page, localName: string): Element[] {
+  return file.elements.filter(
+    ({tagName}) => tagName.slice(tagName.indexOf(':') + 1).toLowerCase() === localName,
+  )
+}
+
+export function readPackage(file: Page): Package {
+  const items = allNamed(file, 'item').flatMap((element): ManifestItem[] => {
+    const href = attributeOf(element, 'href') ?? ''
+    const mediaType = attributeOf(element, 'media-type') ?? ''
+    return isExternal(href) ? [] : [{path: resolveUrl(file.path, href)?.path, href, mediaType, element}]
+  })
+  const pathsById = new Map(items.map(({element, path}) => [idOf(element), path]))
+  const spine = new Map<Element, string>()
+  for (const itemref of allNamed(file, 'itemref')) {
+    const path = pathsById.get(attributeOf(itemref, 'idref'))
+    if (path) spine.set(itemref, path)
+  }
+  const firstText = (name: string): string | undefined => allNamed(file, name).map(readingText).find(Boolean)
+  const [root] = file.elements
+  return {
+    file,
+    version: (root && attributeOf(root, 'version')) ?? '3.0',
+    title: firstText('title'),
+    language: firstText('language'),
+    items,
+    spine,
+    navigationPath: items.find(({element}) => tokensOf(element, 'properties').includes('nav'))?.path,
+  }
+}

@@ -1,0 +1,83 @@
+import type {Element, Nodes, Parents, Root} from 'hast'
+import type {Syntax} from 'rehype-xhtml'
+import {pushTo} from '../collections.ts'
+import {recordSlot} from '../markup/family.ts'
+
+export interface PageSource {
+  path: string
+  tree: Root
+  syntax: Syntax
+  /** Absent for a tree from someone else's pipeline. */
+  text?: string | undefined
+  isContext?: boolean | undefined
+}
+
+const none: readonly Element[] = []
+
+/** A parsed XHTML, HTML or other XML file, indexed in one walk. After a fix it is replaced, not updated. */
+export class Page {
+  readonly path: string
+  readonly tree: Root
+  readonly syntax: Syntax
+  readonly text: string | undefined
+  readonly isContext: boolean
+  /** In document order, without the content of `<template>`. */
+  readonly elements: Element[] = []
+  /** The content of `<template>`: never judged, but it may use ids and classes. */
+  readonly inertElements: Element[] = []
+  /** Comments, and the raw HTML and MDX nodes that other pipelines leave in a tree. */
+  readonly otherNodes: Nodes[] = []
+  readonly byId = new Map<string, Element[]>()
+  isEdited = false
+  readonly #byTag = new Map<string, Element[]>()
+
+  constructor({path, tree, syntax, text, isContext = false}: PageSource) {
+    this.path = path
+    this.tree = tree
+    this.syntax = syntax
+    this.text = text
+    this.isContext = isContext
+    this.#index(tree, false)
+  }
+
+  /** The elements with these tag names, in document order. */
+  all(...tagNames: string[]): readonly Element[] {
+    const present = tagNames.filter((tagName) => this.#byTag.has(tagName))
+    if (present.length > 1) return this.elements.filter(({tagName}) => present.includes(tagName))
+    return this.#byTag.get(present[0] ?? '') ?? none
+  }
+
+  get head(): Element | undefined {
+    return this.all('head')[0]
+  }
+
+  get body(): Element | undefined {
+    return this.all('body')[0]
+  }
+
+  #index(parent: Parents, isInert: boolean): void {
+    const {children} = parent
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as Nodes
+      if (node.type === 'text') continue
+      if (node.type === 'element') {
+        // Hand-built trees sometimes leave it out.
+        node.properties ??= {}
+        recordSlot(node, parent, index)
+        if (isInert) this.inertElements.push(node)
+        else this.#add(node)
+        if (node.content) this.#index(node.content, true)
+      } else {
+        this.otherNodes.push(node)
+      }
+      if ('children' in node) this.#index(node, isInert)
+    }
+  }
+
+  #add(element: Element): void {
+    this.elements.push(element)
+    pushTo(this.#byTag, element.tagName, element)
+    const {id} = element.properties
+    if (id) pushTo(this.byId, String(id), element)
+  }
+}

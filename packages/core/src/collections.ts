@@ -1,0 +1,22 @@
+export function pushTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const values = map.get(key)
+  if (values) values.push(value)
+  else map.set(key, [value])
+}
+
+interface Store<Key, Value> {
+  has(key: Key): boolean
+  get(key: Key): Value | undefined
+  set(key: Key, value: Value): unknown
+}
+
+export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!store.has(key)) store.set(key, compute())
+  return store.get(key) as Value
+}
+
+/** Computes a fact about an object once, and keeps it as long as the object lives. */
+export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>()
+  return (key) => remember(known, key, () => compute(key))
+}

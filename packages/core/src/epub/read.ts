@@ -1,0 +1,80 @@
+import {limitReasons, limits} from 'rehype-xhtml'
+import {InputError} from '../errors.ts'
+import {kindOf} from '../run/read-files.ts'
+import {type Entry, type EpubEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipReader} from './zip.ts'
+
+const mostEntries = 50_000
+const mostBytes = 2 * 1024 ** 3
+
+/** Unpacks an `.epub` in memory. Throws an `InputError`, under `name`, if it is damaged, unsafe or past a limit. */
+export async function readEpub(bytes: Uint8Array, name: string): Promise<EpubEntry[]> {
+  const listed = await listEntries(bytes, name)
+  refuseBeforeUnpacking(listed, name)
+  const entries: EpubEntry[] = []
+  for (const entry of listed) {
+    const path = pathOf(entry)
+    try {
+      const value = entry.directory
+        ? new Uint8Array()
+        : await entry.getData(new Uint8ArrayWriter(), {checkSignature: true})
+      entries.push({path, value, modified: entry.lastModDate})
+    } catch (error) {
+      throw new InputError(name, `The entry \`${path}\` is damaged (${causeOf(error)})`)
+    }
+  }
+  if (!entries.some(({path}) => /\.opf$/i.test(path)))
+    throw new InputError(name, 'The archive is not an EPUB: it has no package file (`.opf`)')
+  return entries
+}
+
+async function listEntries(bytes: Uint8Array, name: string): Promise<Entry[]> {
+  const entries: Entry[] = []
+  let total = 0
+  const onprogress = (_: number, count: number): undefined => {
+    total = count
+  }
+  try {
+    const reader = new ZipReader(new Uint8ArrayReader(bytes), {filenameValidation: 'tolerant'})
+    for await (const entry of reader.getEntriesGenerator({onprogress})) {
+      if (Math.max(total, entries.push(entry)) > mostEntries) break
+    }
+  } catch (error) {
+    const startsAsZip = bytes[0] === 0x50 && bytes[1] === 0x4b
+    throw new InputError(
+      name,
+      startsAsZip
+        ? `The archive is truncated or damaged (${causeOf(error)})`
+        : 'The file is not a zip archive, so it is not an EPUB',
+    )
+  }
+  if (Math.max(total, entries.length) > mostEntries)
+    throw new InputError(name, 'The archive has more than the limit of 50,000 entries')
+  return entries
+}
+
+function refuseBeforeUnpacking(entries: readonly Entry[], name: string): void {
+  if (entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > mostBytes) {
+    throw new InputError(name, 'The archive unpacks to more than the limit of 2 GiB')
+  }
+  const seen = new Set<string>()
+  for (const entry of entries) {
+    const path = pathOf(entry)
+    if (/^(\/|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(path))
+      throw new InputError(name, `The entry \`${path}\` points outside the book`)
+    if (seen.has(path)) throw new InputError(name, `The archive has two entries named \`${path}\``)
+    if (entry.encrypted) throw new InputError(name, `The entry \`${path}\` is encrypted with a password`)
+    if (kindOf(path) && entry.uncompressedSize > limits.documentBytes)
+      throw new InputError(`${name}/${path}`, limitReasons.documentBytes)
+    seen.add(path)
+  }
+}
+
+/** EPUB requires UTF-8 names, but many tools do not set the flag that says so. */
+function pathOf({rawFilename, filename}: Entry): string {
+  const asUtf8 = new TextDecoder().decode(rawFilename)
+  return (asUtf8.includes('\ufffd') ? filename : asUtf8).replaceAll('\\', '/')
+}
+
+function causeOf(error: unknown): string {
+  return (error instanceof Error && error.message.toLowerCase()) || 'its data cannot be inflated'
+}

@@ -1,0 +1,44 @@
+import type {Page} from '../book/page.ts'
+import {scriptsOf} from '../book/scripts.ts'
+import {memoize, remember} from '../collections.ts'
+import {mentionsOf} from '../css/mentions.ts'
+import {attributeOf} from '../markup/attributes.ts'
+import type {RuleContext} from '../rule.ts'
+
+/** Links land on `<a name>` too, so a new id with that name would capture them. */
+export const anchorNamesOf = memoize(
+  (page: Page) => new Set(page.all('a', 'map').flatMap((anchor) => attributeOf(anchor, 'name') ?? [])),
+)
+
+/** Hands out ids that collide with nothing, not even with one another. */
+export class IdPool {
+  readonly #context: RuleContext
+  /** For each id handed out, the next suffix to try. By page, or for the whole book under edition 1.9. */
+  readonly #taken = new Map<Page | undefined, Map<string, number>>()
+
+  constructor(context: RuleContext) {
+    this.#context = context
+  }
+
+  /** `wanted`, or else the first of `wanted-2`, `wanted-3`… that is free. */
+  take(page: Page, wanted: string): string {
+    const taken = remember(
+      this.#taken,
+      this.#context.preset === '1.9' ? undefined : page,
+      () => new Map<string, number>(),
+    )
+    let id = wanted
+    let suffix = taken.get(wanted) ?? 2
+    while (taken.has(id) || this.isUsed(page, id)) id = `${wanted}-${suffix++}`
+    taken.set(id, 2).set(wanted, suffix)
+    return id
+  }
+
+  isUsed(page: Page, id: string): boolean {
+    const {book, preset} = this.#context
+    if (page.byId.has(id) || anchorNamesOf(page).has(id)) return true
+    if (preset === '1.9') return book.pagesWithId(id).length > 0
+    // A site shares its CSS and scripts between pages, and a new id must not wake what was meant for another.
+    return preset === 'site' && (mentionsOf(book, page, `#${id}`).length > 0 || scriptsOf(book).selects(id))
+  }
+}

@@ -1,0 +1,20 @@
+import {rules} from '../registry.ts'
+import type {FixLevel, PresetName, Severity} from '../types.ts'
+import pages from './pages.json' with {type: 'json'}
+
+export interface RuleManual {
+  id: string
+  /** The page's first paragraph, in Markdown. */
+  summary: string
+  presets: Partial<Record<PresetName, Severity>>
+  fixes: readonly FixLevel[]
+  /** The README in the rule's folder. */
+  markdown: string
+}
+
+export const ruleManuals: readonly RuleManual[] = rules
+  .map(({id, presets, fixes}) => {
+    const markdown = (pages as Record<string, string>)[id] ?? ''
+    return {id, summary: (markdown.split('\n\n')[1] ?? '').replaceAll('\n', ' '), presets, fixes, markdown}
+  })
+  .sort((one, other) => (one.id < other.id ? -1 : 1))

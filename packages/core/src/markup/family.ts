@@ -1,0 +1,90 @@
+import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
+
+interface Slot {
+  parent: Parents
+  index: number
+}
+
+// hast nodes do not know their parents. Indexing a page records them here.
+const slots = new WeakMap<Element, Slot>()
+
+export function recordSlot(element: Element, parent: Parents, index: number): void {
+  slots.set(element, {parent, index})
+}
+
+export function slotOf(element: Element): Slot | undefined {
+  return slots.get(element)
+}
+
+/** The only way to change a parent's children, so that `parentOf` stays right. */
+export function setChildren(parent: Parents, children: ElementContent[]): void {
+  parent.children = children
+  children.forEach((child, index) => {
+    if (child.type === 'element') recordSlot(child, parent, index)
+  })
+}
+
+export function createElement(
+  tagName: string,
+  children: ElementContent[],
+  properties: Element['properties'] = {},
+): Element {
+  const element: Element = {type: 'element', tagName, properties, children: []}
+  setChildren(element, children)
+  return element
+}
+
+export function hasTag(node: Nodes | undefined, ...tagNames: string[]): boolean {
+  return node?.type === 'element' && tagNames.includes(node.tagName)
+}
+
+export function parentOf(element: Element): Element | undefined {
+  const parent = slots.get(element)?.parent
+  return parent?.type === 'element' ? parent : undefined
+}
+
+/** The element itself, or its nearest ancestor, that passes the test. */
+export function closest(
+  start: Element | undefined,
+  test: (element: Element) => boolean,
+): Element | undefined {
+  let element = start
+  while (element && !test(element)) element = parentOf(element)
+  return element
+}
+
+export function isWithin(element: Element, ...tagNames: string[]): boolean {
+  return closest(parentOf(element), (ancestor) => tagNames.includes(ancestor.tagName)) !== undefined
+}
+
+export function childElements(parent: Parents, ...tagNames: string[]): Element[] {
+  return (parent.children as RootContent[]).filter(
+    (child): child is Element =>
+      child.type === 'element' && (tagNames.length === 0 || tagNames.includes(child.tagName)),
+  )
+}
+
+export function siblingElement(element: Element, step: 1 | -1): Element | undefined {
+  const slot = slots.get(element)
+  if (!slot) return undefined
+  const {children} = slot.parent
+  for (let index = slot.index + step; children[index]; index += step) {
+    const sibling = children[index]
+    if (sibling?.type === 'element') return sibling
+  }
+  return undefined
+}
+
+/** The elements below `parent` in document order, without those that `isSkipped` and their descendants. */
+export function descendants(
+  parent: Parents,
+  isSkipped?: (element: Element) => boolean,
+  into: Element[] = [],
+): Element[] {
+  for (const child of parent.children) {
+    if (child.type !== 'element' || isSkipped?.(child)) continue
+    into.push(child)
+    descendants(child, isSkipped, into)
+  }
+  return into
+}

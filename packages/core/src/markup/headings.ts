@@ -1,0 +1,88 @@
+import type {Element, Parents} from 'hast'
+import {childElements, closest, descendants, hasTag, parentOf, siblingElement} from './family.ts'
+import {parseNumbering} from './numbering.ts'
+import {hasSemantic, isBlock, isHeading, isNoteref, isSection} from './semantics.ts'
+import {isNotForReading, readingText, textOf, tidy} from './text.ts'
+
+export interface HeadingPart {
+  /** With U+2028 for each line break. */
+  text: string
+  element: Element
+  isSubtitle: boolean
+}
+
+const isAside = (element: Element): boolean =>
+  isSection(element) || hasTag(element, 'blockquote', 'figure', 'aside', 'table', 'li', 'svg')
+
+/** The heading that names a section or page. One that follows running text, or is one of several, names only a part. */
+export function headingOf(container: Parents): Element | undefined {
+  const first = firstHeading(container)
+  if (first === 'text' || !first) return undefined
+  if (container.type === 'element' && isSection(container)) return first
+  const subtitle = headingAfterNumber(first)
+  const rivals = descendants(container, isAside).filter(
+    (other) => isHeading(other) && other.tagName <= first.tagName,
+  )
+  return rivals.every((rival) => rival === first || rival === subtitle) ? first : undefined
+}
+
+function firstHeading(parent: Parents): Element | 'text' | undefined {
+  for (const child of childElements(parent)) {
+    if (isHeading(child) && headingText(child).trim()) return child
+    if (child.tagName === 'p' && !hasTag(parent, 'header', 'hgroup') && readingText(child).length > 100)
+      return 'text'
+    const found = isAside(child) || hasSemantic(child, 'epigraph') ? undefined : firstHeading(child)
+    if (found) return found
+  }
+  return undefined
+}
+
+/** Converters write `<h2>Chapter I</h2><h3>The Storm</h3>` for what is one heading. */
+function headingAfterNumber(heading: Element): Element | undefined {
+  const next = siblingElement(heading, 1)
+  const isBareNumber = (element: Element): boolean => parseNumbering(tidy(headingText(element)))?.rest === ''
+  return next && isHeading(next) && isBareNumber(heading) && !parseNumbering(tidy(headingText(next)))
+    ? next
+    : undefined
+}
+
+/** Converters mark noterefs as a bare number or sign in a link. */
+function isNoteMark(element: Element): boolean {
+  if (isNoteref(element)) return true
+  const isRaised =
+    hasTag(element, 'a') && (hasTag(parentOf(element), 'sup') || childElements(element, 'sup').length > 0)
+  const text = hasTag(element, 'a') && element.properties.href ? tidy(textOf(element)) : ''
+  return isRaised || /^(\[\w{1,4}\]|[*†‡#¶§🔗]+)$/u.test(text)
+}
+
+function headingText(element: Element, isSkipped?: (element: Element) => boolean): string {
+  return textOf(
+    element,
+    (inner) => isNotForReading(inner) || isNoteMark(inner) || isSkipped?.(inner) === true,
+  )
+}
+
+/** A heading's title, subtitle and so on, in order, however they are marked up. */
+export function headingParts(heading: Element): HeadingPart[] {
+  const group = hasTag(parentOf(heading), 'hgroup') ? parentOf(heading) : undefined
+  const next = siblingElement(heading, 1)
+  const follower = next && isBlock(next) && hasSemantic(next, 'subtitle') ? next : headingAfterNumber(heading)
+  const lines = group ? childElements(group) : follower ? [heading, follower] : [heading]
+
+  const isSubtitle = (element: Element): boolean => hasSemantic(element, 'subtitle')
+  return lines
+    .flatMap((line): HeadingPart[] => {
+      const subtitles = descendants(line).filter(
+        (inner) => isSubtitle(inner) && closest(parentOf(inner), isSubtitle) === undefined,
+      )
+      return [
+        {
+          element: line,
+          isSubtitle: isSubtitle(line),
+          text: headingText(line, (inner) => subtitles.includes(inner)),
+        },
+        ...subtitles.map((element) => ({element, isSubtitle: true, text: headingText(element)})),
+      ]
+    })
+    .filter(({text}) => tidy(text))
+}

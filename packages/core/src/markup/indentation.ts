@@ -1,0 +1,78 @@
+import type {Element, ElementContent, Nodes, Text} from 'hast'
+import {closest, parentOf, slotOf} from './family.ts'
+import {isBlank} from './text.ts'
+
+/** The white space before an element that starts a line. */
+export function indentOf(element: Element): string | undefined {
+  const slot = slotOf(element)
+  let before: Nodes | undefined = slot?.parent.children[slot.index - 1]
+  // Where HTML leaves tags out, the line break belongs to the element before, or to the one around.
+  if (!before && slot?.parent.type === 'element' && !slot.parent.position && element.position)
+    return indentOf(slot.parent)
+  while (before?.type === 'element' && endsWithItsLastChild(before)) before = before.children.at(-1)
+  return indentAfter(before)
+}
+
+/** The indentation that a text leaves for the tag after it. */
+function indentAfter(node: Nodes | undefined): string | undefined {
+  if (node?.type !== 'text') return undefined
+  const lineStart = node.value.lastIndexOf('\n')
+  const indent = node.value.slice(lineStart + 1)
+  return lineStart >= 0 && isBlank(indent) ? indent : undefined
+}
+
+function endsWithItsLastChild({position, children}: Element): boolean {
+  return position !== undefined && position.end.offset === children.at(-1)?.position?.end.offset
+}
+
+/** One level of indentation, as used around this element; empty in a file that does not indent. */
+export function indentStep(element: Element): string {
+  let step = ''
+  closest(element, (inner) => {
+    const parent = parentOf(inner)
+    const [own, outer] = [
+      indentOf(inner),
+      parent && (indentOf(parent) ?? indentAfter(parent.children.at(-1))),
+    ]
+    if (own?.startsWith(outer ?? '')) step = own.slice(outer?.length ?? 0)
+    return step !== ''
+  })
+  return step
+}
+
+export function lineBreak(indent: string): Text {
+  return {type: 'text', value: `\n${indent}`}
+}
+
+/** Moves the nodes' lines one step in. Only white space between tags changes. */
+export function indentLines(
+  nodes: readonly ElementContent[],
+  step: string,
+  isPreformatted: (element: Element) => boolean,
+): void {
+  for (const node of nodes) {
+    if (node.type === 'text' && isBlank(node.value))
+      node.value = node.value.replace(/\n(?=[\t ]*$)/, `\n${step}`)
+    if (node.type === 'element' && !isPreformatted(node)) indentLines(node.children, step, isPreformatted)
+  }
+}
+
+/** `children` with `added` after `anchor`, on a line of its own if the anchor has one. */
+export function withInsertedAfter(parent: Element, anchor: Element, added: Element): ElementContent[] {
+  const indent = indentOf(anchor)
+  const nodes = indent === undefined ? [added] : [lineBreak(indent), added]
+  return parent.children.toSpliced(parent.children.indexOf(anchor) + 1, 0, ...nodes)
+}
+
+/** `children` with `added` first, on a line of its own if the parent's content starts on a new line. */
+export function withPrepended(parent: Element, added: Element): ElementContent[] {
+  const [first] = parent.children
+  if (first?.type !== 'text' || !isBlank(first.value) || !first.value.includes('\n'))
+    return [added, ...parent.children]
+  const indent = first.value.slice(first.value.lastIndexOf('\n') + 1)
+  return [
+    lineBreak(parent.children.length > 1 ? indent : indent + indentStep(parent)),
+    added,
+    ...parent.children,
+  ]
+}

@@ -1,0 +1,85 @@
+import type {Element} from 'hast'
+import {idOf, tokensOf} from './attributes.ts'
+import {closest, hasTag, parentOf} from './family.ts'
+
+const none: readonly string[] = []
+
+/** The element's `epub:type` values without their vocabulary prefix, and its `doc-` roles likewise. */
+export function semanticsOf(element: Element): readonly string[] {
+  const {properties} = element
+  if (properties['epub:type'] === undefined && properties.role === undefined) return none
+  const types = tokensOf(element, 'epub:type').map((type) => type.slice(type.indexOf(':') + 1))
+  const roles = tokensOf(element, 'role').filter((role) => role.startsWith('doc-'))
+  return [...types, ...roles.map((role) => role.slice('doc-'.length))]
+}
+
+export function hasSemantic(element: Element | undefined, ...names: string[]): boolean {
+  return element !== undefined && semanticsOf(element).some((name) => names.includes(name))
+}
+
+export function isWithinSemantic(element: Element, ...names: string[]): boolean {
+  return closest(element, (candidate) => hasSemantic(candidate, ...names)) !== undefined
+}
+
+export function isSection(element: Element): boolean {
+  return element.tagName === 'section' || element.tagName === 'article'
+}
+
+export function isHeading(element: Element): boolean {
+  return /^h[1-6]$/.test(element.tagName)
+}
+
+/** In SVG or MathML, where the manual's patterns do not apply. */
+export function isForeign(element: Element): boolean {
+  return (
+    closest(element, ({tagName}) => tagName === 'svg' || tagName === 'math' || tagName.includes(':')) !==
+    undefined
+  )
+}
+
+export function isNoteref(element: Element): boolean {
+  return hasSemantic(element, 'noteref')
+}
+
+export function isEndnote(element: Element): boolean {
+  if (hasSemantic(element, 'endnote', 'rearnote')) return true
+  const list = element.tagName === 'li' ? parentOf(element) : undefined
+  if (!list || !hasTag(list, 'ol')) return false
+  const holder = closest(
+    list,
+    (ancestor) => ancestor.tagName === 'li' || hasSemantic(ancestor, 'endnotes', 'rearnotes'),
+  )
+  return holder !== undefined && holder.tagName !== 'li'
+}
+
+export function isFootnote(element: Element): boolean {
+  return hasSemantic(element, 'footnote', 'note')
+}
+
+/** Converters mark pages by class or id, without the semantic. */
+export function isPageBreak(element: Element): boolean {
+  return (
+    hasSemantic(element, 'pagebreak') ||
+    tokensOf(element, 'className').some((name) => /^page-?(num|number|no|break)$/i.test(name)) ||
+    (hasTag(element, 'a', 'span') && /^(page|pg)[-_.]?(\d+|[ivxlc]+)$/i.test(idOf(element) ?? ''))
+  )
+}
+
+export function isGlossaryTerm(element: Element): boolean {
+  return (
+    hasSemantic(element, 'glossterm') || (element.tagName === 'dt' && isWithinSemantic(element, 'glossary'))
+  )
+}
+
+export function isInVerse(element: Element): boolean {
+  return isWithinSemantic(element, 'poem', 'verse', 'song', 'hymn', 'lyrics')
+}
+
+const blockTags = new Set(
+  `address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form
+  h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section table ul`.split(/\s+/),
+)
+
+export function isBlock(element: Element): boolean {
+  return blockTags.has(element.tagName)
+}

@@ -1,0 +1,56 @@
+import type {Element, Nodes, Parents, RootContent} from 'hast'
+import {slotOf} from './family.ts'
+import {isNoteref, isPageBreak} from './semantics.ts'
+
+/** Only what markup treats as white space; a no-break space is text. */
+export function isBlank(value: string): boolean {
+  return !/[^\t\n\f\r ]/.test(value)
+}
+
+export function isBlankText(node: Nodes | undefined): boolean {
+  return node?.type === 'text' && isBlank(node.value)
+}
+
+/** The children that are neither white space nor comments. */
+export function contentOf(parent: Parents): RootContent[] {
+  return (parent.children as RootContent[]).filter((child) => child.type !== 'comment' && !isBlankText(child))
+}
+
+export function isOnlyChild(element: Element): boolean {
+  const siblings: readonly RootContent[] = slotOf(element)?.parent.children ?? []
+  return siblings.every((node) => node === element || node.type === 'comment' || isBlankText(node))
+}
+
+export function textOf(node: Nodes, isSkipped?: (element: Element) => boolean): string {
+  if (node.type === 'text') return node.value
+  if (node.type === 'element' && isSkipped?.(node)) return ''
+  if (node.type === 'element' && node.tagName === 'br') return '\u2028'
+  return 'children' in node ? node.children.map((child) => textOf(child, isSkipped)).join('') : ''
+}
+
+/** Drops word joiners and soft hyphens, and turns all white space into single spaces. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[\u2060\ufeff\u00ad]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+}
+
+export function isNotForReading(element: Element): boolean {
+  return (
+    isNoteref(element) ||
+    isPageBreak(element) ||
+    /^(script|style|rt|rp|annotation|annotation-xml)$/.test(element.tagName)
+  )
+}
+
+/** The text as a reader would say it: without noterefs and page numbers, and tidied. */
+export function readingText(node: Nodes): string {
+  return tidy(textOf(node, isNotForReading))
+}
+
+/** Text from the book, shortened and set off for use in a message. */
+export function quote(text: string): string {
+  const characters = [...tidy(text.slice(0, 400))]
+  return `\`${characters.slice(0, 80).join('')}${characters.length > 80 ? '…' : ''}\``
+}

@@ -1,0 +1,66 @@
+import type {Element, ElementContent} from 'hast'
+import {closingCiteOf} from '../../markup/citation.ts'
+import {createElement, setChildren} from '../../markup/family.ts'
+import {indentOf, indentStep, lineBreak} from '../../markup/indentation.ts'
+import {contentOf, isBlankText} from '../../markup/text.ts'
+
+interface Trimmed {
+  leading: ElementContent[]
+  content: ElementContent[]
+  trailing: ElementContent[]
+}
+
+/** Puts the element's inline content in a `<p>`. A quotation's closing `<cite>` stays its direct child. */
+export function wrapInParagraph(element: Element, isPreformatted: boolean): void {
+  const cite =
+    element.tagName === 'blockquote' && contentOf(element).length > 1 ? closingCiteOf(element) : undefined
+  const end = cite && !cite.hasLooseDash ? element.children.indexOf(cite.cite) : element.children.length
+  const [inline, rest] = [element.children.slice(0, end), element.children.slice(end)]
+  if (isPreformatted) {
+    setChildren(element, [createElement('p', inline), ...rest])
+    return
+  }
+
+  const {leading, content, trailing} = trim(inline)
+  const paragraph = createElement('p', content)
+  const indent = indentOf(element)
+  const step = indentStep(element)
+  const isLaidOut = [...leading, ...trailing].some(
+    (node) => node.type === 'text' && node.value.includes('\n'),
+  )
+  if (indent === undefined || !step || isLaidOut) {
+    setChildren(element, [...leading, paragraph, ...trailing, ...rest])
+    return
+  }
+  const lines = [paragraph, ...rest.filter((node) => !isBlankText(node))].flatMap((node) => [
+    lineBreak(indent + step),
+    node,
+  ])
+  setChildren(element, [...lines, lineBreak(indent)])
+}
+
+/** Splits off the white space at both ends. The pieces keep their positions, and so their spelling. */
+function trim(nodes: readonly ElementContent[]): Trimmed {
+  const start = nodes.findIndex((node) => !isBlankText(node))
+  const end = nodes.findLastIndex((node) => !isBlankText(node)) + 1
+  const trimmed = {
+    leading: nodes.slice(0, start),
+    content: nodes.slice(start, end),
+    trailing: nodes.slice(end),
+  }
+  const {leading, content, trailing} = trimmed
+
+  const first = content[0]
+  if (first?.type === 'text') {
+    const cut = first.value.search(/[^\t\n\f\r ]/)
+    if (cut > 0) leading.push({type: 'text', value: first.value.slice(0, cut)})
+    content[0] = {...first, value: first.value.slice(cut)}
+  }
+  const last = content.at(-1)
+  if (last?.type === 'text') {
+    const cut = last.value.search(/[^\t\n\f\r ][\t\n\f\r ]*$/) + 1
+    if (cut < last.value.length) trailing.unshift({type: 'text', value: last.value.slice(cut)})
+    content[content.length - 1] = {...last, value: last.value.slice(0, cut)}
+  }
+  return trimmed
+}

@@ -1,0 +1,99 @@
+import type {Element} from 'hast'
+import type {Book} from '../../book/book.ts'
+import type {Page} from '../../book/page.ts'
+import {keepsItsId, otherIdsOf} from '../../ids/kinds.ts'
+import {reportRenames, type Wish} from '../../ids/report-renames.ts'
+import {usageOf} from '../../ids/usage.ts'
+import {idOf} from '../../markup/attributes.ts'
+import {hasTag, isWithin} from '../../markup/family.ts'
+import {isWithinSemantic} from '../../markup/semantics.ts'
+import {quote} from '../../markup/text.ts'
+import {toPlugin} from '../../plugin.ts'
+import type {Rule, RuleContext} from '../../rule.ts'
+import {sequenceNotes} from './notes.ts'
+import {idInPage, idInSection, idOfTerm} from './numbers.ts'
+
+type Naming = Pick<Wish, 'page' | 'element' | 'partner'> & {to: string | undefined}
+
+export const rule: Rule = {
+  id: 'element-id',
+  presets: {'1.0': 'warn', '1.9': 'warn'},
+  fixes: ['unsafe'],
+  check(context) {
+    const namings = context.preset === '1.9' ? namingsOf19(context) : namingsOf10(context)
+    const wishes = namings.flatMap(({to, ...naming}): Wish[] => {
+      const id = idOf(naming.element)
+      if (!to || id === to) return []
+      const tag = `\`<${naming.element.tagName}>\``
+      const found = id ? `The id of this ${tag} is ${quote(id)}` : `The ${tag} has no id`
+      return [{...naming, to, reason: `${found}; expected ${quote(to)}`}]
+    })
+    reportRenames(context, wishes)
+  },
+}
+
+/** The elements that have an id because something links to them. In `<nav>`, ids only label it for screen readers. */
+function linkTargets(book: Book, page: Page): Element[] {
+  return otherIdsOf(page)
+    .filter(
+      ({element, id}) =>
+        !keepsItsId(element) &&
+        !hasTag(element, 'html', 'body') &&
+        !isWithin(element, 'nav') &&
+        usageOf(book, page, element, id) === 'link',
+    )
+    .map(({element}) => element)
+}
+
+function namingsOf10({book, pages}: RuleContext): Naming[] {
+  return pages.flatMap((page) =>
+    linkTargets(book, page).map((element) => ({page, element, to: idInPage(page, element)})),
+  )
+}
+
+function namingsOf19(context: RuleContext): Naming[] {
+  const {book, pages} = context
+  // These count through the whole book, which one file, or a book with a gap in it, cannot show.
+  const counted = book.isWhole && !book.whyIncomplete ? [...figureNamings(book), ...noteNamings(context)] : []
+  const newIds = new Map(
+    counted
+      .filter(({page, element}) => !context.isSilenced({page, node: element}))
+      .map(({element, to}) => [element, to]),
+  )
+  const finalIdOf = (section: Element): string | undefined => newIds.get(section) ?? idOf(section)
+
+  const local = pages.flatMap((page) => {
+    const terms = page.all('dt').filter(idOf)
+    const others = linkTargets(book, page).filter(
+      (element) => element.tagName !== 'dt' && !isWithinSemantic(element, 'glossary'),
+    )
+    return [
+      ...terms.map((element) => ({page, element, to: idOfTerm(element)})),
+      ...others.map((element) => ({page, element, to: idInSection(page, element, finalIdOf)})),
+    ]
+  })
+  return [...counted, ...withoutHomonyms(local)]
+}
+
+/** Two terms may be spelled alike; then only the first can have the term as its id, and the others are left be. */
+function withoutHomonyms(namings: readonly Naming[]): Naming[] {
+  const settled = new Set(namings.flatMap(({element, to}) => (idOf(element) === to ? to : [])))
+  return namings.filter(({element, to}) => element.tagName !== 'dt' || (!settled.has(to) && settled.add(to)))
+}
+
+function figureNamings(book: Book): Naming[] {
+  const figures = book.pages.flatMap((page) => page.all('figure').map((element) => ({page, element})))
+  return figures.map((figure, index) => ({...figure, to: `illustration-${index + 1}`}))
+}
+
+function noteNamings({book, report}: RuleContext): Naming[] {
+  const {notes, noterefs, breaks} = sequenceNotes(book)
+  for (const {page, element, reason} of breaks) report({page, node: element, reason})
+  if (breaks.length > 0) return []
+  return [
+    ...notes.map(({number, ...note}) => ({...note, to: `note-${number}`})),
+    ...noterefs.map(({number, ...noteref}) => ({...noteref, to: `noteref-${number}`})),
+  ]
+}
+
+export default toPlugin(rule)

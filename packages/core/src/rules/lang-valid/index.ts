@@ -1,0 +1,52 @@
+import {remember} from '../../collections.ts'
+import {attributeOf, languageProperties} from '../../markup/attributes.ts'
+import {quote} from '../../markup/text.ts'
+import {toPlugin} from '../../plugin.ts'
+import type {Rule} from '../../rule.ts'
+import {normalizeTag, whyInvalid} from './tags.ts'
+
+export const rule: Rule = {
+  id: 'lang-valid',
+  presets: {'1.0': 'error', '1.9': 'error', site: 'error'},
+  fixes: ['safe'],
+  check({pages, report}) {
+    const verdicts = new Map<string, {expected: string; problem: string | undefined}>()
+    const judge = (tag: string): {expected: string; problem: string | undefined} =>
+      remember(verdicts, tag, () => ({expected: normalizeTag(tag), problem: whyInvalid(normalizeTag(tag))}))
+
+    for (const page of pages) {
+      for (const node of page.elements) {
+        if (node.properties.xmlLang === undefined && node.properties.lang === undefined) continue
+        const [xmlTag, htmlTag] = languageProperties.map((property) => attributeOf(node, property))
+        // An empty tag says that the language is unknown.
+        for (const tag of new Set([xmlTag, htmlTag].filter((value): value is string => Boolean(value)))) {
+          const {expected, problem} = judge(tag)
+          const respell = (): void => {
+            for (const property of languageProperties)
+              if (node.properties[property] === tag) node.properties[property] = expected
+          }
+          if (problem)
+            report({page, node, reason: `${quote(tag)} is not a valid BCP 47 language tag: ${problem}`})
+          else if (expected !== tag) {
+            report({
+              page,
+              node,
+              reason: `The language tag ${quote(tag)} should be written ${quote(expected)}`,
+              expected,
+              fix: {level: 'safe', plan: () => respell},
+            })
+          }
+        }
+        if (
+          xmlTag !== undefined &&
+          htmlTag !== undefined &&
+          judge(xmlTag).expected.toLowerCase() !== judge(htmlTag).expected.toLowerCase()
+        ) {
+          report({page, node, reason: `\`xml:lang\` is ${quote(xmlTag)} but \`lang\` is ${quote(htmlTag)}`})
+        }
+      }
+    }
+  },
+}
+
+export default toPlugin(rule)

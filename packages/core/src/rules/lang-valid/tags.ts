@@ -1,0 +1,44 @@
+import {parse} from 'bcp-47'
+import languages from 'language-subtag-registry/data/json/language.json' with {type: 'json'}
+import regions from 'language-subtag-registry/data/json/region.json' with {type: 'json'}
+import scripts from 'language-subtag-registry/data/json/script.json' with {type: 'json'}
+import variants from 'language-subtag-registry/data/json/variant.json' with {type: 'json'}
+
+/** The tag with hyphens and in the customary case: `en-GB`, `zh-Hant`. What follows `x-` is the author's own. */
+export function normalizeTag(tag: string): string {
+  const subtags = tag.split(/[-_]/)
+  const extension = subtags.findIndex((subtag) => subtag.length === 1)
+  return subtags
+    .map((subtag, index) => {
+      if (extension >= 0 && index > extension) return subtag
+      const lower = subtag.toLowerCase()
+      if (index === 0 || !/^[a-z]+$/.test(lower)) return lower
+      return lower.length === 2
+        ? lower.toUpperCase()
+        : lower.length === 4
+          ? lower.charAt(0).toUpperCase() + lower.slice(1)
+          : lower
+    })
+    .join('-')
+}
+
+const privateUse = /^(q[a-t][a-z]|qa[ab][a-z]|q[m-z]|x[a-z])$/
+
+/** What is wrong with a tag, if it is not well-formed or has a subtag that IANA's registry lacks. */
+export function whyInvalid(tag: string): string | undefined {
+  const parts = parse(tag, {normalize: false})
+  if (!parts) return 'it is not well-formed'
+  if (parts.type !== 'language') return undefined
+  const checks: [string | null | undefined, object, string][] = [
+    [parts.language, languages, 'language'],
+    [parts.script, scripts, 'script'],
+    [parts.region, regions, 'region'],
+    ...parts.variants.map((variant): [string, object, string] => [variant, variants, 'variant']),
+  ]
+  const isKnown = (subtag: string, registry: object): boolean =>
+    Object.hasOwn(registry, subtag) ||
+    (privateUse.test(subtag) && (registry !== languages || subtag.length === 3))
+  const [subtag, , kind] =
+    checks.find(([name, registry]) => name && !isKnown(name.toLowerCase(), registry)) ?? []
+  return kind && `\`${subtag}\` is not a registered ${kind}`
+}

@@ -1,0 +1,33 @@
+import {keepsItsId, otherIdsOf} from '../../ids/kinds.ts'
+import {applyRename, whyIdIsFixed} from '../../ids/rename.ts'
+import {usageOf} from '../../ids/usage.ts'
+import {quote} from '../../markup/text.ts'
+import {toPlugin} from '../../plugin.ts'
+import type {Rule} from '../../rule.ts'
+
+export const rule: Rule = {
+  id: 'no-unused-id',
+  presets: {'1.0': 'error', '1.9': 'error'},
+  fixes: ['unsafe'],
+  check(context) {
+    const {book, pages, report} = context
+    if (!book.isWhole) return
+    for (const page of pages) {
+      for (const {element, id} of otherIdsOf(page)) {
+        if (usageOf(book, page, element, id) !== 'none' || keepsItsId(element)) continue
+        const removal = {page, element, to: undefined}
+        report({
+          page,
+          node: element,
+          reason: `Nothing refers to the id ${quote(id)} of this \`<${element.tagName}>\``,
+          fix: {
+            level: 'unsafe',
+            plan: () => whyIdIsFixed(context, removal) ?? (() => applyRename(context, removal)),
+          },
+        })
+      }
+    }
+  },
+}
+
+export default toPlugin(rule)

@@ -1,0 +1,54 @@
+import type {Element} from 'hast'
+import {Cascade} from '../../css/cascade.ts'
+import {sheetsOf} from '../../css/sheets.ts'
+import {hasTag, parentOf} from '../../markup/family.ts'
+import {isForeign, isInVerse} from '../../markup/semantics.ts'
+import {isOnlyChild, readingText} from '../../markup/text.ts'
+import {onTrial} from '../../markup/trial.ts'
+import {toPlugin} from '../../plugin.ts'
+import type {Rule} from '../../rule.ts'
+
+const fontProperties = ['font-style', 'font-weight', 'font-variant-caps']
+
+export const rule: Rule = {
+  id: 'prefer-element',
+  presets: {'1.9': 'warn'},
+  fixes: [],
+  check({book, pages, report}) {
+    for (const page of pages) {
+      if (sheetsOf(book).whyUnknown(page)) continue
+      const cascade = new Cascade(book, page)
+      for (const span of page.all('span')) {
+        const isLine = hasTag(parentOf(span), 'p') && isInVerse(span)
+        const tagName = isLine || isOnlyChild(span) ? undefined : elementWithSameLook(cascade, span)
+        if (!tagName || !readingText(span) || isForeign(span)) continue
+        report({
+          page,
+          node: span,
+          reason: `The \`<span>\` is styled to look as \`<${tagName}>\` already does; use that`,
+          expected: tagName,
+        })
+      }
+    }
+  },
+}
+
+function elementWithSameLook(cascade: Cascade, span: Element): string | undefined {
+  if (fontProperties.every((property) => cascade.applied(span, property).length === 0)) return undefined
+  const lookOf = (element: Element | undefined): string =>
+    fontProperties.map((property) => cascade.value(element, property)).join()
+  const look = lookOf(span)
+  const hasOtherStyles = cascade
+    .applied(span)
+    .some(({property, value}) => !fontProperties.includes(property) && value !== 'normal')
+  if (hasOtherStyles || look === lookOf(parentOf(span))) return undefined
+  const lookAs = (tagName: string): string =>
+    onTrial(
+      span,
+      () => Object.assign(span, {tagName, properties: {}}),
+      () => lookOf(span),
+    )
+  return ['b', 'i'].find((tagName) => lookAs(tagName) === look)
+}
+
+export default toPlugin(rule)

@@ -1,0 +1,88 @@
+import type {Element} from 'hast'
+import type {Page} from '../../book/page.ts'
+import {stemOf} from '../../book/paths.ts'
+import {IdPool} from '../../ids/id-pool.ts'
+import {reportRenames, type Wish} from '../../ids/report-renames.ts'
+import {idFromPath} from '../../ids/slug.ts'
+import {idOf, setId} from '../../markup/attributes.ts'
+import {headingOf} from '../../markup/headings.ts'
+import {outlineOf, parentSectionOf} from '../../markup/sections.ts'
+import {quote} from '../../markup/text.ts'
+import {toPlugin} from '../../plugin.ts'
+import type {Rule, RuleContext} from '../../rule.ts'
+import {wouldBeName} from './names.ts'
+
+export const rule: Rule = {
+  id: 'section-id',
+  presets: {'1.0': 'error', '1.9': 'error', site: 'warn'},
+  fixes: ['safe', 'unsafe'],
+  check(context) {
+    const pool = new IdPool(context)
+    reportRenames(
+      context,
+      context.pages.flatMap((page) => checkPage(context, page, pool)),
+    )
+  },
+}
+
+/** Reports missing ids, and returns the ids that should change. */
+function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
+  const isSite = context.preset === 'site'
+  const fileId = isSite ? undefined : idFromPath(page.path)
+  const own = fileId && !isFileIdPlaced(context, page, fileId) ? outlineOf(page).own : undefined
+  const wishes: Wish[] = []
+  const names = new Map<Element | undefined, string>()
+  const counts = new Map<Element | undefined, number>()
+
+  for (const section of outlineOf(page).sections) {
+    const parent = parentSectionOf(section)
+    const number = (counts.get(parent) ?? 0) + 1
+    counts.set(parent, number)
+    const id = idOf(section)
+    const tag = `\`<${section.tagName}>\``
+    const generate = (): string => wouldBeName(page, section, {parentId: names.get(parent), number}, isSite)
+    let name = id
+
+    if (!id && (!isSite || headingOf(section))) {
+      const expected = pool.take(page, (section === own && fileId) || generate())
+      const fix = {level: 'safe', plan: () => () => setId(section, expected)} as const
+      context.report({
+        page,
+        node: section,
+        reason: `The ${tag} has no id; expected ${quote(expected)}`,
+        expected,
+        fix,
+      })
+      name = expected
+    } else if (id && fileId && section === own) {
+      wishes.push({
+        page,
+        element: section,
+        to: fileId,
+        reason: `The id of the file’s ${tag} is ${quote(id)}; expected the file’s name, ${quote(fileId)}`,
+      })
+    } else if (id && !isSite && !/^[\p{L}\p{M}\p{N}_.~:/-]+$/u.test(id)) {
+      name = pool.take(page, generate())
+      wishes.push({
+        page,
+        element: section,
+        to: name,
+        reason: `The id ${quote(id)} is not URL-safe; expected ${quote(name)}`,
+      })
+    }
+    if (name) names.set(section, name)
+  }
+  return wishes
+}
+
+/** Whether a section has the file's name already, so that the file's own section needs no other. */
+function isFileIdPlaced({book, preset}: RuleContext, page: Page, fileId: string): boolean {
+  if (outlineOf(page).sections.some((section) => idOf(section) === fileId)) return true
+  // Under 1.9 ids are unique in the book, and files in different folders may share a name.
+  return (
+    preset === '1.9' &&
+    book.pagesWithId(fileId).some((other) => other !== page && stemOf(other.path) === stemOf(page.path))
+  )
+}
+
+export default toPlugin(rule)

@@ -1,0 +1,86 @@
+import type {Element} from 'hast'
+import type {Page} from '../../book/page.ts'
+import {planKeepingStyles} from '../../css/keep-styles.ts'
+import {whyTested} from '../../css/mentions.ts'
+import {attributeOf} from '../../markup/attributes.ts'
+import {childElements, parentOf, siblingElement} from '../../markup/family.ts'
+import {cellsOf, rowsOf} from '../../markup/tables.ts'
+import {readingText} from '../../markup/text.ts'
+import {toPlugin} from '../../plugin.ts'
+import type {Plan, Rule, RuleContext} from '../../rule.ts'
+
+export const rule: Rule = {
+  id: 'table-headers',
+  presets: {'1.9': 'error', site: 'warn'},
+  fixes: ['unsafe'],
+  check(context) {
+    for (const page of context.pages) {
+      for (const table of page.all('table')) {
+        checkHead(context, page, table)
+        checkScopes(context, page, table)
+      }
+    }
+  },
+}
+
+/** One finding for the row, since it changes in one step. */
+function checkHead(context: RuleContext, page: Page, table: Element): void {
+  const [row] = rowsOf(table, 'thead')
+  const cells = row
+    ? childElements(row, 'td').filter((node) => readingText(node) && !context.isSilenced({page, node}))
+    : []
+  if (!row || !cells[0]) return
+  const found =
+    cells.length > 1 ? `${cells.length} headings in \`<thead>\` are` : 'A heading in `<thead>` is a'
+  const fix = {level: 'unsafe', plan: () => planHeadings(context, page, row, cells)} as const
+  context.report({page, node: cells[0], reason: `${found} \`<td>\`; expected \`<th>\``, expected: 'th', fix})
+}
+
+function planHeadings(context: RuleContext, page: Page, row: Element, cells: readonly Element[]): Plan {
+  const edit = (): void => {
+    for (const cell of cells) cell.tagName = 'th'
+  }
+  const plan = (suffixOf: (cell: Element) => string): Plan => {
+    const targets = cells.map((element) => ({element, suffix: suffixOf(element)}))
+    return planKeepingStyles(context, {page, scope: row, edit, restore: {from: row, targets}})
+  }
+  const forAll = childElements(row, 'th').length === 0 ? plan(() => ' > th') : undefined
+  return typeof forAll === 'function'
+    ? forAll
+    : plan((cell) => ` > th:nth-child(${childElements(row).indexOf(cell) + 1})`)
+}
+
+function checkScopes({book, report}: RuleContext, page: Page, table: Element): void {
+  const hasHead = childElements(table, 'thead').length > 0
+  rowsOf(table, 'tbody', 'tfoot').forEach((row, index) => {
+    for (const cell of childElements(row, 'th')) {
+      if (attributeOf(cell, 'scope') || !readingText(cell)) continue
+      const scope = scopeOf(cell, index === 0 && !hasHead)
+      const plan = (): Plan => {
+        if (!scope) return 'it is not clear what the cell heads'
+        return (
+          whyTested(book, page, 'scope', undefined, scope) ?? (() => Object.assign(cell.properties, {scope}))
+        )
+      }
+      report({
+        page,
+        node: cell,
+        reason: 'A `<th>` outside `<thead>` has no `scope`',
+        expected: scope,
+        fix: {level: 'unsafe', plan},
+      })
+    }
+  })
+}
+
+function scopeOf(cell: Element, isTopRow: boolean): string | undefined {
+  const row = parentOf(cell) ?? cell
+  const filled = cellsOf(row).filter((other) => readingText(other))
+  if (filled.some(({tagName}) => tagName === 'td'))
+    return filled.findIndex(({tagName}) => tagName === 'td') > filled.indexOf(cell) ? 'row' : undefined
+  if (cellsOf(row).length === 1) return siblingElement(row, -1) ? undefined : 'rowgroup'
+  if (isTopRow && (filled.length > 1 || cellsOf(row)[0] !== cell)) return 'col'
+  return filled.length === 1 && cellsOf(row)[0] === cell ? 'row' : undefined
+}
+
+export default toPlugin(rule)

@@ -1,0 +1,54 @@
+import type {Page} from '../../book/page.ts'
+import {headingParts} from '../../markup/headings.ts'
+import {quote, readingText, tidy} from '../../markup/text.ts'
+import {toPlugin} from '../../plugin.ts'
+import type {Rule} from '../../rule.ts'
+import {fallbackTitle, titleFromPath} from '../../titles/fallback.ts'
+import {titleFromHeadings} from '../../titles/from-headings.ts'
+import {setTitleFix, titleElementOf} from '../../titles/title-element.ts'
+
+export const rule: Rule = {
+  id: 'title',
+  presets: {'1.0': 'error', '1.9': 'error', site: 'error'},
+  fixes: ['safe'],
+  isPageWide: true,
+  check({book, pages, preset, report}) {
+    const bookTitle = book.package?.title
+    for (const page of pages) {
+      const [root] = page.all('html')
+      if (!root || isPartial(page)) continue
+      const title = titleElementOf(page)
+      const found = title ? readingText(title) : ''
+      const derived = preset === 'site' ? undefined : titleFromHeadings(page, preset, bookTitle)
+      if (found && (derived ?? found) === found) continue
+
+      const expected = derived ?? (preset === 'site' ? siteTitle(page) : fallbackTitle(page, bookTitle))
+      const problem = found
+        ? `The title is ${quote(found)}`
+        : title
+          ? 'The `<title>` is empty'
+          : 'The `<title>` is missing'
+      report({
+        page,
+        node: title ?? page.head ?? root,
+        reason: expected ? `${problem}; expected ${quote(expected)}` : problem,
+        expected,
+        fix: expected ? setTitleFix(book, page, root, expected) : undefined,
+      })
+    }
+  },
+}
+
+/** A piece of HTML that is included in other pages; the parser supplied everything around it. */
+function isPartial(page: Page): boolean {
+  const hasDoctype = page.tree.children.some(({type}) => type === 'doctype')
+  const isWritten = page.all('html', 'head', 'body', 'title').some(({position}) => position)
+  return !hasDoctype && !isWritten && page.tree.position !== undefined
+}
+
+function siteTitle(page: Page): string | undefined {
+  const [heading] = [...page.all('h1'), ...page.all('h2')]
+  return tidy((heading && headingParts(heading)[0]?.text) ?? '') || titleFromPath(page.path)
+}
+
+export default toPlugin(rule)

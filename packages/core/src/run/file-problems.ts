@@ -1,0 +1,76 @@
+import {DocumentError} from 'rehype-xhtml'
+import type {Page} from '../book/page.ts'
+import {PathIndex} from '../book/paths.ts'
+import {sheetsOf, styleElementsOf} from '../css/sheets.ts'
+import {placeInFile} from '../css/stylesheet.ts'
+import {directiveIn, verbs} from '../exceptions/comments.ts'
+import type {Subject} from '../rule.ts'
+import {describeUnknown} from '../suggest.ts'
+import type {FileWorkspace} from './file-workspace.ts'
+import {createMessage, type FiledMessage, fileOf, placeOf} from './messages.ts'
+
+/** What is wrong with the files themselves, whichever rules are on. */
+export function fileProblems(
+  {book, files, missing}: FileWorkspace,
+  ruleIds: readonly string[],
+): FiledMessage[] {
+  const known = new PathIndex(files)
+  const unseen = sheetsOf(book).unseen.filter(({path}) => !known.get(path ?? ''))
+  const packageFile = book.package?.file
+  return [
+    ...files.flatMap(({path, kind, failure}) =>
+      failure && kind !== 'script'
+        ? [{path, message: createMessage('parse', failure.message, true, failure)}]
+        : [],
+    ),
+    ...book.pages.flatMap(brokenStyles),
+    ...book.pages.flatMap((page) => mistypedComments(page, ruleIds)),
+    ...[...new Map(unseen.map((sheet) => [sheet.subject.node, sheet])).values()].map(({url, subject}) =>
+      warning(
+        'missing-file',
+        `The stylesheet \`${url}\` is not in the book, so fixes that depend on it are withheld`,
+        subject,
+      ),
+    ),
+    ...missing.flatMap(({href, element}) =>
+      packageFile
+        ? warning(
+            'missing-file',
+            `The document \`${href}\` is not in the book, so no id or class is changed`,
+            {page: packageFile, node: element},
+          )
+        : [],
+    ),
+  ]
+}
+
+function warning(ruleId: string, reason: string, subject: Subject): FiledMessage {
+  return {path: fileOf(subject).path, message: createMessage(ruleId, reason, false, placeOf(subject))}
+}
+
+function brokenStyles(page: Page): FiledMessage[] {
+  return [...styleElementsOf(page)].flatMap(([element, error]) =>
+    error instanceof DocumentError
+      ? [
+          {
+            path: page.path,
+            message: createMessage('parse', error.message, true, placeInFile(error, {page, element})),
+          },
+        ]
+      : [],
+  )
+}
+
+function mistypedComments(page: Page, ruleIds: readonly string[]): FiledMessage[] {
+  return page.otherNodes.flatMap((node) => {
+    const directive = directiveIn(node)
+    if (!directive) return []
+    const reasons = verbs.includes(directive.verb)
+      ? directive.ruleIds
+          .filter((id) => !ruleIds.includes(id))
+          .slice(0, 1)
+          .map((id) => describeUnknown('rule', id, ruleIds))
+      : [describeUnknown('directive', directive.verb, verbs)]
+    return reasons.map((reason) => warning('ignore-comment', reason, {page, node}))
+  })
+}

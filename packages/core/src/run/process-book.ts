@@ -1,0 +1,55 @@
+import {choosePreset} from '../choose-preset.ts'
+import {pushTo} from '../collections.ts'
+import {activeRules} from '../options.ts'
+import {ruleIds, rules, validateOptions} from '../registry.ts'
+import type {BookOptions, BookResult, FileResult, InputFile, Message} from '../types.ts'
+import {fileProblems} from './file-problems.ts'
+import {FileWorkspace} from './file-workspace.ts'
+import {byPlace} from './messages.ts'
+import {readFiles} from './read-files.ts'
+import {runRules} from './run-rules.ts'
+import {transformPages} from './transform-pages.ts'
+
+/**
+ * Checks and fixes one book in memory. The input is never changed.
+ *
+ * Throws `OptionError` for a wrong option, and `InputError` for a file that is past a limit.
+ */
+export async function processBook(
+  inputs: readonly InputFile[],
+  options: BookOptions = {},
+): Promise<BookResult> {
+  validateOptions(options, ['only', 'transform', 'onProgress', 'cache'])
+  const {fix = true, cache, transform, onProgress} = options
+  cache?.startRun()
+  const onRead = (done: number): void => onProgress?.({stage: 'read', done, total: inputs.length})
+  const workspace = new FileWorkspace(readFiles(inputs, {cache, isEditable: fix !== false}, onRead))
+  const preset = options.preset ?? choosePreset(workspace.book)
+  const active = activeRules(rules, preset, options)
+
+  const fromPlugins = transform ? await transformPages(workspace, transform, fix !== false) : []
+  const onRule = (stage: 'fix' | 'check', done: number): void =>
+    onProgress?.({stage, done, total: active.length})
+  const fromRules = await runRules({workspace, rules: active, preset, fix, onRule})
+
+  const byPath = new Map<string, Message[]>()
+  for (const {path, message} of [...fileProblems(workspace, ruleIds), ...fromRules, ...fromPlugins])
+    pushTo(byPath, path, message)
+  const files = workspace.files.flatMap(
+    ({path, kind, isContext, original, text, output, failure}): FileResult[] => {
+      const messages = byPath.get(path)?.sort(byPlace) ?? []
+      if (isContext || (kind !== 'page' && messages.length === 0 && !output)) return []
+      return [
+        {
+          path,
+          messages,
+          fixed: workspace.fixed.get(path) ?? {},
+          original,
+          text: failure ? original : text,
+          ...(output && {output}),
+        },
+      ]
+    },
+  )
+  return {preset, files}
+}

@@ -1,0 +1,84 @@
+import {allNamed, readPackage} from '../book/package.ts'
+import type {Page} from '../book/page.ts'
+import {isPagePath, PathIndex, resolveUrl} from '../book/paths.ts'
+import {InputError} from '../errors.ts'
+import {isWaiverFile} from '../exceptions/se-lint-ignore.ts'
+import {attributeOf} from '../markup/attributes.ts'
+import type {InputFile} from '../types.ts'
+import {type FileKind, type ReadingOptions, SourceFile} from './source-file.ts'
+
+export interface BookFiles {
+  files: SourceFile[]
+  packageFile: SourceFile | undefined
+}
+
+/** The kind of a file that rules need to read; nothing for images, fonts and the like. */
+export function kindOf(path: string, mediaType = ''): FileKind | undefined {
+  if (/html|oeb1-document/.test(mediaType) || isPagePath(path)) return 'page'
+  if (mediaType === 'text/css' || /\.css$/i.test(path)) return 'stylesheet'
+  if (/(java|ecma)script/.test(mediaType) || /\.[cm]?js$/i.test(path)) return 'script'
+  return /[+/]xml$/.test(mediaType) || /\.(opf|ncx|smil|svg|xml|xpgt)$/i.test(path) ? 'support' : undefined
+}
+
+const naturalOrder = (path: string): string => path.replace(/\d+/g, (digits) => digits.padStart(12, '0'))
+
+/** Reads the package file first, because it decides which files are documents and that they are XML. */
+export function readFiles(
+  inputs: readonly InputFile[],
+  options: ReadingOptions,
+  onRead: (done: number) => void,
+): BookFiles {
+  const read = new Map<InputFile, SourceFile>()
+  const readXml = (input: InputFile | undefined): SourceFile | undefined => {
+    const file = input && new SourceFile(input, 'support', options).parse('xml')
+    if (input && file) read.set(input, file)
+    return file
+  }
+
+  refuseEncrypted(readXml(inputs.find(({path}) => /(^|\/)META-INF\/encryption\.xml$/i.test(path)))?.page)
+  const byPath = new PathIndex(inputs)
+  const container = readXml(inputs.find(({path}) => /(^|\/)META-INF\/container\.xml$/i.test(path)))
+  const rootfile = container?.page && allNamed(container.page, 'rootfile')[0]
+  const packagePath = rootfile && resolveUrl(container.path, `../${attributeOf(rootfile, 'full-path')}`)?.path
+  const packageFile = readXml(byPath.get(packagePath ?? '') ?? inputs.find(({path}) => /\.opf$/i.test(path)))
+  const items = packageFile?.page ? readPackage(packageFile.page).items : []
+  const mediaTypes = new Map(items.map(({path, mediaType}) => [byPath.get(path ?? ''), mediaType]))
+
+  const sorted = inputs
+    .map((input) => ({input, key: naturalOrder(input.path)}))
+    .sort((one, other) => (one.key < other.key ? -1 : 1))
+  const files = sorted.flatMap(({input}, done) => {
+    onRead(done)
+    const known = read.get(input)
+    const mediaType = mediaTypes.get(input)
+    const kind = kindOf(input.path, mediaType)
+    if (known || !kind) return known ?? []
+    const file = new SourceFile(input, kind, options)
+    if (kind !== 'support') return file.parse(mediaType === 'application/xhtml+xml' ? 'xml' : undefined)
+    return isWaiverFile(file.path) || mayLinkToPages(file) ? file.parse('xml') : []
+  })
+  return {files, packageFile}
+}
+
+/** Spares parsing the many SVG images and metadata files that point at nothing in another file. */
+function mayLinkToPages({text}: SourceFile): boolean {
+  return /\.\w{2,5}(\?[^"'#]{0,200})?#|epubcfi\(/.test(text)
+}
+
+const fontObfuscation = /idpf\.org\/2008\/embedding|ns\.adobe\.com\/pdf\/enc#RC/
+
+function refuseEncrypted(encryption: Page | undefined): void {
+  if (!encryption) return
+  let algorithm = ''
+  for (const element of encryption.elements) {
+    if (element.tagName.endsWith('EncryptionMethod')) algorithm = attributeOf(element, 'Algorithm') ?? ''
+    const uri = element.tagName.endsWith('CipherReference') ? attributeOf(element, 'URI') : undefined
+    if (uri && kindOf(uri) && !(fontObfuscation.test(algorithm) && /\.svg$/i.test(uri))) {
+      throw new InputError(
+        encryption.path,
+        `The document \`${uri}\` is encrypted; a book with DRM cannot be checked`,
+        element.position?.start,
+      )
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import type {Root as CssRoot} from 'postcss'
+import {
+  cloneTree,
+  type Decoded,
+  DocumentError,
+  decode,
+  isSameTree,
+  type ParsedDocument,
+  parseDocument,
+  type Syntax,
+  writeDocument,
+} from 'rehype-xhtml'
+import {Page} from '../book/page.ts'
+import type {ParseCache} from '../book/parse-cache.ts'
+import {flushEmbeddedSheets} from '../css/sheets.ts'
+import {parseCss, Stylesheet} from '../css/stylesheet.ts'
+import {InputError} from '../errors.ts'
+import type {InputFile} from '../types.ts'
+
+export type FileKind = 'page' | 'support' | 'stylesheet' | 'script'
+
+export interface ReadingOptions {
+  cache: ParseCache | undefined
+  /** Whether trees may be edited, and so have to be copies. */
+  isEditable: boolean
+}
+
+/** A file's edits, written out and checked but not yet accepted. */
+export interface Revision {
+  text: string
+  output: Uint8Array
+  parsed: ParsedDocument | CssRoot
+}
+
+const cssEscape = (codePoint: number): string => `\\${codePoint.toString(16)} `
+
+/** One file through a run: its bytes, its current text, and the page or stylesheet that rules see. */
+export class SourceFile {
+  readonly path: string
+  readonly kind: FileKind
+  readonly isContext: boolean
+  readonly original: string = ''
+  text = ''
+  output: Uint8Array | undefined
+  failure: DocumentError | undefined
+  page: Page | undefined
+  sheet: Stylesheet | undefined
+  readonly #decoded: Decoded | undefined
+  readonly #options: ReadingOptions
+  #parsed: ParsedDocument | CssRoot | undefined
+
+  constructor({path, value, context = false}: InputFile, kind: FileKind, options: ReadingOptions) {
+    this.path = path
+    this.kind = kind
+    this.isContext = context
+    this.#options = options
+    const content = typeof value === 'function' ? value() : value
+    this.#decoded = this.#attempt(() => decode(content))
+    // What cannot be decoded can still be searched for names.
+    this.text = this.#decoded?.text ?? new TextDecoder().decode(content as Uint8Array)
+    this.original = this.#decoded?.text ?? ''
+  }
+
+  get isEdited(): boolean {
+    return (this.page ?? this.sheet)?.isEdited ?? false
+  }
+
+  parse(syntax?: Syntax): this {
+    if (this.failure || this.kind === 'script') return this
+    this.#parsed = this.#attempt(() => this.#parseText(this.text, syntax))
+    this.reopen()
+    return this
+  }
+
+  /** Drops any edits that were not accepted. */
+  reopen(): void {
+    const {path, text, isContext} = this
+    const parsed = this.#parsed
+    if (!parsed) return
+    if ('tree' in parsed) {
+      const tree = this.#options.isEditable ? cloneTree(parsed.tree) : parsed.tree
+      this.page = new Page({path, text, isContext, tree, syntax: parsed.syntax})
+    } else {
+      this.sheet = new Stylesheet({path, text, isContext, root: parsed})
+    }
+  }
+
+  /** Throws a `DocumentError` unless the edited file reads back as it was meant to. */
+  revise(isAcceptable: typeof isSameTree = isSameTree, tree = this.page?.tree): Revision {
+    const before = this.#parsed
+    if (!before || !this.#decoded) throw new DocumentError('unwritable', 'The file could not be read')
+    if (!('tree' in before && this.page && tree)) {
+      const text = this.sheet?.editedText() ?? this.text
+      return {text, parsed: this.#parseText(text), output: this.#decoded.encode(text, cssEscape)}
+    }
+    flushEmbeddedSheets(this.page)
+    const text = writeDocument(tree, before)
+    const parsed = text === this.text ? before : (this.#parseText(text, before.syntax) as ParsedDocument)
+    if (!isAcceptable(tree, parsed.tree)) {
+      throw new DocumentError('unwritable', 'The markup is too irregular to change this part alone')
+    }
+    return {text, parsed, output: this.#decoded.encode(text)}
+  }
+
+  accept({text, output, parsed}: Revision): void {
+    this.text = text
+    this.output = text === this.original ? undefined : output
+    this.#parsed = parsed
+    this.reopen()
+  }
+
+  #parseText(text: string, syntax?: Syntax): ParsedDocument | CssRoot {
+    const {path, kind} = this
+    const parse = (): ParsedDocument | CssRoot =>
+      kind === 'stylesheet' ? parseCss(text) : parseDocument(text, {path, syntax})
+    return this.#options.cache?.get(path, `${kind} ${syntax}`, text, parse) ?? parse()
+  }
+
+  #attempt<Result>(read: () => Result): Result | undefined {
+    try {
+      return read()
+    } catch (error) {
+      if (!(error instanceof DocumentError)) throw error
+      if (error.kind === 'limit') throw new InputError(this.path, error.message, error)
+      this.failure = error
+      return undefined
+    }
+  }
+}

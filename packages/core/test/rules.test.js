@@ -1,0 +1,36 @@
+import {describe, expect, test} from 'vitest'
+import {rules} from '../src/registry.ts'
+import {readCases} from './read-cases.js'
+import {run} from './run.js'
+
+describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
+  const cases = readCases(id)
+
+  test('has an example that draws a finding', () => {
+    expect(cases.filter(({reports}) => reports.length > 0)).not.toEqual([])
+  })
+
+  test.each(cases.map((example) => [example.name, example]))(
+    '%s',
+    async (_, {options, before, after, reports}) => {
+      const settings = {preset: '1.0' in rule.presets ? '1.0' : '1.9', only: [id], ...options}
+      expect(Object.keys(before)).not.toEqual([])
+
+      const checked = await run(before, {...settings, fix: false})
+      expect(checked.messages.map(({reason}) => reason)).toEqual(
+        reports.map((text) => expect.stringContaining(text)),
+      )
+      expect(checked.files).toEqual(before)
+
+      const fixed = await run(before, {...settings, fix: 'unsafe'})
+      expect(fixed.files).toEqual(after)
+      expect(fixed.messages).toHaveLength(checked.messages.filter(({fix}) => !fix).length)
+      expect((await run(after, {...settings, fix: 'unsafe'})).files).toEqual(after)
+
+      const levels = new Set(checked.messages.map(({fix}) => fix))
+      const safely = await run(before, {...settings, fix: true})
+      if (!levels.has('safe')) expect(safely.files).toEqual(before)
+      if (!levels.has('unsafe')) expect(safely.files).toEqual(after)
+    },
+  )
+})

@@ -1,0 +1,21 @@
+import {processBook} from '../src/index.ts'
+
+/** Processes a book given as `{path: text}`, and returns its files afterwards and its messages. */
+export async function run(files, options) {
+  const result = await processBook(
+    Object.entries(files).map(([path, value]) => ({path, value})),
+    options,
+  )
+  const changed = result.files
+    .filter(({output}) => output)
+    .map(({path, output}) => [path, Buffer.from(output).toString()])
+  return {
+    preset: result.preset,
+    files: {...files, ...Object.fromEntries(changed)},
+    messages: result.files.flatMap(({path, messages}) => messages.map((message) => ({path, ...message}))),
+  }
+}
+
+export function page(body, head = '<title>Untitled</title>') {
+  return `<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" xml:lang="en">\n<head>${head}</head>\n<body>\n${body}\n</body>\n</html>\n`
+}
