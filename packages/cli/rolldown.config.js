@@ -1,0 +1,28 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {defineConfig} from 'rolldown'
+import manifest from './package.json' with {type: 'json'}
+
+/** Bundled packages ask that their licences go with their code. */
+const licences = {
+  name: 'licences',
+  generateBundle() {
+    const folders = [...this.getModuleIds()].flatMap(
+      (id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? [],
+    )
+    const notices = [...new Set(folders)].sort().map((folder) => {
+      const {name, license} = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
+      return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`
+    })
+    this.emitFile({type: 'asset', fileName: 'third-party-licences.txt', source: notices.join('\n\n')})
+  },
+}
+
+// One bundle starts several times faster than the hundreds of modules that it is made from.
+export default defineConfig({
+  input: {main: 'src/main.ts', job: 'src/job.ts'},
+  platform: 'node',
+  external: Object.keys(manifest.dependencies),
+  plugins: [licences],
+  output: {dir: 'dist', cleanDir: true, comments: false},
+})

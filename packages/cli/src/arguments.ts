@@ -1,0 +1,84 @@
+import {parseArgs} from 'node:util'
+import {describeUnknown, type Level, type PresetName, validateOptions} from 'rehype-xhtml-patterns'
+import {CliError} from './errors.ts'
+
+export const formats = ['pretty', 'unix', 'json', 'sarif', 'github'] as const
+export type Format = (typeof formats)[number]
+
+const flags = {
+  fix: {type: 'boolean'},
+  unsafe: {type: 'boolean'},
+  diff: {type: 'boolean'},
+  output: {type: 'string', short: 'o'},
+  preset: {type: 'string'},
+  rule: {type: 'string', multiple: true},
+  only: {type: 'string', multiple: true},
+  use: {type: 'string', multiple: true, short: 'u'},
+  format: {type: 'string'},
+  frail: {type: 'boolean', short: 'f'},
+  quiet: {type: 'boolean', short: 'q'},
+  'file-path': {type: 'string'},
+  explain: {type: 'string'},
+  'list-rules': {type: 'boolean'},
+  help: {type: 'boolean', short: 'h'},
+  version: {type: 'boolean', short: 'v'},
+} as const
+
+export interface Arguments {
+  paths: string[]
+  fix?: boolean
+  unsafe?: boolean
+  diff?: boolean
+  output?: string
+  preset: PresetName | undefined
+  levels: Record<string, Level>
+  only: string[] | undefined
+  use?: string[]
+  format: Format
+  frail?: boolean
+  quiet?: boolean
+  'file-path'?: string
+  explain?: string
+  'list-rules'?: boolean
+  help?: boolean
+  version?: boolean
+}
+
+export function parseArguments(args: string[]): Arguments {
+  refuseWrongFlags(args)
+  const {values, positionals} = parseArgs({args, options: flags, allowPositionals: true})
+  const {format = 'pretty', rule = [], preset, ...rest} = values
+  if (!formats.includes(format as Format)) throw new CliError(describeUnknown('format', format, formats))
+  if (values.unsafe && !values.fix && !values.diff)
+    throw new CliError('`--unsafe` goes with `--fix` or `--diff`')
+  if (values.diff && values.output)
+    throw new CliError('`--diff` writes nothing, so it cannot go with `--output`')
+
+  const split = (lists: string[]): string[] =>
+    lists.flatMap((list) => list.split(',')).map((item) => item.trim())
+  const levels = Object.fromEntries(
+    split(rule).map((setting) => {
+      const [id, level] = setting.split('=')
+      if (!level) throw new CliError(`\`--rule\` takes ID=LEVEL, such as \`title=off\`, not \`${setting}\``)
+      return [id, level]
+    }),
+  )
+  const only = values.only && split(values.only)
+  const options = {preset, rules: levels, only}
+  validateOptions(options, ['only'])
+  return {...rest, paths: positionals, format: format as Format, preset: options.preset, levels, only}
+}
+
+/** Node's own messages do not suggest the nearest flag. */
+function refuseWrongFlags(args: string[]): void {
+  const names = Object.keys(flags).map((name) => `--${name}`)
+  for (const token of parseArgs({args, options: flags, strict: false, tokens: true}).tokens) {
+    if (token.kind !== 'option') continue
+    if (!Object.hasOwn(flags, token.name)) throw new CliError(describeUnknown('flag', token.rawName, names))
+    const takesValue = flags[token.name as keyof typeof flags].type === 'string'
+    const hasValue =
+      token.value !== undefined && token.value !== '' && (token.inlineValue || !/^-./.test(token.value))
+    if (takesValue ? !hasValue : token.value !== undefined)
+      throw new CliError(`\`${token.rawName}\` ${takesValue ? 'needs a' : 'takes no'} value`)
+  }
+}

@@ -1,0 +1,138 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import path from 'node:path'
+import {PassThrough} from 'node:stream'
+import type {Root} from 'hast'
+import {type BookOptions, OptionError, type Options, validateOptions} from 'rehype-xhtml-patterns'
+import {unified} from 'unified'
+import type {ConfigResult, Preset} from 'unified-engine'
+import {VFile} from 'vfile'
+import type {Arguments} from './arguments.ts'
+import {CliError, causeOf} from './errors.ts'
+import {displayPath, isFile, upwards} from './input/folders.ts'
+
+const rcName = '.xhtmlpatternsrc'
+const ignoreName = '.xhtmlpatternsignore'
+const usualField = 'xhtmlPatterns'
+
+// Importing unified-engine takes as long as checking a novel, so it waits until there is something for it to read.
+const loadEngine = (): Promise<typeof import('unified-engine')> => import('unified-engine')
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+  } catch {
+    return []
+  }
+}
+
+function fieldIn(folder: string): string | undefined {
+  const file = path.join(folder, 'package.json')
+  return isFile(file)
+    ? /"(xhtml-?patterns(?:config)?)"\s*:\s*\{/i.exec(readFileSync(file, 'utf8'))?.[1]
+    : undefined
+}
+
+/** The options for a book: those of the nearest configuration file, overridden by the flags. */
+export async function optionsFor(home: string, flags: Arguments): Promise<BookOptions> {
+  const folders = [...upwards(home)]
+  const packageField = folders.map(fieldIn).find(Boolean)
+  const hasFile =
+    packageField !== undefined ||
+    folders.some((folder) => namesIn(folder).some((name) => name.startsWith(rcName)))
+  const found =
+    hasFile || flags.use ? await load(home, packageField ?? usualField, flags.use ?? []) : undefined
+  const settings = (found?.settings ?? {}) as Options
+
+  const rules = {...settings.rules}
+  for (const [id, level] of Object.entries(flags.levels)) {
+    const ruleOptions = Array.isArray(rules[id]) ? rules[id][1] : undefined
+    rules[id] = ruleOptions ? [level, ruleOptions] : level
+  }
+  // Only flags make the command write. The file can say how far a fix goes.
+  const fix = flags.fix || flags.diff ? (flags.unsafe || settings.fix === 'unsafe' ? 'unsafe' : true) : false
+  return {
+    preset: flags.preset ?? settings.preset,
+    rules,
+    only: flags.only,
+    fix,
+    transform: found && transformWith(found.plugins),
+  }
+}
+
+async function load(home: string, packageField: string, use: readonly string[]): Promise<ConfigResult> {
+  const {Configuration} = await loadEngine()
+  const configuration = new Configuration({
+    cwd: process.cwd(),
+    detectConfig: true,
+    rcName,
+    packageField,
+    pluginPrefix: 'rehype',
+    plugins: use.map(parsePluginFlag),
+    configTransform: toPreset,
+  })
+  const result = await new Promise<ConfigResult>((resolve, reject) => {
+    configuration.load(
+      path.join(home, 'book'),
+      (error, found) => void (found ? resolve(found) : reject(new CliError(causeOf(error)))),
+    )
+  })
+  try {
+    validateOptions(result.settings)
+    return result
+  } catch (error) {
+    throw new CliError(`${displayPath(result.filePath ?? home)}: ${causeOf(error)}`)
+  }
+}
+
+/** Our options may stand at the top of the file, or under `settings` as unified has it. */
+function toPreset(value: unknown): Preset {
+  if (typeof value !== 'object' || Array.isArray(value))
+    throw new OptionError('The configuration must be an object')
+  const {plugins, settings, $schema: _, ...options} = (value ?? {}) as Preset & Record<string, unknown>
+  return {plugins, settings: {...settings, ...options}}
+}
+
+function parsePluginFlag(flag: string): [string, unknown] {
+  const [name = '', options] = flag.split(/=(.*)/s)
+  try {
+    return [name, options === undefined ? undefined : JSON.parse(options)]
+  } catch (error) {
+    throw new CliError(`The options of \`--use ${name}\` are not JSON: ${causeOf(error)}`)
+  }
+}
+
+function transformWith(plugins: ConfigResult['plugins']): BookOptions['transform'] {
+  const enabled = plugins.filter(([, options]) => options !== false)
+  if (enabled.length === 0) return undefined
+  try {
+    const processor = unified().use(enabled).freeze()
+    return async (tree, file) => (await processor.run(tree, file)) as Root
+  } catch (error) {
+    throw new CliError(`Cannot use a plugin: ${error instanceof Error ? error.message : error}`)
+  }
+}
+
+/** Those of the files that an ignore file covers. */
+export async function findIgnored(files: readonly string[]): Promise<Set<string>> {
+  const folders = new Set(
+    [...new Set(files.map((file) => path.dirname(file)))].flatMap((folder) => [...upwards(folder)]),
+  )
+  if (![...folders].some((folder) => isFile(path.join(folder, ignoreName)))) return new Set()
+
+  const {engine} = await loadEngine()
+  // The engine filters the files. Rules need the whole book at once, so its processor has nothing to do.
+  const processor = unified().use(function () {
+    this.parser = (): Root => ({type: 'root', children: []})
+  })
+  const context = await engine({
+    processor,
+    files: files.map((file) => new VFile({path: file, value: ''})),
+    ignoreName,
+    silentlyIgnore: true,
+    out: false,
+    silent: true,
+    streamError: new PassThrough().resume(),
+  })
+  const kept = new Set(context.files.map((file) => path.resolve(file.path)))
+  return new Set(files.filter((file) => !kept.has(file)))
+}

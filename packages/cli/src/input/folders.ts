@@ -1,0 +1,53 @@
+import {type Dirent, readdirSync, statSync} from 'node:fs'
+import path from 'node:path'
+
+/** The folder and each one above it. */
+export function* upwards(folder: string): Generator<string> {
+  for (let current = folder; ; current = path.dirname(current)) {
+    yield current
+    if (current === path.dirname(current)) return
+  }
+}
+
+export function isInside(folder: string, file: string): boolean {
+  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep)
+}
+
+export function commonFolder(folders: readonly string[]): string {
+  const [first = process.cwd()] = folders
+  return [...upwards(first)].find((above) => folders.every((folder) => isInside(above, folder))) ?? first
+}
+
+export function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile()
+  } catch {
+    return false
+  }
+}
+
+/** Without hidden entries and installed packages, in a fixed order. */
+export function entriesOf(folder: string): Dirent[] {
+  const entries = readdirSync(folder, {withFileTypes: true}).filter(
+    ({name}) => !name.startsWith('.') && name !== 'node_modules' && name !== '__MACOSX',
+  )
+  return entries.sort((one, other) => (one.name < other.name ? -1 : 1))
+}
+
+/** The files below a folder. Links to files count; links to folders are not followed. */
+export function filesBelow(folder: string, isSkipped: (folder: string) => boolean = () => false): string[] {
+  return entriesOf(folder).flatMap((entry) => {
+    const file = path.join(folder, entry.name)
+    if (entry.isDirectory()) return isSkipped(file) ? [] : filesBelow(file, isSkipped)
+    return entry.isFile() || isFile(file) ? [file] : []
+  })
+}
+
+export function toBookPath(root: string, file: string): string {
+  return path.relative(root, file).replaceAll(path.sep, '/')
+}
+
+/** As short as it can be without climbing out of the working folder. */
+export function displayPath(file: string): string {
+  return isInside(process.cwd(), file) ? toBookPath(process.cwd(), file) || '.' : file
+}

@@ -1,0 +1,74 @@
+import {readFileSync, statSync} from 'node:fs'
+import path from 'node:path'
+import {limits} from 'rehype-xhtml'
+import {isPagePath} from 'rehype-xhtml-patterns'
+import {entriesOf, isFile, upwards} from './folders.ts'
+
+export interface Neighbours {
+  files: string[]
+  /** The folders that links starting with `/` turned out to mean. */
+  siteRoots: string[]
+}
+
+const linkedAsset =
+  /(?:href|src|@import)\s*(?:=|url\()?\s*(?:"([^":?#]{1,500}\.(?:css|m?js))[?#"]|'([^':?#]{1,500}\.(?:css|m?js))[?#']|([^\s"':?#()<>]{1,500}\.(?:css|m?js))\b)/gi
+
+/** Only searched, so the encoding hardly matters; dropping zero bytes makes UTF-16 searchable too. */
+function searchableText(content: Uint8Array): string {
+  return new TextDecoder().decode(content).replaceAll('\0', '')
+}
+
+/**
+ * Loose files have no manifest. So that no fix is made blind, this finds the stylesheets and scripts
+ * that they link to, and the pages beside them that link to them or share their stylesheets.
+ */
+export function findNeighbours(files: readonly string[], given: ReadonlyMap<string, Uint8Array>): Neighbours {
+  const known = new Set(files)
+  const siteRoots: string[] = []
+  const read = (file: string): string =>
+    searchableText(
+      given.get(file) ?? (statSync(file).size > limits.documentBytes ? new Uint8Array() : readFileSync(file)),
+    )
+
+  function addAssetsOf(file: string): void {
+    for (const [, ...spellings] of read(file).matchAll(linkedAsset)) {
+      const url = safelyDecode(spellings.find(Boolean) ?? '')
+      const folders = url.startsWith('/') ? [...upwards(path.dirname(file))] : [path.dirname(file)]
+      const folder = url.startsWith('//') ? undefined : folders.find((above) => isFile(path.join(above, url)))
+      if (folder === undefined || known.has(path.join(folder, url))) continue
+      const asset = path.join(folder, url)
+      if (url.startsWith('/')) siteRoots.push(folder)
+      known.add(asset)
+      if (/\.css$/i.test(asset)) addAssetsOf(asset)
+    }
+  }
+
+  const isLinkable = (file: string): boolean => isPagePath(file) || /\.css$/i.test(file)
+  for (const file of files.filter(isLinkable)) addAssetsOf(file)
+  const names = [...known]
+    .filter(isLinkable)
+    .flatMap((file) => [path.basename(file), encodeURIComponent(path.basename(file))])
+  for (const folder of new Set(files.filter(isLinkable).map((file) => path.dirname(file)))) {
+    for (const {name} of isFolder(folder) ? entriesOf(folder) : []) {
+      const sibling = path.join(folder, name)
+      if (known.has(sibling) || !isPagePath(name) || !isFile(sibling)) continue
+      const text = read(sibling)
+      if (!names.some((mentioned) => text.includes(mentioned))) continue
+      known.add(sibling)
+      addAssetsOf(sibling)
+    }
+  }
+  return {files: [...known].slice(new Set(files).size), siteRoots}
+}
+
+function isFolder(folder: string): boolean {
+  return statSync(folder, {throwIfNoEntry: false})?.isDirectory() ?? false
+}
+
+function safelyDecode(url: string): string {
+  try {
+    return decodeURIComponent(url)
+  } catch {
+    return url
+  }
+}

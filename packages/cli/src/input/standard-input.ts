@@ -1,0 +1,35 @@
+import path from 'node:path'
+import {limitReasons, limits} from 'rehype-xhtml'
+import {isPagePath} from 'rehype-xhtml-patterns'
+import type {Arguments} from '../arguments.ts'
+import {CliError} from '../errors.ts'
+import type {Job} from '../job.ts'
+import {enclosingPackage} from './find-books.ts'
+
+const noInput = 'No input: name a file, folder or `.epub`, or pipe a document in. See `--help`'
+
+/** With `--file-path`, the document takes that file's place in its book. */
+export async function jobFromStandardInput(flags: Arguments): Promise<Job> {
+  if (process.stdin.isTTY) throw new CliError(noInput)
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    size += chunk.length
+    if (size > limits.documentBytes) throw new CliError(`<stdin>: ${limitReasons.documentBytes}`)
+    chunks.push(chunk)
+  }
+  const value = Buffer.concat(chunks)
+  const name = flags['file-path']
+  if (value.length === 0 && !name) throw new CliError(noInput)
+
+  // A name with no stem tells the rules that there is no file name to go by.
+  const file = path.resolve(name ?? (value.subarray(0, 8).includes('<?xml') ? '.xhtml' : '.html'))
+  const root = name && enclosingPackage(file, false)
+  if (!root && !isPagePath(file) && !/\.css$/i.test(file))
+    throw new CliError('`--file-path` must end in .xhtml, .html, .htm or .css')
+  return {
+    flags,
+    stdin: {file, value},
+    source: {kind: root ? 'package' : 'loose', root: root || '', named: [file], files: [file]},
+  }
+}

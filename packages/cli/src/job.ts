@@ -1,0 +1,96 @@
+import path from 'node:path'
+import {type BookResult, InputError, type Progress, processBook} from 'rehype-xhtml-patterns'
+import type {Arguments} from './arguments.ts'
+import {optionsFor} from './configuration.ts'
+import {describeFailure} from './errors.ts'
+import type {BookSource} from './input/find-books.ts'
+import {displayPath} from './input/folders.ts'
+import {type OpenBook, openBook, type StandardInput} from './input/open-book.ts'
+import {planFixInPlace, planOutput} from './output/plan-writes.ts'
+import type {Write} from './output/write-files.ts'
+import {excerptsOf} from './report/excerpts.ts'
+import type {BookReport} from './report/types.ts'
+
+/** One book's work. It and its outcome are plain data, so that they can cross to a worker thread. */
+export interface Job {
+  source: BookSource
+  flags: Arguments
+  stdin?: StandardInput | undefined
+}
+
+export interface Outcome {
+  report?: BookReport
+  /** Nothing has been written yet. */
+  writes: Write[]
+  diff: string
+  notices: string[]
+  failure?: string
+}
+
+export default async function runJob(job: Job, onProgress?: (progress: Progress) => void): Promise<Outcome> {
+  const {source, flags, stdin} = job
+  let book: OpenBook | undefined
+  try {
+    book = await openBook(source, stdin)
+    if (!book)
+      return {
+        writes: [],
+        diff: '',
+        notices: source.named.map((place) => `${displayPath(place)}: skipped, as the ignore file says`),
+      }
+    const options = {...(await optionsFor(book.home, flags)), onProgress}
+    const result = await processBook(book.inputs, options)
+    const {notices} = book
+    if (flags.diff) {
+      // The files stay as they are, so the report is about them as they are.
+      const report = reportOn(job, book, await processBook(book.inputs, {...options, fix: false}))
+      return {report, writes: [], diff: await diffOf(job, book, result), notices}
+    }
+    const writes = await (flags.output
+      ? planOutput(source, book, result, flags.output)
+      : planFixInPlace(book, result))
+    return {report: reportOn(job, book, result), writes, diff: '', notices}
+  } catch (error) {
+    const located =
+      error instanceof InputError && book
+        ? new InputError(nameOf(job, book, error.path), error.reason, error.place)
+        : error
+    return {writes: [], diff: '', notices: [], failure: describeFailure(located)}
+  }
+}
+
+function nameOf({stdin, flags}: Job, {root}: OpenBook, bookPath: string): string {
+  return stdin && !flags['file-path'] ? '<stdin>' : displayPath(path.join(root, bookPath))
+}
+
+function reportOn(job: Job, book: OpenBook, {preset, files}: BookResult): BookReport {
+  const {named, kind} = job.source
+  const isOnly =
+    named.length === 1 &&
+    (kind !== 'package' || named[0]?.startsWith(book.root) || named[0] === path.dirname(book.root))
+  return {
+    name: nameOf(job, book, isOnly ? path.relative(book.root, named[0] ?? '') : ''),
+    preset,
+    files: files.map(({path: bookPath, text, fixed, output, messages}) => {
+      const excerpts =
+        job.flags.format === 'pretty'
+          ? excerptsOf(text, job.flags.quiet ? messages.filter(({fatal}) => fatal) : messages)
+          : new Map()
+      return {path: nameOf(job, book, bookPath), messages, excerpts, fixed, isChanged: output !== undefined}
+    }),
+  }
+}
+
+async function diffOf(job: Job, book: OpenBook, {files}: BookResult): Promise<string> {
+  const {createTwoFilesPatch, FILE_HEADERS_ONLY} = await import('diff')
+  const patches = files
+    .filter(({output}) => output)
+    .map(({path: bookPath, original, text}) => {
+      const name = nameOf(job, book, bookPath)
+      return createTwoFilesPatch(name, name, original, text, undefined, undefined, {
+        context: 3,
+        headerOptions: FILE_HEADERS_ONLY,
+      })
+    })
+  return patches.join('')
+}

@@ -1,0 +1,109 @@
+import manifest from '../package.json' with {type: 'json'}
+import {type Arguments, parseArguments} from './arguments.ts'
+import {CliError, describeFailure} from './errors.ts'
+import {explain, listRules, usage} from './help.ts'
+import {findBooks} from './input/find-books.ts'
+import {jobFromStandardInput} from './input/standard-input.ts'
+import type {Job, Outcome} from './job.ts'
+import {writeFiles} from './output/write-files.ts'
+import {machineFormats} from './report/machine.ts'
+import {formatPretty} from './report/pretty.ts'
+import {ProgressLine} from './report/progress.ts'
+import {summaryLines} from './report/summary.ts'
+import {colorsFor, printable} from './report/terminal.ts'
+import type {BookReport} from './report/types.ts'
+import {runJobs} from './run-jobs.ts'
+
+const {stdout, stderr} = process
+
+/** Runs the command, and returns its exit status. */
+export async function main(args: string[]): Promise<number> {
+  // A reader such as `head` may close the pipe early.
+  stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+  try {
+    const flags = parseArguments(args)
+    const answer = helpText(flags)
+    if (answer === undefined) return await check(flags, await createJobs(flags))
+    stdout.write(answer)
+    return 0
+  } catch (error) {
+    complain(describeFailure(error))
+    return 2
+  }
+}
+
+function complain(text: string): void {
+  stderr.write(`xhtml-patterns: ${printable(text)}\n`)
+}
+
+function helpText(flags: Arguments): string | undefined {
+  if (flags.help) return usage
+  if (flags.version) return `${manifest.version}\n`
+  if (flags['list-rules']) return listRules()
+  return flags.explain === undefined ? undefined : explain(flags.explain)
+}
+
+async function createJobs(flags: Arguments): Promise<Job[]> {
+  if (flags.paths.every((given) => given === '-')) return [await jobFromStandardInput(flags)]
+  if (flags['file-path']) throw new CliError('`--file-path` names standard input, so it cannot go with paths')
+  const sources = await findBooks(flags.paths)
+  if (flags.output && sources.length > 1)
+    throw new CliError(`\`--output\` takes one book, but there are ${sources.length}`)
+  return sources.map((source) => ({source, flags}))
+}
+
+async function check(flags: Arguments, jobs: readonly Job[]): Promise<number> {
+  const progress = new ProgressLine()
+  const outcomes: Outcome[] = []
+  const piped = flags.fix && !flags.diff && !flags.output ? jobs[0]?.stdin : undefined
+  await runJobs(jobs, progress, (outcome, index) => {
+    if (piped) stdout.write(outcome.writes.find(({file}) => file === piped.file)?.value ?? piped.value)
+    outcomes[index] = piped ? outcome : written(outcome)
+  })
+  progress.clear()
+
+  for (const {diff} of outcomes) stdout.write(stdout.isTTY ? diff.replace(/[^\t\r\n]+/g, printable) : diff)
+  const reports = outcomes.flatMap(({report}) => report ?? [])
+  const failures = outcomes.flatMap(({failure}) => failure ?? [])
+  if (reports.length > 0 || failures.length === 0)
+    printReport(flags, reports, piped || flags.diff ? stderr : stdout)
+  for (const text of [...outcomes.flatMap(({notices}) => notices), ...failures]) complain(text)
+
+  if (failures.length > 0) return 2
+  return reports.some(({files}) =>
+    files.some(({messages}) => messages.some(({fatal}) => fatal || flags.frail)),
+  )
+    ? 1
+    : 0
+}
+
+/** If the write fails, nothing was fixed, and the report would not be true. */
+function written(outcome: Outcome): Outcome {
+  try {
+    if (outcome.writes.length > 0) writeFiles(outcome.writes)
+    return {...outcome, writes: []}
+  } catch (error) {
+    return {writes: [], diff: '', notices: [], failure: describeFailure(error)}
+  }
+}
+
+function printReport(
+  {format, quiet}: Arguments,
+  all: readonly BookReport[],
+  stream: NodeJS.WriteStream,
+): void {
+  const errorsOnly = (book: BookReport): BookReport => ({
+    ...book,
+    files: book.files.map((file) => ({...file, messages: file.messages.filter(({fatal}) => fatal)})),
+  })
+  const shown = quiet ? all.map(errorsOnly) : all
+  const summary = summaryLines(all)
+  if (format === 'pretty') {
+    stream.write(formatPretty(shown, summary, colorsFor(stream)))
+    return
+  }
+  stream.write(machineFormats[format](shown.flatMap(({files}) => files)))
+  if (stream === stdout && !quiet) stderr.write(summary.map((line) => `${line}\n`).join(''))
+}

@@ -1,0 +1,85 @@
+import {readFileSync, statSync} from 'node:fs'
+import path from 'node:path'
+import type {BookResult} from 'rehype-xhtml-patterns'
+import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
+import {CliError} from '../errors.ts'
+import type {BookSource} from '../input/find-books.ts'
+import {commonFolder, filesBelow, isFile, isInside, toBookPath} from '../input/folders.ts'
+import type {OpenBook} from '../input/open-book.ts'
+import type {Write} from './write-files.ts'
+
+async function pack(entries: readonly EpubEntry[], result: BookResult): Promise<Uint8Array> {
+  const {withFixes, writeEpub} = await import('rehype-xhtml-patterns/epub')
+  return writeEpub(withFixes(entries, result))
+}
+
+/** The files that changed, each in its own place. */
+export async function planFixInPlace(
+  {root, entries, contents}: OpenBook,
+  result: BookResult,
+): Promise<Write[]> {
+  if (entries) {
+    return result.files.some(({output}) => output)
+      ? [{file: root, value: await pack(entries, result), expected: contents.get(root)}]
+      : []
+  }
+  return result.files.flatMap(({path: bookPath, output}) => {
+    const file = path.join(root, bookPath)
+    return output ? {file, value: output, expected: contents.get(file)} : []
+  })
+}
+
+/** All that was named, changed or not, under `--output`. */
+export async function planOutput(
+  source: BookSource,
+  book: OpenBook,
+  result: BookResult,
+  flag: string,
+): Promise<Write[]> {
+  const output = path.resolve(flag)
+  const {root, entries, contents} = book
+  const outputs = new Map(result.files.map((file) => [path.join(root, file.path), file.output]))
+  const contentOf = (file: string): Uint8Array =>
+    outputs.get(file) ?? contents.get(file) ?? readFileSync(file)
+
+  if (/\.epub$/i.test(output)) {
+    if (source.kind === 'loose')
+      throw new CliError('Only a book with a package file can be packed into an `.epub`')
+    if (output === root) throw new CliError('`--output` names the input; use `--fix` to change it in place')
+    const packed =
+      entries ??
+      filesBelow(root)
+        .filter((file) => !/\.epub$/i.test(file))
+        .map((file) => ({path: toBookPath(root, file), value: contentOf(file)}))
+    if (!packed.some((entry) => entry.path === 'META-INF/container.xml'))
+      throw new CliError('The book has no `META-INF/container.xml`, so it cannot be packed')
+    return [{file: output, value: await pack(packed, result)}]
+  }
+  if (entries) {
+    const files = entries.filter((entry) => !entry.path.endsWith('/'))
+    return files.map((entry) => ({
+      file: path.join(output, entry.path),
+      value: outputs.get(path.join(root, entry.path)) ?? entry.value,
+    }))
+  }
+
+  const isNamedFile = (place: string): boolean => contents.has(place) || isFile(place)
+  const from = commonFolder(source.named.map((place) => (isNamedFile(place) ? path.dirname(place) : place)))
+  const files = source.named.flatMap((place) =>
+    isNamedFile(place) ? place : filesBelow(place, (folder) => folder === output),
+  )
+  const isFolder = /[\\/]$/.test(flag) || statSync(output, {throwIfNoEntry: false})?.isDirectory()
+  const isOneFile = source.named.length === 1 && source.named.every(isNamedFile) && !isFolder
+  const writes = files.map((file) => ({
+    file: isOneFile ? output : path.join(output, path.relative(from, file)),
+    value: contentOf(file),
+  }))
+  const inputs = new Set([...files, ...contents.keys()])
+  if (
+    writes.some(({file}) => inputs.has(file) && isFile(file)) ||
+    (source.kind === 'package' && isInside(root, output))
+  ) {
+    throw new CliError('`--output` would write into the input; use `--fix` to change it in place')
+  }
+  return writes
+}

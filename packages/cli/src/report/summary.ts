@@ -1,0 +1,62 @@
+import type {Message} from 'rehype-xhtml-patterns'
+import {alignColumns, count, printable} from './terminal.ts'
+import type {BookReport, FileReport} from './types.ts'
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0)
+
+function describe(files: readonly FileReport[]): string {
+  const messages = files.flatMap((file) => file.messages)
+  const errors = messages.filter(({fatal}) => fatal).length
+  const fixed = sum(files.flatMap((file) => Object.values(file.fixed)))
+  const remaining =
+    messages.length === 0
+      ? 'no problems'
+      : `${count(errors, 'error')} and ${count(messages.length - errors, 'warning')}`
+  const where = `in ${count(files.length, 'file')}`
+  if (fixed === 0) return `${remaining} ${where}`
+  return `fixed ${count(fixed, 'problem')} in ${count(files.filter(({isChanged}) => isChanged).length, 'file')}; ${remaining} left ${where}`
+}
+
+/** A line for each book, which names its preset, and a total if there are several. */
+export function summaryLines(books: readonly BookReport[]): string[] {
+  const lines = books.map(
+    ({name, preset, files}) => `${printable(name)} (preset ${preset}): ${describe(files)}`,
+  )
+  return books.length > 1
+    ? [...lines, `${books.length} books: ${describe(books.flatMap(({files}) => files))}`]
+    : lines
+}
+
+/** Counts per rule, and what each flag would mend. */
+export function ruleTable(files: readonly FileReport[]): string[] {
+  const messages = files.flatMap((file) => file.messages)
+  const ruleIds = new Set([
+    ...messages.map(({ruleId}) => ruleId),
+    ...files.flatMap(({fixed}) => Object.keys(fixed)),
+  ])
+  const hasFixed = files.some(({fixed}) => Object.keys(fixed).length > 0)
+  const rows = [...ruleIds].map((ruleId) => {
+    const own = messages.filter((message) => message.ruleId === ruleId)
+    const fixed = hasFixed ? [sum(files.map((file) => file.fixed[ruleId] ?? 0))] : []
+    return [printable(ruleId), ...fixed, own.length, fixable(own, 'safe'), fixable(own, 'unsafe')]
+  })
+  rows.sort((one, other) => Number(other.at(-3)) - Number(one.at(-3)))
+  const heading = ['rule', ...(hasFixed ? ['fixed', 'left'] : ['found']), '--fix', '--unsafe']
+  return rows.length > 0 ? alignColumns([heading, ...rows]) : []
+}
+
+function fixable(messages: readonly Message[], level: Message['fix']): number {
+  return messages.filter(({fix}) => fix === level).length
+}
+
+export function fixAdvice(files: readonly FileReport[]): string[] {
+  const messages = files.flatMap((file) => file.messages)
+  const [safe, unsafe] = [fixable(messages, 'safe'), fixable(messages, 'unsafe')]
+  const offers = [
+    safe > 0 && `--fix would mend ${safe}`,
+    unsafe > 0 && `--fix --unsafe would mend ${unsafe}${safe > 0 ? ' more' : ''}`,
+  ].filter(Boolean)
+  return offers.length > 0
+    ? [`${offers.join(', and ')}. --diff shows the changes; --explain RULE says why.`]
+    : []
+}

@@ -1,0 +1,22 @@
+import type {Message, PresetName} from 'rehype-xhtml-patterns'
+
+export interface Excerpt {
+  text: string
+  /** Where in `text` the finding starts. */
+  offset: number
+}
+
+export interface FileReport {
+  path: string
+  messages: Message[]
+  /** For the first messages of each rule, by their index. */
+  excerpts: Map<number, Excerpt>
+  fixed: Record<string, number>
+  isChanged: boolean
+}
+
+export interface BookReport {
+  name: string
+  preset: PresetName
+  files: FileReport[]
+}
