@@ -1,9 +1,8 @@
 // Gathers the rules' READMEs into one module, so that the manual needs no file system.
-import {readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 
 const source = new URL('../src/', import.meta.url)
-const pages = readdirSync(new URL('rules/', source)).map((id) => [
-  id,
-  readFileSync(new URL(`rules/${id}/README.md`, source), 'utf8'),
-])
+const pages = readdirSync(new URL('rules/', source))
+  .filter((id) => existsSync(new URL(`rules/${id}/index.ts`, source)))
+  .map((id) => [id, readFileSync(new URL(`rules/${id}/README.md`, source), 'utf8')])
 writeFileSync(new URL('manual/pages.json', source), JSON.stringify(Object.fromEntries(pages)))
