@@ -6,6 +6,7 @@ import {rule as cssTextAlign} from './rules/css-text-align/index.ts'
 import {rule as cssVh} from './rules/css-vh/index.ts'
 import {rule as elementId} from './rules/element-id/index.ts'
 import {rule as langHighest} from './rules/lang-highest/index.ts'
+import {rule as langMissing} from './rules/lang-missing/index.ts'
 import {rule as langValid} from './rules/lang-valid/index.ts'
 import {rule as noIdStyleHook} from './rules/no-id-style-hook/index.ts'
 import {rule as noSingleUseClass} from './rules/no-single-use-class/index.ts'
@@ -48,6 +49,7 @@ export const rules: readonly Rule[] = [
   noWholeElementWrapper,
   preferElement,
   cssVh,
+  langMissing,
 ]
 
 export const ruleIds: readonly string[] = rules.map(({id}) => id)

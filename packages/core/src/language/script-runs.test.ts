@@ -5,9 +5,9 @@ import {scriptsOfLanguage} from './scripts.ts'
 
 const model = await loadModel()
 
-function runs(text: string, tag: string): [string, string | undefined][] {
+function runs(text: string, tag: string): [string, string][] {
   const found = findScriptRuns(text, scriptsOfLanguage(tag), model)
-  return found.map(({start, end, tags}) => [text.slice(start, end), tags[0]])
+  return found.map(({start, end, tag}) => [text.slice(start, end), tag])
 }
 
 test.each([

@@ -7,8 +7,8 @@ export interface ScriptRun {
   start: number
   end: number
   script: Script
-  /** The languages that it may be in, likeliest first. */
-  tags: string[]
+  /** The likeliest language. */
+  tag: string
 }
 
 /** Skips Latin letters and common punctuation much faster than a Unicode property does. */
@@ -18,8 +18,8 @@ const eastAsian = new Set(['Hani', 'Hira', 'Kana', 'Hang', 'Bopo'])
 /** Stretches of words in one script that is not among `homeScripts`. Symbols, acronyms and the like are left out. */
 export function findScriptRuns(text: string, homeScripts: readonly string[], model: Model): ScriptRun[] {
   if (homeScripts.includes('Latn') && !maybeNotLatin.test(text)) return []
-  const runs: ScriptRun[] = []
-  let open: ScriptRun | undefined
+  const runs: Omit<ScriptRun, 'tag'>[] = []
+  let open: Omit<ScriptRun, 'tag'> | undefined
   for (const {0: letter, index} of text.matchAll(/\p{L}/gu)) {
     const script = scriptOfLetter(letter)
     if (!script) continue
@@ -33,22 +33,22 @@ export function findScriptRuns(text: string, homeScripts: readonly string[], mod
       // Kana and Hangul name the language of the Han characters around them.
       if (open.script.code === 'Hani') open.script = script
     } else {
-      open = {start: index, end: index + letter.length, script, tags: []}
+      open = {start: index, end: index + letter.length, script}
       runs.push(open)
     }
   }
-  for (const run of runs) {
+  return runs.flatMap((run) => {
     while (/\p{M}/u.test(text.charAt(run.end))) run.end++
-    run.tags = suggestTags(text.slice(run.start, run.end), run.script, model)
-  }
-  return runs.filter(({tags}) => tags.length > 0)
+    const tag = suggestTag(text.slice(run.start, run.end), run.script, model)
+    return tag ? [{...run, tag}] : []
+  })
 }
 
-/** None if the run is not language. */
-function suggestTags(run: string, script: Script, model: Model): string[] {
+/** Nothing if the run is not language. */
+function suggestTag(run: string, script: Script, model: Model): string | undefined {
   if (script.code === 'Grek') return suggestGreek(run.normalize('NFD'))
-  if (script.code === 'Latn' ? !hasLatinWords(run, model) : !hasWords(run, script)) return []
-  return [likeliestLanguage(run, script.code, model)?.tag ?? script.likelyLanguage]
+  if (script.code === 'Latn' ? !hasLatinWords(run, model) : !hasWords(run, script)) return undefined
+  return likeliestLanguage(run, script.code, model)?.tag ?? script.likelyLanguage
 }
 
 /** A lone letter is a symbol or a label, except where one character is a word. */
@@ -68,12 +68,13 @@ const accent = /[\u0300-\u0301]|\u0313|\u0314|\u0342|\u0345/
 const polytonicMark = /\u0300|\u0313|\u0314|\u0342|\u0345/
 
 /** Mathematics strings Greek letters together too, but gives them no accents and rarely reaches five. */
-function suggestGreek(decomposed: string): string[] {
+function suggestGreek(decomposed: string): string | undefined {
   const letters = decomposed.match(/\p{L}/gu) ?? []
   const isAccented = letters.length > 1 && accent.test(decomposed)
   const isSpelled = /\p{L}{5}|\p{Ll}{2}ς|\p{L}{3} \p{L}{4}|\p{L}{4} \p{L}{3}/u.test(decomposed)
-  if (!isAccented && !(isSpelled && /[αεηιουω]/i.test(decomposed) && !/αβγ/i.test(decomposed))) return []
-  if (polytonicMark.test(decomposed)) return ['grc']
+  if (!isAccented && !(isSpelled && /[αεηιουω]/i.test(decomposed) && !/αβγ/i.test(decomposed)))
+    return undefined
+  if (polytonicMark.test(decomposed)) return 'grc'
   // A few words of ancient Greek would have needed a breathing or a grave accent by now.
-  return isAccented && decomposed.split(/\s+/).length >= 3 ? ['el', 'grc'] : ['grc', 'el']
+  return isAccented && decomposed.split(/\s+/).length >= 3 ? 'el' : 'grc'
 }

@@ -1,16 +1,15 @@
-import type {Root} from 'hast'
-import {detectForeign, findHome, type Home} from '../../language/detect.ts'
+import type {Element, Root} from 'hast'
+import {detectForeign, findHome, type Home, type Setting} from '../../language/detect.ts'
 import {primaryTag} from '../../language/languages.ts'
 import type {Model} from '../../language/model.ts'
 import {findScriptRuns} from '../../language/script-runs.ts'
 import {scriptsOfLanguage, scriptsOfText} from '../../language/scripts.ts'
 import {collectScopes, type Passage, type Scope} from './passages.ts'
-import {findSpeech, type Span} from './speech.ts'
+import {findSpeech, type Span, textOutside} from './speech.ts'
 
-export interface Finding extends Span {
+export interface Untagged extends Span {
   passage: Passage
-  /** Likeliest first. */
-  tags: string[]
+  tag: string
   /** The script's name, if that is what gave it away. */
   script?: string
   /** It stands for many findings, because most of the text around it is in that language too. */
@@ -48,14 +47,19 @@ function homeScriptsOf(scope: Scope, tag: string): readonly string[] {
   return [...seen.filter((code) => expected.includes(code)), ...expected]
 }
 
-function findPhrases(passage: Passage, home: Home, model: Model): Finding[] {
+function findPhrases(passage: Passage, home: Home, model: Model): Untagged[] {
   const {text, isItalic} = passage
-  const whole = detectForeign(text, home, isItalic && !attribution.test(text) ? 'phrase' : 'prose', model)
-  if (whole) return [{passage, start: 0, end: text.length, tags: [whole]}]
-  return findSpeech(text).flatMap(({start, end}) => {
-    const tag = detectForeign(text.slice(start, end), home, 'prose', model)
-    return tag ? [{passage, start, end, tags: [tag]}] : []
-  })
+  const judge = ({start, end}: Span, setting: Setting): Untagged[] => {
+    const tag = detectForeign(text.slice(start, end), home, setting, model)
+    return tag ? [{passage, start, end, tag}] : []
+  }
+  const whole = judge({start: 0, end: text.length}, isItalic && !attribution.test(text) ? 'phrase' : 'prose')
+  if (isItalic && whole.length > 0) return whole
+  const speeches = findSpeech(text)
+  const spoken = speeches.flatMap((speech) => judge(speech, 'prose'))
+  if (whole.length === 0 || spoken.length === 0) return [...whole, ...spoken]
+  // A long speech outweighs the `he said` around it, which is not foreign for that.
+  return detectForeign(textOutside(speeches, text), home, 'prose', model) ? whole : spoken
 }
 
 function findInPassage(
@@ -63,16 +67,16 @@ function findInPassage(
   scripts: readonly string[],
   home: Home | undefined,
   model: Model,
-): Finding[] {
+): Untagged[] {
   const runs = findScriptRuns(passage.text, scripts, model)
   if (runs.length > 0) return runs.map((run) => ({...run, passage, script: run.script.name}))
   return home ? findPhrases(passage, home, model) : []
 }
 
 /** One tag mends a whole quotation, or a paragraph and the italics in it, so one finding is enough. */
-function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  const reported = new Map<unknown, string | undefined>()
-  return findings.filter(({passage, start, end, tags: [tag]}) => {
+function withoutRepeats(findings: readonly Untagged[]): Untagged[] {
+  const reported = new Map<Passage | Element | undefined, string>()
+  return findings.filter(({passage, start, end, tag}) => {
     const isWhole = !/\p{L}/u.test(passage.text.slice(0, start)) && !/\p{L}/u.test(passage.text.slice(end))
     const whole = passage.isItalic ? passage.parent : passage.quotation
     const isRepeat = reported.get(whole) === tag
@@ -83,11 +87,11 @@ function withoutRepeats(findings: readonly Finding[]): Finding[] {
 }
 
 /** A page that declares the wrong language has one fault, however many paragraphs it has. */
-function withoutFlood(findings: Finding[], scope: Scope): Finding[] {
+function withoutFlood(findings: Untagged[], scope: Scope): Untagged[] {
   const prose = findings.filter(({passage}) => !passage.isItalic)
   if (prose.length < floodCount) return findings
-  const kindOf = ({script, tags}: Finding): string | undefined => script ?? tags[0]
-  const covered = new Map<string | undefined, number>()
+  const kindOf = ({script, tag}: Untagged): string => script ?? tag
+  const covered = new Map<string, number>()
   for (const finding of prose) {
     covered.set(kindOf(finding), (covered.get(kindOf(finding)) ?? 0) + finding.end - finding.start)
   }
@@ -100,7 +104,7 @@ function withoutFlood(findings: Finding[], scope: Scope): Finding[] {
   return [{...first, isWidespread: true}, ...findings.filter((finding) => kindOf(finding) !== kindOf(first))]
 }
 
-function findInScope(scope: Scope, bookLanguage: string | undefined, model: Model): Finding[] {
+function findInScope(scope: Scope, bookLanguage: string | undefined, model: Model): Untagged[] {
   const declared = scope.tag ?? bookLanguage ?? ''
   const isUndeclared = noLanguage.has(primaryTag(declared))
   if (isUndeclared && (!isWholePage(scope) || primaryTag(declared) === 'zxx')) return []
@@ -118,6 +122,6 @@ function findInScope(scope: Scope, bookLanguage: string | undefined, model: Mode
 }
 
 /** @param bookLanguage In force where the page itself declares none. */
-export function findUntagged(tree: Root, bookLanguage: string | undefined, model: Model): Finding[] {
+export function findUntagged(tree: Root, bookLanguage: string | undefined, model: Model): Untagged[] {
   return collectScopes(tree).flatMap((scope) => findInScope(scope, bookLanguage, model))
 }

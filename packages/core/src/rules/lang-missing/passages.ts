@@ -1,4 +1,5 @@
 import type {Element, Nodes, Parents, Root, Text} from 'hast'
+import {ownLanguage} from '../../markup/attributes.ts'
 
 /** The text that one block, italic element or tagged element holds, less what such elements inside it hold. */
 export interface Passage {
@@ -29,11 +30,6 @@ const notProse = new Set(
 /** Species, ships, people and numerals are written alike in every language. */
 const neutralSemantic =
   /(?:^|\s)(?:z3998:(?:taxonomy|roman|personal-name|persona|grapheme|phoneme)|se:name\.(?:vessel|person)\S*|noteref|backlink|pagebreak)(?:\s|$)/
-
-function declaredLanguage({properties}: Element): string | undefined {
-  const tag = properties.xmlLang ?? properties['xml:lang'] ?? properties.lang
-  return typeof tag === 'string' ? tag : undefined
-}
 
 function isProse({tagName, properties}: Element): boolean {
   if (notProse.has(tagName) || tagName.endsWith(':math') || tagName.endsWith(':svg')) return false
@@ -73,7 +69,7 @@ export function collectScopes(tree: Root): Scope[] {
   }
 
   function enter(element: Element, passage: Passage, scope: Scope): void {
-    const tag = declaredLanguage(element)
+    const tag = ownLanguage(element)
     const isRead = isProse(element)
     if (isRead && tag === undefined && transparent.has(element.tagName)) {
       walk(element, passage, scope)

@@ -30,3 +30,8 @@ export function findSpeech(text: string): Span[] {
   }
   return spans
 }
+
+export function textOutside(spans: readonly Span[], text: string): string {
+  const starts = [0, ...spans.map(({end}) => end)]
+  return starts.map((start, index) => text.slice(start, spans[index]?.start)).join(' ')
+}
