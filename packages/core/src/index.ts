@@ -1,6 +1,7 @@
 export {ParseCache} from './book/parse-cache.ts'
 export {isPagePath} from './book/paths.ts'
 export {InputError, OptionError} from './errors.ts'
+export {isArchivePath, isCheckablePath, isSkippedName, pathForUnnamed, refusals} from './file-names.ts'
 export {presetNames} from './options.ts'
 export type {PluginOptions, RulePlugin} from './plugin.ts'
 export {rehypeXhtmlPatterns as default} from './preset.ts'

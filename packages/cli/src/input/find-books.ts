@@ -1,6 +1,6 @@
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {isPagePath} from 'rehype-xhtml-patterns'
+import {isArchivePath, isCheckablePath, isPagePath, refusals} from 'rehype-xhtml-patterns'
 import {CliError} from '../errors.ts'
 import {displayPath, entriesOf, filesBelow, isFile, isInside, upwards} from './folders.ts'
 
@@ -14,7 +14,6 @@ export interface BookSource {
   files: string[]
 }
 
-const isArchive = (file: string): boolean => /\.(k?epub)$/i.test(file)
 const hasContainer = (folder: string): boolean => isFile(path.join(folder, 'META-INF', 'container.xml'))
 
 function packageFilesIn(folder: string): string[] {
@@ -62,35 +61,27 @@ export async function findBooks(patterns: readonly string[]): Promise<BookSource
       return found
     }
     const files = filesBelow(folder, isPackage)
-    for (const file of files.filter(isArchive)) add('archive', file, file)
+    for (const file of files.filter(isArchivePath)) add('archive', file, file)
     const loose = files.filter(
       (file) => isPagePath(file) || /\.(css|[cm]?js|svg|ncx|smil)$|se-lint-ignore\.xml$/i.test(file),
     )
     const hasBooks = [...books.keys()].some((root) => isInside(folder, root))
     if (loose.some(isPagePath) || (!hasBooks && loose.some((file) => /\.css$/i.test(file))))
       add('loose', '', folder, loose)
-    else if (!hasBooks)
-      throw new CliError(`${displayPath(folder)}: found no XHTML, HTML or EPUB files in this folder`)
+    else if (!hasBooks) throw new CliError(`${displayPath(folder)}: ${refusals.folder}`)
   }
 
   for (const place of await expand(patterns)) {
     const isFolder = statSync(place).isDirectory()
-    const root = !isFolder && isArchive(place) ? undefined : enclosingPackage(place, isFolder)
+    const root = !isFolder && isArchivePath(place) ? undefined : enclosingPackage(place, isFolder)
     if (!isFolder && !isFile(place)) throw new CliError(`${displayPath(place)}: not a regular file`)
     if (root) add('package', root, /\.opf$/i.test(place) ? root : place)
     else if (isFolder) addFolder(place)
-    else if (isArchive(place)) add('archive', place, place)
-    else if (isCheckable(place)) add('loose', '', place, [place])
-    else
-      throw new CliError(
-        `${displayPath(place)}: not a kind of file that can be checked; expected .xhtml, .html, .htm, .css or .epub`,
-      )
+    else if (isArchivePath(place)) add('archive', place, place)
+    else if (isCheckablePath(place)) add('loose', '', place, [place])
+    else throw new CliError(`${displayPath(place)}: ${refusals.file}`)
   }
   return [...books.values()]
-}
-
-function isCheckable(file: string): boolean {
-  return isPagePath(file) || isArchive(file) || /\.(css|opf)$/i.test(file)
 }
 
 async function expand(patterns: readonly string[]): Promise<Set<string>> {
@@ -108,7 +99,7 @@ async function expand(patterns: readonly string[]): Promise<Set<string>> {
       expandDirectories: false,
       ignore: ['**/node_modules/**'],
     })
-    const usable = matches.filter((match) => isCheckable(match) || !isFile(match)).sort()
+    const usable = matches.filter((match) => isCheckablePath(match) || !isFile(match)).sort()
     if (usable.length === 0) throw new CliError(`${pattern}: no file matches this pattern`)
     places.push(...usable.map((match) => path.resolve(match)))
   }

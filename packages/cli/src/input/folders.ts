@@ -1,5 +1,6 @@
 import {type Dirent, readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
+import {isSkippedName} from 'rehype-xhtml-patterns'
 
 /** The folder and each one above it. */
 export function* upwards(folder: string): Generator<string> {
@@ -28,9 +29,7 @@ export function isFile(file: string): boolean {
 
 /** Without hidden entries and installed packages, in a fixed order. */
 export function entriesOf(folder: string): Dirent[] {
-  const entries = readdirSync(folder, {withFileTypes: true}).filter(
-    ({name}) => !name.startsWith('.') && name !== 'node_modules' && name !== '__MACOSX',
-  )
+  const entries = readdirSync(folder, {withFileTypes: true}).filter(({name}) => !isSkippedName(name))
   return entries.sort((one, other) => (one.name < other.name ? -1 : 1))
 }
 

@@ -36,11 +36,10 @@ export async function openBook(
 
 async function openArchive(root: string): Promise<OpenBook | undefined> {
   if ((await findIgnored([root])).size > 0) return undefined
-  const {readEpub} = await import('rehype-xhtml-patterns/epub')
+  const {bookFilesIn, readEpub} = await import('rehype-xhtml-patterns/epub')
   const bytes = readFileSync(root)
   const entries = await readEpub(bytes, displayPath(root))
-  // macOS adds resource forks with the names of real files.
-  const inputs = entries.filter((entry) => !/\/$|(^|\/)(__MACOSX\/|\._)/.test(entry.path))
+  const inputs = bookFilesIn(entries)
   return {root, home: path.dirname(root), inputs, entries, contents: new Map([[root, bytes]]), notices: []}
 }
 

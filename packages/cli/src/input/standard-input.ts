@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {limitReasons, limits} from 'rehype-xhtml'
-import {isPagePath} from 'rehype-xhtml-patterns'
+import {isPagePath, pathForUnnamed} from 'rehype-xhtml-patterns'
 import type {Arguments} from '../arguments.ts'
 import {CliError} from '../errors.ts'
 import type {Job} from '../job.ts'
@@ -22,8 +22,7 @@ export async function jobFromStandardInput(flags: Arguments): Promise<Job> {
   const name = flags['file-path']
   if (value.length === 0 && !name) throw new CliError(noInput)
 
-  // A name with no stem tells the rules that there is no file name to go by.
-  const file = path.resolve(name ?? (value.subarray(0, 8).includes('<?xml') ? '.xhtml' : '.html'))
+  const file = path.resolve(name ?? pathForUnnamed(value.toString('utf8', 0, 16)))
   const root = name && enclosingPackage(file, false)
   if (!root && !isPagePath(file) && !/\.css$/i.test(file))
     throw new CliError('`--file-path` must end in .xhtml, .html, .htm or .css')

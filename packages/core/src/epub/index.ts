@@ -1,3 +1,3 @@
-export {readEpub} from './read.ts'
+export {bookFilesIn, readEpub} from './read.ts'
 export {withFixes, writeEpub} from './write.ts'
 export type {EpubEntry} from './zip.ts'

@@ -27,6 +27,11 @@ export async function readEpub(bytes: Uint8Array, name: string): Promise<EpubEnt
   return entries
 }
 
+/** The entries to check: not folders, nor the resource forks that macOS adds under the names of real files. */
+export function bookFilesIn(entries: readonly EpubEntry[]): EpubEntry[] {
+  return entries.filter(({path}) => !/\/$|(^|\/)(__MACOSX\/|\._)/.test(path))
+}
+
 async function listEntries(bytes: Uint8Array, name: string): Promise<Entry[]> {
   const entries: Entry[] = []
   let total = 0
