@@ -46,6 +46,13 @@ describe('italic phrases', () => {
     expect(detect(text, home)).toBeUndefined()
   })
 
+  test('soft hyphens do not split words', () => {
+    expect(
+      detect('un\u00adde\u00adni\u00ada\u00adble so\u00adci\u00adal de\u00adli\u00adca\u00adcies', 'en'),
+    ).toBeUndefined()
+    expect(detect('mau\u00advaise nuit', 'en')).toBe('fr')
+  })
+
   test('decomposed accents read as composed ones', () => {
     expect(detect('déjà été créé'.normalize('NFD'), 'en')).toBe('fr')
   })

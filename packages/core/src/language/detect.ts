@@ -52,7 +52,8 @@ const noLexiconMargin = 4
 const looseFit = 2
 /** More words than this add time and no certainty. */
 const wordLimit = 120
-const openingWords = 12
+const openingWords = 16
+const shortWord = 4
 /** One word, hyphenated or not, is too little to go on. */
 const severalWords = /\S\s+\S/
 
@@ -114,17 +115,23 @@ function nativeShare(words: readonly WeighedWord[], home: Language, other: Langu
   return words.filter(isNative).length / words.length
 }
 
-/** Dismisses nearly all of a book's paragraphs within a few words, which is what makes the rule fast. */
+/**
+ * Dismisses nearly all of a book's paragraphs within a few words, which is what makes the rule fast.
+ * Only short words are weighed: they tell most, and are nearly always in the cache.
+ */
 function mayBeForeignProse(text: string, home: Language, model: Model): boolean {
   const index = languages.indexOf(home)
-  let native = 0
   let seen = 0
+  let short = 0
+  let native = 0
   for (const {key} of wordsOf(text)) {
+    if (++seen === openingWords) break
+    if (key.length > shortWord) continue
+    short++
     if (model.weigh(key).best === index) native++
-    if (++seen === openingWords) return native < openingWords / 4
-    if (native >= 2 && native * 2 >= seen) return false
+    if (native >= 2 && native * 2 > short) return false
   }
-  return seen >= bars.prose.words
+  return seen >= bars.prose.words && native < openingWords / 4
 }
 
 function isTitleCase(words: readonly Word[]): boolean {

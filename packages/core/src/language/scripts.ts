@@ -90,6 +90,8 @@ const exceptions = new Map(
 
 /** The scripts that need no further tag under `tag`; none if the tag does not tell. */
 export function scriptsOfLanguage(tag: string): readonly string[] {
+  // `Intl` is slow to start, and most books have no other tags than these.
+  if (/^(?:en|fr|la|de|it|es)(?:-[A-Z]{2})?$/.test(tag)) return ['Latn']
   let locale: Intl.Locale
   try {
     locale = new Intl.Locale(tag.trim().replaceAll('_', '-'))

@@ -4,13 +4,15 @@ export interface Word {
   isCapitalised: boolean
 }
 
-const addressOrWord = /(?:https?:\/\/|www\.)\S+|[\p{L}\p{M}\d_@]+(?:['’][\p{L}\p{M}]+)*(?:\.[\p{L}\d]+)*\.?/gu
+const addressOrWord =
+  /(?:https?:\/\/|www\.)\S+|[\p{L}\p{M}\d_@\xad]+(?:['’][\p{L}\p{M}\xad]+)*(?:\.[\p{L}\d]+)*\.?/gu
 /** Marks a number, an identifier, an address or a dotted abbreviation. */
 const notWord = /[\d_@/]|\../
 const romanNumeral = /^(?:[IVXLCDM]{2,}|[ivx]*(?:ii|iv|ix|xx|xv)[ivx]*)$/
 /** Initials and such as `Vol.`, which are the same in many languages. */
 const abbreviation = /^\p{Lu}\p{Ll}{0,3}\.$/u
 const capital = /^\p{Lu}/u
+const softHyphen = '\u00ad'
 const longestWord = 40
 
 /** The dot is what lower-casing leaves of a Turkish `İ`. */
@@ -37,11 +39,11 @@ export function* wordsOf(text: string): Generator<Word> {
       continue
     }
     addressOrWord.lastIndex = from
-    const match = addressOrWord.exec(text)?.[0]
+    const match = addressOrWord.exec(text)?.[0].replaceAll(softHyphen, '')
     if (match === undefined) return
     from = addressOrWord.lastIndex
     const token = match.endsWith('.') ? match.slice(0, -1) : match
-    if (token.length > longestWord || notWord.test(token) || romanNumeral.test(token)) continue
+    if (!token || token.length > longestWord || notWord.test(token) || romanNumeral.test(token)) continue
     if (abbreviation.test(match) && (token.length === 1 || from < text.length)) continue
     yield {key: toKey(token), isCapitalised: capital.test(token)}
   }
