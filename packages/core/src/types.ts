@@ -25,6 +25,8 @@ export interface BookOptions extends Options {
   onProgress?: ((progress: Progress) => void) | undefined
   /** Pass the same cache to each run, and only files that changed are parsed again. */
   cache?: ParseCache | undefined
+  /** Where the book's root is published, such as `/docs/`, each with its final slash. URLs below lead into the book. */
+  publicUrls?: readonly string[] | undefined
 }
 
 export interface Progress {
@@ -38,6 +40,8 @@ export interface InputFile {
   path: string
   /** A function is called only if the content is needed, so images and fonts are never read. */
   value: Uint8Array | string | (() => Uint8Array)
+  /** For a file whose name does not tell its kind, such as compiled CSS at `style.scss`. */
+  mediaType?: string | undefined
   /** Read for its links and styles, but neither reported nor changed. */
   context?: boolean | undefined
 }

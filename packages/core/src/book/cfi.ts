@@ -32,7 +32,7 @@ export function followCfi(book: Book, link: Link): CfiRoute {
     (attributeOf(link.element, link.property) ?? '').split(cfiToken),
   )
   const route: CfiRoute = {assertions: [], counted: []}
-  const start = book.markupByPath.get(link.path ?? '') ?? book.package?.file
+  const start = book.markupByPath.get(link.path) ?? book.package?.file
   let at: Cursor = {file: start, element: start?.elements[0]}
   let rangeParent: Cursor | undefined
 
@@ -42,7 +42,7 @@ export function followCfi(book: Book, link: Link): CfiRoute {
       rangeParent ??= at
       at = rangeParent
     } else if (piece === '!') {
-      const file = book.markupByPath.get((at.element && book.package?.spine.get(at.element)) ?? '')
+      const file = book.markupByPath.get(at.element && book.package?.spine.get(at.element))
       at = {file, element: file?.elements[0]}
     } else if (piece.startsWith('/')) {
       if (at.element) route.counted.push(at.element)

@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import {memoize} from '../collections.ts'
 import {attributeOf, tokensOf} from '../markup/attributes.ts'
 import type {Page} from './page.ts'
-import {isExternal, resolveUrl} from './paths.ts'
+import {localUrl, resolveUrl} from './paths.ts'
 
 /** One place in an attribute that names an id. */
 export interface Link {
@@ -57,11 +57,11 @@ export const linksOf = memoize((from: Page): Link[] => {
     .map((base) => attributeOf(base, 'href'))
     .find(Boolean)
   const base =
-    baseHref && !isExternal(baseHref) ? (resolveUrl(from.path, baseHref)?.path ?? from.path) : from.path
+    (baseHref ? resolveUrl(from.path, localUrl(baseHref, from.publicUrls)) : undefined)?.path ?? from.path
   const isPage = from.body !== undefined
 
   function addUrl(attribute: LinkedAttribute, index: number, url: string): void {
-    const target = resolveUrl(url.startsWith('#') ? from.path : base, url)
+    const target = resolveUrl(url.startsWith('#') ? from.path : base, localUrl(url, from.publicUrls))
     if (target?.fragment) links.push(attribute.link(index, target.path, target.fragment, encodeURIComponent))
   }
 

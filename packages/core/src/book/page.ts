@@ -10,6 +10,7 @@ export interface PageSource {
   /** Absent for a tree from someone else's pipeline. */
   text?: string | undefined
   isContext?: boolean | undefined
+  publicUrls?: readonly string[] | undefined
 }
 
 const none: readonly Element[] = []
@@ -21,6 +22,8 @@ export class Page {
   readonly syntax: Syntax
   readonly text: string | undefined
   readonly isContext: boolean
+  /** The URLs at which the book's root is published. */
+  readonly publicUrls: readonly string[]
   /** In document order, without the content of `<template>`. */
   readonly elements: Element[] = []
   /** The content of `<template>`: never judged, but it may use ids and classes. */
@@ -31,12 +34,13 @@ export class Page {
   isEdited = false
   readonly #byTag = new Map<string, Element[]>()
 
-  constructor({path, tree, syntax, text, isContext = false}: PageSource) {
+  constructor({path, tree, syntax, text, isContext = false, publicUrls = []}: PageSource) {
     this.path = path
     this.tree = tree
     this.syntax = syntax
     this.text = text
     this.isContext = isContext
+    this.publicUrls = publicUrls
     this.#index(tree, false)
   }
 

@@ -33,6 +33,12 @@ export function resolveUrl(from: string, url: string): Target | undefined {
   return {path: segments.join('/') + (file.endsWith('/') && segments.length > 0 ? '/' : ''), fragment}
 }
 
+/** Turns a URL below one of those at which the book's root is published into one that starts at that root. */
+export function localUrl(url: string, publicUrls: readonly string[]): string {
+  const prefix = publicUrls.find((publicUrl) => url.startsWith(publicUrl))
+  return prefix ? `/${url.slice(prefix.length)}` : url
+}
+
 /** The file's name without folder and extension. */
 export function stemOf(path: string): string {
   return path.replace(/^.*[/\\]/s, '').replace(/\.[^.]*$/, '')
@@ -54,7 +60,9 @@ export class PathIndex<File extends {path: string}> {
     }
   }
 
-  get(path: string): File | undefined {
+  /** The empty path is the root folder, and so finds `index.html`; no path finds nothing. */
+  get(path: string | undefined): File | undefined {
+    if (path === undefined) return undefined
     return (
       this.#exact.get(path) ??
       this.#loose.get(loosen(path)) ??

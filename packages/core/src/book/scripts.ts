@@ -3,7 +3,7 @@ import {attributeOf} from '../markup/attributes.ts'
 import {textOf} from '../markup/text.ts'
 import type {Book, TextFile} from './book.ts'
 import type {Page} from './page.ts'
-import {PathIndex, resolveUrl} from './paths.ts'
+import {localUrl, PathIndex, resolveUrl} from './paths.ts'
 
 const word = /[\p{L}\p{N}_-]+/gu
 
@@ -46,7 +46,8 @@ class Scripts {
     const files = new PathIndex(book.scripts)
     for (const page of book.pages) {
       for (const src of page.all('script').map((script) => attributeOf(script, 'src'))) {
-        if (src && !files.get(resolveUrl(page.path, src)?.path ?? '')) this.#unseen.set(page, src)
+        if (src && !files.get(resolveUrl(page.path, localUrl(src, page.publicUrls))?.path))
+          this.#unseen.set(page, src)
       }
     }
   }

@@ -3,7 +3,7 @@ import type {AtRule} from 'postcss'
 import {DocumentError} from 'rehype-xhtml'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
-import {isExternal, resolveUrl} from '../book/paths.ts'
+import {isExternal, localUrl, resolveUrl} from '../book/paths.ts'
 import {memoize, pushTo} from '../collections.ts'
 import {attributeOf, tokensOf} from '../markup/attributes.ts'
 import type {Subject} from '../rule.ts'
@@ -114,14 +114,15 @@ class Sheets {
   #link(page: Page, subject: Subject, url: string, condition: Condition, importers: Set<Stylesheet>): void {
     // Font services only declare faces, which select nothing.
     if (/^(https?:)?\/\/fonts\./i.test(url)) return
-    const path = resolveUrl('sheet' in subject ? subject.sheet.path : page.path, url)?.path
+    const local = localUrl(url, page.publicUrls)
+    const path = resolveUrl('sheet' in subject ? subject.sheet.path : page.path, local)?.path
     const sheet = path === undefined ? undefined : this.#book.stylesheetsByPath.get(path)
     if (sheet) {
       this.#apply(page, sheet, condition, importers)
       return
     }
     this.#gaps.set(page, `the stylesheet \`${url}\` could not be read`)
-    if (!isExternal(url)) this.unseen.push({url, path, subject})
+    if (!isExternal(local)) this.unseen.push({url, path, subject})
   }
 
   #apply(page: Page, sheet: Stylesheet, condition: Condition, importers: Set<Stylesheet>): void {

@@ -15,7 +15,7 @@ export function fileProblems(
   ruleIds: readonly string[],
 ): FiledMessage[] {
   const known = new PathIndex(files)
-  const unseen = sheetsOf(book).unseen.filter(({path}) => !known.get(path ?? ''))
+  const unseen = sheetsOf(book).unseen.filter(({path}) => !known.get(path))
   const packageFile = book.package?.file
   return [
     ...files.flatMap(({path, kind, failure}) =>

@@ -25,7 +25,7 @@ export class FileWorkspace implements Workspace {
     const present = new PathIndex(files)
     const items = packageFile?.page ? readPackage(packageFile.page).items : []
     this.missing = items.filter(
-      ({path = '', mediaType}) => kindOf(path, mediaType) === 'page' && !present.get(path),
+      ({path, mediaType}) => kindOf(path ?? '', mediaType) === 'page' && !present.get(path),
     )
     this.book = this.#openBook()
   }

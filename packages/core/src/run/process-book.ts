@@ -19,11 +19,13 @@ export async function processBook(
   inputs: readonly InputFile[],
   options: BookOptions = {},
 ): Promise<BookResult> {
-  validateOptions(options, ['only', 'transform', 'onProgress', 'cache'])
-  const {fix = true, cache, transform, onProgress} = options
+  validateOptions(options, ['only', 'transform', 'onProgress', 'cache', 'publicUrls'])
+  const {fix = true, cache, transform, onProgress, publicUrls} = options
   cache?.startRun()
   const onRead = (done: number): void => onProgress?.({stage: 'read', done, total: inputs.length})
-  const workspace = new FileWorkspace(readFiles(inputs, {cache, isEditable: fix !== false}, onRead))
+  const workspace = new FileWorkspace(
+    readFiles(inputs, {cache, isEditable: fix !== false, publicUrls}, onRead),
+  )
   const preset = options.preset ?? choosePreset(workspace.book)
   const active = activeRules(rules, preset, options)
 

@@ -40,9 +40,9 @@ export function readFiles(
   const container = readXml(inputs.find(({path}) => /(^|\/)META-INF\/container\.xml$/i.test(path)))
   const rootfile = container?.page && allNamed(container.page, 'rootfile')[0]
   const packagePath = rootfile && resolveUrl(container.path, `../${attributeOf(rootfile, 'full-path')}`)?.path
-  const packageFile = readXml(byPath.get(packagePath ?? '') ?? inputs.find(({path}) => /\.opf$/i.test(path)))
+  const packageFile = readXml(byPath.get(packagePath) ?? inputs.find(({path}) => /\.opf$/i.test(path)))
   const items = packageFile?.page ? readPackage(packageFile.page).items : []
-  const mediaTypes = new Map(items.map(({path, mediaType}) => [byPath.get(path ?? ''), mediaType]))
+  const mediaTypes = new Map(items.map(({path, mediaType}) => [byPath.get(path), mediaType]))
 
   const sorted = inputs
     .map((input) => ({input, key: naturalOrder(input.path)}))
@@ -50,8 +50,8 @@ export function readFiles(
   const files = sorted.flatMap(({input}, done) => {
     onRead(done)
     const known = read.get(input)
-    const mediaType = mediaTypes.get(input)
-    const kind = kindOf(input.path, mediaType)
+    const mediaType = input.mediaType ?? mediaTypes.get(input)
+    const kind = kindOf(input.mediaType ? '' : input.path, mediaType)
     if (known || !kind) return known ?? []
     const file = new SourceFile(input, kind, options)
     if (kind !== 'support') return file.parse(mediaType === 'application/xhtml+xml' ? 'xml' : undefined)

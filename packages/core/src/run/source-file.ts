@@ -23,6 +23,7 @@ export interface ReadingOptions {
   cache: ParseCache | undefined
   /** Whether trees may be edited, and so have to be copies. */
   isEditable: boolean
+  publicUrls?: readonly string[] | undefined
 }
 
 /** A file's edits, written out and checked but not yet accepted. */
@@ -79,7 +80,14 @@ export class SourceFile {
     if (!parsed) return
     if ('tree' in parsed) {
       const tree = this.#options.isEditable ? cloneTree(parsed.tree) : parsed.tree
-      this.page = new Page({path, text, isContext, tree, syntax: parsed.syntax})
+      this.page = new Page({
+        path,
+        text,
+        isContext,
+        tree,
+        syntax: parsed.syntax,
+        publicUrls: this.#options.publicUrls,
+      })
     } else {
       this.sheet = new Stylesheet({path, text, isContext, root: parsed})
     }
