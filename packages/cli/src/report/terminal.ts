@@ -1,23 +1,13 @@
 import picocolors from 'picocolors'
 
+export {count, printable} from 'rehype-xhtml-patterns'
+
 export type Colors = ReturnType<typeof picocolors.createColors>
 
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
   const {NO_COLOR, FORCE_COLOR, TERM} = process.env
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY === true && TERM !== 'dumb'
   return picocolors.createColors(!NO_COLOR && isWanted)
-}
-
-/** Text from a book must not move the cursor, start a new line or turn the line around. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
-}
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`
 }
 
 /** Numbers line up on the right, and words on the left. */

@@ -1,0 +1,19 @@
+import CopyPlugin from 'copy-webpack-plugin'
+import XhtmlPatternsPlugin from 'xhtml-patterns-webpack-plugin'
+import {packEpub} from './pack-epub.js'
+
+const folder = 'unpacked/'
+
+export default {
+  mode: 'none',
+  // A book has no scripts to bundle.
+  entry: {},
+  output: {clean: true},
+  stats: 'minimal',
+  plugins: [
+    new CopyPlugin({patterns: [{from: 'src', to: folder}]}),
+    // Some of the book's faults are errors that only a renamed id or an edited stylesheet mends.
+    new XhtmlPatternsPlugin({fix: 'unsafe'}),
+    packEpub(folder, 'the-winter-light.epub'),
+  ],
+}

@@ -1,0 +1,76 @@
+import {ParseCache} from '../book/parse-cache.ts'
+import {isPagePath} from '../book/paths.ts'
+import {InputError} from '../errors.ts'
+import {checkChoice} from '../options.ts'
+import {validateOptions} from '../registry.ts'
+import {createMessage} from '../run/messages.ts'
+import {processBook} from '../run/process-book.ts'
+import type {BookResult} from '../types.ts'
+import {count} from '../wording.ts'
+import {bytesOf} from './bytes.ts'
+import {findingsIn, toFinding} from './findings.ts'
+import {renewHashes} from './hashes.ts'
+import {updateSourceMap} from './source-maps.ts'
+import type {BuildFile, BuildOptions, BuildResult} from './types.ts'
+
+/** Throws an `OptionError` that names the wrong option. */
+export function validateBuildOptions(options: unknown): asserts options is BuildOptions {
+  validateOptions(options, ['failOnError'])
+  checkChoice('failOnError', (options as BuildOptions).failOnError, [true, false])
+}
+
+/** Treats a bundler's output as one book. Keep one for all rebuilds, and only what changed is parsed again. */
+export class BuildChecker {
+  readonly #options: BuildOptions
+  readonly #cache = new ParseCache()
+
+  constructor(options: BuildOptions) {
+    validateBuildOptions(options)
+    this.#options = options
+  }
+
+  /** `publicUrls` are the bundler's prefixes for URLs, such as Vite's `base`. */
+  async check(files: readonly BuildFile[], publicUrls: readonly string[]): Promise<BuildResult> {
+    const {failOnError = true, ...options} = this.#options
+    const outputs = new Map<string, Uint8Array>()
+    const untouched: BuildResult = {findings: [], outputs, rehash: (name) => name}
+    // Without pages, as in a library or a server bundle, all CSS would seem unused.
+    if (!files.some(({path, context}) => !context && (isPagePath(path) || /\.opf$/i.test(path))))
+      return untouched
+
+    // Bytes, because a page may declare another encoding than the UTF-8 in which bundlers write strings.
+    const inputs = files.map((file) => ({...file, value: () => bytesOf(file)}))
+    let book: BookResult
+    try {
+      book = await processBook(inputs, {
+        ...options,
+        cache: this.#cache,
+        publicUrls: publicUrls
+          .filter((url) => /^(\/|[a-z]+:)/i.test(url))
+          .map((url) => url.replace(/\/?$/, '/')),
+      })
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      const message = createMessage('parse', error.reason, true, error.place)
+      return {...untouched, findings: [toFinding(error.path, message, failOnError)]}
+    }
+
+    const byPath = new Map(files.map((file) => [file.path, file]))
+    for (const file of book.files) {
+      if (!file.output) continue
+      outputs.set(file.path, file.output)
+      updateSourceMap(file, byPath, outputs)
+    }
+    const rehash = await renewHashes(files, outputs)
+    const findings = book.files.flatMap((file) =>
+      findingsIn({...file, path: rehash(file.path)}, byPath.get(file.path)?.origin, failOnError),
+    )
+    return {findings, outputs, rehash, summary: summarize(book)}
+  }
+}
+
+function summarize({preset, files}: BookResult): string {
+  const fixed = files.flatMap((file) => Object.values(file.fixed)).reduce((total, some) => total + some, 0)
+  const left = files.flatMap((file) => file.messages).length
+  return `preset ${preset}: fixed ${count(fixed, 'problem')}, ${left} left in ${count(files.length, 'file')}`
+}

@@ -1,0 +1,2 @@
+export {BuildChecker, validateBuildOptions} from './build-checker.ts'
+export type * from './types.ts'

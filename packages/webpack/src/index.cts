@@ -1,0 +1,34 @@
+// CommonJS, so that `require()` and `import` both give the class itself, with types that are true for each.
+import type {BuildOptions} from 'rehype-xhtml-patterns/bundler' with {'resolution-mode': 'import'}
+import type {Compiler} from 'webpack'
+
+import bundler = require('rehype-xhtml-patterns/bundler')
+import assets = require('./check-assets.js')
+
+/** Checks the pages and stylesheets of a build as one book, and fixes them in the output. */
+class XhtmlPatternsPlugin {
+  static readonly default = XhtmlPatternsPlugin
+  readonly #options: BuildOptions
+
+  constructor(options: BuildOptions = {}) {
+    bundler.validateBuildOptions(options)
+    this.#options = options
+  }
+
+  apply(compiler: Compiler): void {
+    const checker = new bundler.BuildChecker(this.#options)
+    // After pages are generated and all is minified; before real content hashes and compression.
+    const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE - 1
+    compiler.hooks.thisCompilation.tap(assets.pluginName, (compilation) => {
+      compilation.hooks.processAssets.tapPromise({name: assets.pluginName, stage}, () =>
+        assets.checkAssets(compilation, checker),
+      )
+    })
+  }
+}
+
+declare namespace XhtmlPatternsPlugin {
+  export type Options = BuildOptions
+}
+
+export = XhtmlPatternsPlugin
