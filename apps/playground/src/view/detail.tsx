@@ -1,0 +1,43 @@
+import type {ComponentChildren, JSX} from 'preact'
+import type {RuleManual} from 'rehype-xhtml-patterns/manual'
+import type {Checker} from '../checker.ts'
+import type {Finding, Report} from '../types.ts'
+import {Severity} from './finding-list.tsx'
+import {FixView} from './fix-view.tsx'
+import {RulePage} from './rule-page.tsx'
+import {SourceView} from './source-view.tsx'
+import {pathLabel, Wording} from './words.tsx'
+
+interface Props {
+  checker: Checker
+  report: Report
+  finding: Finding
+  /** A file that cannot be read, for one, is no rule's finding. */
+  manual: RuleManual | undefined
+  children: ComponentChildren
+}
+
+export function Detail({checker, report, finding, manual, children}: Props): JSX.Element {
+  const {path, line, column, reason, ruleId} = finding
+  const source = report.sources.get(path)
+  return (
+    <section class="detail" aria-label="Chosen finding">
+      <div class="detail-head">
+        <div aria-live="polite">
+          <h2 tabIndex={-1}>
+            <Wording text={reason} />
+          </h2>
+          <p class="facts">
+            <Severity finding={finding} /> {ruleId} · {pathLabel(path)}, line {line}, column {column}
+          </p>
+        </div>
+        {children}
+      </div>
+      {source && <SourceView path={path} text={source} line={line} column={column} />}
+      <div class="explanation">
+        <FixView checker={checker} finding={finding} preset={report.preset} />
+        {manual && <RulePage key={manual.id} markdown={manual.markdown} />}
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,95 @@
+import type {JSX} from 'preact'
+import {useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
+import type {RuleManual} from 'rehype-xhtml-patterns/manual'
+import type {Checker} from '../checker.ts'
+import type {Finding, Report} from '../types.ts'
+import {Detail} from './detail.tsx'
+import {FindingList, type Grouping, groupFindings} from './finding-list.tsx'
+import {counted} from './words.tsx'
+
+interface Props {
+  checker: Checker
+  manuals: readonly RuleManual[]
+  report: Report
+}
+
+/** The list and the chosen finding: side by side, or one at a time on a narrow screen. */
+export function Findings({checker, manuals, report}: Props): JSX.Element {
+  const [grouping, setGrouping] = useState<Grouping>('file')
+  const [chosen, setChosen] = useState<Finding>()
+  const [focus, setFocus] = useState<{pane: 'list' | 'detail'}>()
+  const groups = useMemo(() => groupFindings(report.findings, grouping), [report, grouping])
+  const ordered = useMemo(() => groups.flatMap(({findings}) => findings), [groups])
+  const index = Math.max(0, chosen ? ordered.findIndex((other) => isSame(other, chosen)) : 0)
+  const current = ordered[index] as Finding
+
+  const panes = useRef<HTMLDivElement>(null)
+  useLayoutEffect(() => {
+    if (!focus) return
+    const isList = focus.pane === 'list'
+    const target = panes.current?.querySelector<HTMLElement>(isList ? '[aria-current=true]' : '.detail h2')
+    // The chosen finding's group may have been closed since.
+    const group = target?.closest('details')
+    if (group) group.open = true
+    target?.focus({preventScroll: !isList})
+    if (!isList) panes.current?.querySelector('.stepper')?.scrollIntoView({block: 'nearest'})
+  }, [focus])
+
+  const stepButton = (label: string, finding: Finding | undefined): JSX.Element => (
+    <button type="button" aria-disabled={!finding} onClick={() => finding && setChosen(finding)}>
+      {label}
+    </button>
+  )
+
+  return (
+    <div ref={panes} class="panes" data-showing={focus?.pane ?? 'list'}>
+      <section class="list" aria-labelledby="findings-heading">
+        <div class="list-head">
+          <h2 id="findings-heading">{counted(ordered.length, 'finding')}</h2>
+          {(['file', 'rule'] as const).map((name) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === grouping}
+              onClick={() => setGrouping(name)}
+            >
+              By {name}
+            </button>
+          ))}
+        </div>
+        <FindingList
+          key={grouping}
+          groups={groups}
+          grouping={grouping}
+          current={current}
+          onChoose={(finding) => {
+            setChosen(finding)
+            setFocus({pane: 'detail'})
+          }}
+        />
+      </section>
+      <Detail
+        checker={checker}
+        report={report}
+        finding={current}
+        manual={manuals.find(({id}) => id === current.ruleId)}
+      >
+        <nav class="stepper" aria-label="Findings">
+          <button type="button" onClick={() => setFocus({pane: 'list'})}>
+            Back to the list
+          </button>
+          <span>
+            {(index + 1).toLocaleString('en')} of {ordered.length.toLocaleString('en')}
+          </span>
+          {stepButton('Previous', ordered[index - 1])}
+          {stepButton('Next', ordered[index + 1])}
+        </nav>
+      </Detail>
+    </div>
+  )
+}
+
+/** A new report has new objects, and the choice outlives it. */
+function isSame(one: Finding, other: Finding): boolean {
+  return (['line', 'column', 'ruleId', 'path', 'reason'] as const).every((key) => one[key] === other[key])
+}

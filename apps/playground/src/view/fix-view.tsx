@@ -1,0 +1,88 @@
+import type {JSX} from 'preact'
+import {useMemo} from 'preact/hooks'
+import type {PresetName} from 'rehype-xhtml-patterns'
+import type {Checker, Task} from '../checker.ts'
+import type {Finding, FixPreview, Hunk} from '../types.ts'
+import {Progress} from './progress.tsx'
+import {useTask} from './use-task.ts'
+import {counted, pathLabel, Wording} from './words.tsx'
+
+export function FixView({
+  checker,
+  finding,
+  preset,
+}: {
+  checker: Checker
+  finding: Finding
+  preset: PresetName
+}): JSX.Element {
+  const task = useMemo(
+    (): Task<FixPreview> | undefined =>
+      finding.fix && ((worker, onStep) => worker.preview(finding, preset, onStep)),
+    [finding, preset],
+  )
+  const {isRunning, step, result, failure} = useTask(checker, task)
+  return (
+    <section class="fix">
+      <h3>The fix {finding.fix && <span class={`level ${finding.fix}`}>{finding.fix}</span>}</h3>
+      {!finding.fix && (
+        <p>
+          <Wording text={whyNoFix(finding)} />
+        </p>
+      )}
+      {isRunning && <Progress step={step ?? {stage: 'fix'}} />}
+      {failure && <p class="failure">{failure}</p>}
+      {result && <Preview {...result} />}
+    </section>
+  )
+}
+
+function whyNoFix({ruleId, reason}: Finding): string {
+  if (ruleId === 'parse')
+    return 'This could not be read, so it is left as it is. Mend it in your editor, and open the book again.'
+  const obstacle = /\(not fixed: (.*)\)$/s.exec(reason)?.[1]
+  return obstacle
+    ? `The fix is withheld here: ${obstacle}.`
+    : 'There is no automatic fix for this. It needs an editor’s judgement.'
+}
+
+function Preview({own, related, moreHunks}: FixPreview): JSX.Element {
+  if (own.length + related.length === 0)
+    return <p>The change could not be worked out for this finding alone.</p>
+  return (
+    <>
+      {own.map(diffOf)}
+      {own.length > 0 && related.length > 0 && <h4>These change with it</h4>}
+      {related.map(diffOf)}
+      {moreHunks > 0 && <p class="facts">And {counted(moreHunks, 'more change')}.</p>}
+    </>
+  )
+}
+
+const signs = {same: ' ', removed: '−', added: '+'}
+
+function diffOf({path, rows, moreRows}: Hunk): JSX.Element {
+  const texts = rows.map(({parts}) => parts.map(({text}) => text).join('')).filter((text) => text.trim())
+  const sharedIndent = new RegExp(`^\\s{0,${Math.min(99, ...texts.map((text) => text.search(/\S/)))}}`)
+  return (
+    <figure class="diff">
+      <figcaption>{pathLabel(path)}</figcaption>
+      {rows.map(({kind, line, parts}, row) => {
+        const Line = kind === 'same' ? 'span' : kind === 'added' ? 'ins' : 'del'
+        return (
+          <div key={row} class={kind}>
+            <span class="number">{line}</span>
+            <span class="sign">{signs[kind]}</span>
+            <Line>
+              {parts.map(({text, isChanged}, index) => {
+                const shown = index === 0 ? text.replace(sharedIndent, '') : text
+                return isChanged ? <mark key={index}>{shown}</mark> : shown
+              })}
+            </Line>
+          </div>
+        )
+      })}
+      {moreRows > 0 && <p class="facts">And {counted(moreRows, 'more line')}.</p>}
+    </figure>
+  )
+}

@@ -1,0 +1,81 @@
+import {cssLanguage} from '@codemirror/lang-css'
+import {xmlLanguage} from '@codemirror/lang-xml'
+import {HighlightStyle, syntaxHighlighting} from '@codemirror/language'
+import {Compartment, EditorState} from '@codemirror/state'
+import {Decoration, EditorView, highlightSpecialChars, lineNumbers} from '@codemirror/view'
+import {tags} from '@lezer/highlight'
+import type {JSX} from 'preact'
+import {useEffect, useRef} from 'preact/hooks'
+
+const colours = HighlightStyle.define([
+  {tag: [tags.tagName, tags.angleBracket, tags.className, tags.labelName], color: 'var(--code-tag)'},
+  {tag: [tags.attributeName, tags.propertyName], color: 'var(--code-name)'},
+  {tag: [tags.attributeValue, tags.string, tags.character], color: 'var(--code-value)'},
+  {tag: [tags.comment, tags.meta], color: 'var(--muted)'},
+])
+
+const theme = EditorView.theme({
+  '&': {height: '100%'},
+  '&.cm-focused, .cm-content:focus-visible': {outline: 'none'},
+  '.cm-scroller': {font: 'var(--code-font)'},
+  '.cm-gutters': {background: 'none', border: 'none', color: 'var(--muted)', paddingLeft: '0.4rem'},
+  '.place-line': {background: 'var(--place-line)'},
+  '.place': {background: 'var(--place)', borderRadius: '2px'},
+})
+
+const place = new Compartment()
+
+interface Props {
+  path: string
+  text: string
+  line: number
+  column: number
+}
+
+export function SourceView({path, text, line, column}: Props): JSX.Element {
+  const host = useRef<HTMLDivElement>(null)
+  const editor = useRef<EditorView>(null)
+
+  useEffect(() => {
+    // In a shadow root CodeMirror needs no inline stylesheet, which the Content-Security-Policy forbids.
+    const root = host.current?.shadowRoot ?? host.current?.attachShadow({mode: 'open'})
+    const extensions = [
+      theme,
+      lineNumbers(),
+      highlightSpecialChars(),
+      syntaxHighlighting(colours),
+      /\.css$/i.test(path) ? cssLanguage : xmlLanguage,
+      EditorState.readOnly.of(true),
+      EditorState.tabSize.of(2),
+      EditorView.lineWrapping,
+      EditorView.editable.of(false),
+      EditorView.contentAttributes.of({'aria-label': 'Source', tabindex: '0'}),
+      place.of([]),
+    ]
+    const view = new EditorView({doc: text, extensions, root, parent: root})
+    editor.current = view
+    return () => view.destroy()
+  }, [path, text])
+
+  useEffect(() => {
+    if (editor.current) showPlace(editor.current, line, column)
+  }, [path, text, line, column])
+
+  return <div ref={host} class="source" />
+}
+
+function showPlace(view: EditorView, line: number, column: number): void {
+  const {doc} = view.state
+  const row = doc.line(Math.min(line, doc.lines))
+  const from = Math.min(row.from + column - 1, row.to)
+  // A finding gives only its start, so the tag or the word there is marked.
+  const [marked = ''] = /^(<[^>]*>|[^\s<]+)/.exec(doc.sliceString(from, Math.min(row.to, from + 500))) ?? []
+  const decorations = [Decoration.line({class: 'place-line'}).range(row.from)]
+  if (marked) decorations.push(Decoration.mark({class: 'place'}).range(from, from + marked.length))
+  view.dispatch({
+    effects: [
+      place.reconfigure(EditorView.decorations.of(Decoration.set(decorations, true))),
+      EditorView.scrollIntoView(from, {y: 'center'}),
+    ],
+  })
+}

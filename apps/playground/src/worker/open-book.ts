@@ -1,0 +1,108 @@
+import {limitReasons, limits} from 'rehype-xhtml'
+import {
+  InputError,
+  isArchivePath,
+  isCheckablePath,
+  isPagePath,
+  isSkippedName,
+  pathForUnnamed,
+  refusals,
+} from 'rehype-xhtml-patterns'
+import {bookFilesIn, type EpubEntry, readEpub} from 'rehype-xhtml-patterns/epub'
+import type {Input, OpenedBook, PickedFile} from '../types.ts'
+import {exampleFiles} from './example.ts'
+
+export interface Book extends Pick<OpenedBook, 'name' | 'noun'> {
+  /** What goes into the download. */
+  entries: EpubEntry[]
+  /** What is checked. */
+  inputs: EpubEntry[]
+  /** A file's name in a refusal. */
+  nameOf(path: string): string
+}
+
+const container = 'META-INF/container.xml'
+const pastedName = 'Pasted markup'
+
+export async function openBook(input: Input): Promise<Book> {
+  if (input.kind === 'pasted') return openPasted(input.text, input.name)
+  // A file that was picked by itself is wanted, whatever its name.
+  const files = (input.kind === 'example' ? exampleFiles : input.files).filter(
+    ({path}) => !path.includes('/') || !path.split('/').slice(1).some(isSkippedName),
+  )
+  const containers = files.filter(({path}) => `/${path}`.endsWith(`/${container}`))
+  const books = containers.length > 0 ? containers : files.filter(({path}) => isArchivePath(path))
+  const [first] = books
+  if (!first) return openLoose(files)
+  if (books.length > 1) throw new InputError(`${books.length} books were given`, 'open one at a time')
+  return isArchivePath(first.path)
+    ? openArchive(first)
+    : openPackage(files, first.path.slice(0, -container.length))
+}
+
+function openPasted(text: string, given: string): Book {
+  if (given && !isPagePath(given) && !/\.css$/i.test(given))
+    throw new InputError(given, 'the file name must end in .xhtml, .html, .htm or .css')
+  const name = given || pastedName
+  const path = given || pathForUnnamed(text)
+  // Pasted text is no longer in the encoding that it may declare. A byte-order mark overrules the declaration.
+  const mark = /(encoding=|charset[= ])["']?(?!["']|utf-?8)/i.test(text.slice(0, 1024)) ? '\ufeff' : ''
+  const entries = [{path, value: new TextEncoder().encode(mark + text)}]
+  return {name, noun: 'file', entries, inputs: entries, nameOf: () => name}
+}
+
+async function openArchive(picked: PickedFile): Promise<Book> {
+  const {name} = picked.file
+  const entries = await readEpub((await read(picked)).value, name)
+  return {name, noun: 'book', entries, inputs: bookFilesIn(entries), nameOf: (path) => `${name}/${path}`}
+}
+
+async function openPackage(files: PickedFile[], root: string): Promise<Book> {
+  const own = files.filter(({path}) => path.startsWith(root) && !isArchivePath(path))
+  const entries = await readAll(own, root)
+  // A book's source keeps its exceptions beside `src`, and is named after the folder above it.
+  const home = root.replace(/(?<=^|\/)src\/$/, '')
+  const waivers = home === root ? [] : files.filter(({path}) => path === `${home}se-lint-ignore.xml`)
+  return {
+    name: (home || root).split('/').at(-2) ?? 'book',
+    noun: 'book',
+    entries,
+    inputs: [...entries, ...(await readAll(waivers, home))],
+    nameOf: (path) => root + path,
+  }
+}
+
+async function openLoose(files: PickedFile[]): Promise<Book> {
+  const [firstPath = ''] = files.map(({path}) => path)
+  const top = firstPath.slice(0, firstPath.indexOf('/') + 1)
+  const root = files.every(({path}) => path.startsWith(top)) ? top : ''
+  if (!files.some(({path}) => isCheckablePath(path))) {
+    const isFolder = root !== '' || files.length === 0
+    throw new InputError(root.slice(0, -1) || firstPath || 'Folder', refusals[isFolder ? 'folder' : 'file'])
+  }
+  const entries = await readAll(files, root)
+  const isOne = files.length === 1
+  return {
+    name: isOne ? firstPath.slice(root.length) : root.slice(0, -1) || `${files.length} files`,
+    noun: isOne ? 'file' : 'files',
+    entries,
+    inputs: entries,
+    nameOf: (path) => root + path,
+  }
+}
+
+async function readAll(files: PickedFile[], root: string): Promise<EpubEntry[]> {
+  const entries: EpubEntry[] = []
+  for (const picked of files) entries.push({...(await read(picked)), path: picked.path.slice(root.length)})
+  return entries
+}
+
+async function read({path, file}: PickedFile): Promise<EpubEntry> {
+  if (file.size > limits.documentBytes && isCheckablePath(path) && !isArchivePath(path))
+    throw new InputError(path, limitReasons.documentBytes)
+  try {
+    return {path, value: new Uint8Array(await file.arrayBuffer()), modified: new Date(file.lastModified)}
+  } catch (error) {
+    throw new InputError(path, `The browser could not read this file (${(error as Error).message})`)
+  }
+}

@@ -1,0 +1,92 @@
+import type {FileResult} from 'rehype-xhtml-patterns'
+import type {Finding, FixPreview} from '../types.ts'
+import {type Edit, editsOf, type FileEdits} from './edits.ts'
+import {hunksOf} from './hunks.ts'
+
+const mostHunks = 6
+
+/** All that one rule changes in a book, shared out among its findings. */
+export class RuleFixes {
+  readonly #files: FileEdits[]
+  /** By path, the lines of the findings that were mended, in order. */
+  readonly #lines = new Map<string, number[]>()
+
+  constructor(files: readonly FileResult[], mended: readonly Finding[]) {
+    this.#files = files.flatMap(({path, original, text, output}) =>
+      output ? editsOf(path, original, text) : [],
+    )
+    for (const [path, own] of Map.groupBy(mended, ({path}) => path))
+      this.#lines.set(
+        path,
+        own.map(({line}) => line),
+      )
+  }
+
+  previewOf(finding: Finding): FixPreview {
+    const file = this.#files.find(({path}) => path === finding.path)
+    const own = file?.edits.filter((edit) => this.#ownersOf(finding.path, edit).includes(finding.line)) ?? []
+    const names = lostNames(file?.lines[finding.line - 1]?.slice(finding.column - 1) ?? '', own)
+    // A fix that takes no name away can only be followed by new styles.
+    const follows = (path: string, edit: Edit): boolean =>
+      names.length > 0
+        ? lostReferences(edit).some((reference) => refersTo(reference, path, finding.path, names))
+        : this.#ownersOf(path, edit).length === 0 && lostReferences(edit).length === 0
+
+    const isOwn = new Set(own)
+    const ownHunks = file ? hunksOf(file, own, finding) : []
+    const related = this.#files.flatMap((other) =>
+      hunksOf(
+        other,
+        other.edits.filter((edit) => !isOwn.has(edit) && follows(other.path, edit)),
+      ),
+    )
+    return {
+      own: ownHunks.slice(0, mostHunks).map((build) => build()),
+      related: related.slice(0, mostHunks).map((build) => build()),
+      moreHunks: Math.max(0, ownHunks.length - mostHunks) + Math.max(0, related.length - mostHunks),
+    }
+  }
+
+  /** The findings on the edit's own lines; or else, unless it follows a renaming, the last one above it. */
+  #ownersOf(path: string, edit: Edit): number[] {
+    const lines = this.#lines.get(path) ?? []
+    const end = edit.line + Math.max(1, edit.removed.length)
+    const upToEnd = lines.findLastIndex((line) => line < end) + 1
+    const above = lines.findLastIndex((line) => line < edit.line) + 1
+    if (above < upToEnd) return lines.slice(above, upToEnd)
+    return lostReferences(edit).length > 0 ? [] : lines.slice(Math.max(0, above - 1), above)
+  }
+}
+
+/** The id and classes that the start tag at the head of `source` has now, and no longer has after the edits. */
+function lostNames(source: string, edits: readonly Edit[]): string[] {
+  const startTag = /^<[^>]*/.exec(source)?.[0] ?? ''
+  const lost = new Set(edits.flatMap((edit) => lostMatches(edit, /[^\s"'<>=]+/g)))
+  return [...startTag.matchAll(/\s(id|class)\s*=\s*("[^"]*"|'[^']*'|\S+)/gi)].flatMap(([, kind, value]) =>
+    (value?.match(/[^\s"']+/g) ?? [])
+      .filter((name) => lost.has(name))
+      .map((name) => (kind?.toLowerCase() === 'id' ? '#' : '.') + name),
+  )
+}
+
+/** Links (`file#id`), selectors (`#id`, `.class`) and attributes that list ids, which the edit takes away. */
+function lostReferences(edit: Edit): string[] {
+  const named = lostMatches(edit, /(?<=href=["']|src=["'])[^"'#]*#[^"']+|[#.][\p{L}_-][\p{L}\d_-]*/gu)
+  const listed = lostMatches(edit, /(?<=\s(?:headers|for|data-parent|aria-\w+)=["'])[^"']+/g)
+  return [...named, ...listed.flatMap((ids) => ids.split(/\s+/).map((id) => `#${id}`))]
+}
+
+function refersTo(reference: string, from: string, path: string, names: readonly string[]): boolean {
+  const name = names.find((name) => reference.endsWith(name) || reference.endsWith(encodeURI(name)))
+  if (name === undefined) return false
+  const [target = ''] = name.startsWith('#') ? reference.split('#') : []
+  // The same id may stand in many files, and a link means one of them.
+  if (target === '') return from === path || /\.css$/i.test(from)
+  const fileName = (address: string): string | undefined => address.split('/').at(-1)
+  return [fileName(path), fileName(encodeURI(path))].includes(fileName(target))
+}
+
+function lostMatches({removed, added}: Edit, pattern: RegExp): string[] {
+  const kept = Map.groupBy(added.join('\n').match(pattern) ?? [], (match) => match)
+  return (removed.join('\n').match(pattern) ?? []).filter((match) => kept.get(match)?.pop() === undefined)
+}
