@@ -32,7 +32,7 @@ export function DownloadPanel({checker, noun, choices, report}: Props): JSX.Elem
       <div class="levels">
         <p>
           <b>{counted(safe, 'safe fix', 'safe fixes')}</b>
-          <span>They add missing structure or an id, or set a title. No fix changes the book’s words.</span>
+          <span>They add missing structure and ids, and set titles. The text is untouched.</span>
         </p>
         <p>
           <label>

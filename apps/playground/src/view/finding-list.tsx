@@ -14,6 +14,8 @@ interface Group {
 interface Props {
   grouping: Grouping
   current: Finding
+  /** Until then the first finding is shown, and a long group stays closed so that the others can be seen. */
+  isChosen: boolean
   onChoose(finding: Finding): void
 }
 
@@ -58,14 +60,15 @@ function GroupView({
   startsOpen,
   grouping,
   current,
+  isChosen,
   onChoose,
 }: Props & {group: Group; startsOpen: boolean}): JSX.Element {
   const {name, findings} = group
   const currentIndex = findings.indexOf(current)
   const [isOpen, setIsOpen] = useState(startsOpen)
   useLayoutEffect(() => {
-    if (currentIndex >= 0) setIsOpen(true)
-  }, [currentIndex])
+    if (currentIndex >= 0 && (isChosen || findings.length <= shortList)) setIsOpen(true)
+  }, [currentIndex, isChosen])
 
   const row = (finding: Finding, index: number): JSX.Element => (
     <li key={index}>

@@ -62,6 +62,7 @@ export function Findings({checker, manuals, report}: Props): JSX.Element {
           groups={groups}
           grouping={grouping}
           current={current}
+          isChosen={chosen !== undefined}
           onChoose={(finding) => {
             setChosen(finding)
             setFocus({pane: 'detail'})
@@ -75,7 +76,7 @@ export function Findings({checker, manuals, report}: Props): JSX.Element {
         manual={manuals.find(({id}) => id === current.ruleId)}
       >
         <nav class="stepper" aria-label="Findings">
-          <button type="button" onClick={() => setFocus({pane: 'list'})}>
+          <button type="button" class="back" onClick={() => setFocus({pane: 'list'})}>
             Back to the list
           </button>
           <span>

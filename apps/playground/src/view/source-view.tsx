@@ -20,7 +20,15 @@ const theme = EditorView.theme({
   '.cm-scroller': {font: 'var(--code-font)'},
   '.cm-gutters': {background: 'none', border: 'none', color: 'var(--muted)', paddingLeft: '0.4rem'},
   '.place-line': {background: 'var(--place-line)'},
-  '.place': {background: 'var(--place)', borderRadius: '2px'},
+  '.place': {background: 'var(--place)', borderRadius: '2px', boxShadow: '0 1px var(--warning)'},
+})
+
+// CodeMirror would scroll the whole page too.
+const scrollOwnBoxOnly = EditorView.scrollHandler.of((view) => {
+  const box = view.scrollDOM.getBoundingClientRect()
+  const marked = view.dom.querySelector('.place') ?? view.dom.querySelector('.place-line')
+  if (marked) view.scrollDOM.scrollTop += marked.getBoundingClientRect().top - box.top - box.height * 0.42
+  return true
 })
 
 const place = new Compartment()
@@ -50,6 +58,7 @@ export function SourceView({path, text, line, column}: Props): JSX.Element {
       EditorView.lineWrapping,
       EditorView.editable.of(false),
       EditorView.contentAttributes.of({'aria-label': 'Source', tabindex: '0'}),
+      scrollOwnBoxOnly,
       place.of([]),
     ]
     const view = new EditorView({doc: text, extensions, root, parent: root})
@@ -73,9 +82,11 @@ function showPlace(view: EditorView, line: number, column: number): void {
   const decorations = [Decoration.line({class: 'place-line'}).range(row.from)]
   if (marked) decorations.push(Decoration.mark({class: 'place'}).range(from, from + marked.length))
   view.dispatch({
+    // Of a very long line, only the parts in view or at the selection are drawn.
+    selection: {anchor: from},
     effects: [
       place.reconfigure(EditorView.decorations.of(Decoration.set(decorations, true))),
-      EditorView.scrollIntoView(from, {y: 'center'}),
+      EditorView.scrollIntoView(from),
     ],
   })
 }

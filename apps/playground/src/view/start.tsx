@@ -38,8 +38,8 @@ export function Start({isHidden, opening, onOpen, onCancel}: Props): JSX.Element
         Check and fix an ebook’s markup
       </h1>
       <p class="lead">
-        Find faults in titles, ids, lists, tables and language tags, see why each one matters, and download
-        the book with them fixed. Your book stays on this computer: nothing is uploaded.
+        Find faults in titles, ids, lists, tables and language tags, see why they matter, and download the
+        book with them fixed. It all happens in your browser: nothing is uploaded.
       </p>
       <div class="drop-zone">
         <p>

@@ -1,25 +1,21 @@
 import type {FileResult} from 'rehype-xhtml-patterns'
 import type {Finding, FixPreview} from '../types.ts'
 import {type Edit, editsOf, type FileEdits} from './edits.ts'
-import {hunksOf} from './hunks.ts'
+import {hunksOf, type Span} from './hunks.ts'
 
 const mostHunks = 6
 
 /** All that one rule changes in a book, shared out among its findings. */
 export class RuleFixes {
   readonly #files: FileEdits[]
-  /** By path, the lines of the findings that were mended, in order. */
-  readonly #lines = new Map<string, number[]>()
+  /** By path, the findings that were mended, in order of place. */
+  readonly #mended: Map<string, Finding[]>
 
   constructor(files: readonly FileResult[], mended: readonly Finding[]) {
     this.#files = files.flatMap(({path, original, text, output}) =>
       output ? editsOf(path, original, text) : [],
     )
-    for (const [path, own] of Map.groupBy(mended, ({path}) => path))
-      this.#lines.set(
-        path,
-        own.map(({line}) => line),
-      )
+    this.#mended = Map.groupBy(mended, ({path}) => path)
   }
 
   previewOf(finding: Finding): FixPreview {
@@ -33,7 +29,7 @@ export class RuleFixes {
         : this.#ownersOf(path, edit).length === 0 && lostReferences(edit).length === 0
 
     const isOwn = new Set(own)
-    const ownHunks = file ? hunksOf(file, own, finding) : []
+    const ownHunks = file ? hunksOf(file, own, this.#spanOf(finding)) : []
     const related = this.#files.flatMap((other) =>
       hunksOf(
         other,
@@ -47,15 +43,36 @@ export class RuleFixes {
     }
   }
 
-  /** The findings on the edit's own lines; or else, unless it follows a renaming, the last one above it. */
-  #ownersOf(path: string, edit: Edit): number[] {
-    const lines = this.#lines.get(path) ?? []
-    const end = edit.line + Math.max(1, edit.removed.length)
-    const upToEnd = lines.findLastIndex((line) => line < end) + 1
-    const above = lines.findLastIndex((line) => line < edit.line) + 1
-    if (above < upToEnd) return lines.slice(above, upToEnd)
-    return lostReferences(edit).length > 0 ? [] : lines.slice(Math.max(0, above - 1), above)
+  /** Where findings share a line, each has it from its own column up to the next. */
+  #spanOf({path, line, column}: Finding): Span {
+    const columns = (this.#mended.get(path) ?? []).flatMap((other) =>
+      other.line === line ? other.column : [],
+    )
+    const to = columns.find((other) => other > column) ?? Number.POSITIVE_INFINITY
+    return {line, from: columns[0] === column ? 1 : column, to}
   }
+
+  /** The lines of the findings within the edit; or else, unless it follows a renaming, that of the last one above it. */
+  #ownersOf(path: string, edit: Edit): number[] {
+    const findings = this.#mended.get(path) ?? []
+    const above = countAbove(findings, edit.line)
+    const within = findings.slice(above, countAbove(findings, edit.line + Math.max(1, edit.removed.length)))
+    const owners =
+      within.length > 0 || lostReferences(edit).length > 0
+        ? within
+        : findings.slice(Math.max(0, above - 1), above)
+    return owners.map(({line}) => line)
+  }
+}
+
+function countAbove(findings: readonly Finding[], line: number): number {
+  let [low, high] = [0, findings.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((findings[middle] as Finding).line < line) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
 /** The id and classes that the start tag at the head of `source` has now, and no longer has after the edits. */

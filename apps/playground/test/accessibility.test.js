@@ -1,0 +1,59 @@
+import axe from 'axe-core'
+import {describe, expect, test} from 'vitest'
+import {chromiumPath} from '../../../test/support/chromium.js'
+import {button, pick, setUpPlayground} from './playground.js'
+
+async function expectAccessible(page) {
+  await page.evaluate(axe.source)
+  const {violations} = await page.evaluate(() => window.axe.run({preload: false}))
+  expect(violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html}`))).toEqual([])
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0)
+}
+
+describe.skipIf(!chromiumPath).each([
+  ['wide', {width: 1280, height: 800}],
+  ['narrow', {width: 320, height: 640}],
+])('on a %s screen', (_, viewport) => {
+  const {visit, write} = setUpPlayground()
+
+  test.each(['light', 'dark'])('axe-core finds no violation in %s', async (colorScheme) => {
+    const page = await visit({viewport, colorScheme})
+    await expectAccessible(page)
+    await pick(page, write('text.epub', 'Once upon a time'))
+    await page.getByRole('alert').waitFor()
+    await expectAccessible(page)
+
+    await button(page, 'Open the example book').click()
+    await page.locator('.finding').first().waitFor()
+    await expectAccessible(page)
+    await button(page, 'has the class label').click()
+    await page.getByText('These change with it').waitFor()
+    await page.getByText('Examples', {exact: true}).click()
+    await expectAccessible(page)
+    await button(page, 'Rules:').click()
+    await expectAccessible(page)
+  })
+
+  test('the keyboard alone opens a book, reads a finding and downloads', async () => {
+    const page = await visit({viewport})
+    const focused = () => page.evaluate(() => document.activeElement.textContent)
+    async function press(text, key = 'Tab') {
+      for (let presses = 0; !(await page.locator('button:focus', {hasText: text}).count()); presses++) {
+        expect(presses).toBeLessThan(40)
+        await page.keyboard.press(key)
+      }
+      await page.keyboard.press('Enter')
+    }
+    await press('Open the example book')
+    await page.locator('h1:focus', {hasText: 'example-book'}).waitFor()
+    await press('has no <tbody>')
+    await page.locator('h2:focus', {hasText: 'has no <tbody>'}).waitFor()
+    await press('Next')
+    await page.getByRole('heading', {name: 'tabular-nums'}).waitFor()
+    await press('Back to the list', 'Shift+Tab')
+    await expect.poll(focused).toContain('table-tabular-nums')
+
+    const [file] = await Promise.all([page.waitForEvent('download'), press('Download', 'Shift+Tab')])
+    expect(file.suggestedFilename()).toBe('example-book-fixed.epub')
+  })
+})
