@@ -70,7 +70,15 @@ function compare(before: string, after: string): {removed: Uint8Array; inserted:
   if (start >= 0) return {removed: removed.fill(1).fill(0, start, start + after.length), inserted}
 
   const changes = diffChars(before, after, {maxEditLength: 2000})
-  if (!changes) return {removed: removed.fill(1), inserted: inserted.set(0, after)}
+  if (!changes) {
+    // Too much to search, but the ends may hold a CDATA wrapper that has to stay.
+    const [old, fresh] = [[...before], [...after]]
+    const head = sharedStart(old, fresh)
+    const tail = sharedStart(old.slice(head.length).reverse(), fresh.slice(head.length).reverse())
+    const [from, kept] = [head.join('').length, tail.join('').length]
+    inserted.set(from, after.slice(from, after.length - kept))
+    return {removed: removed.fill(1, from, before.length - kept), inserted}
+  }
   let offset = 0
   for (const change of changes) {
     if (change.added) inserted.set(offset, (inserted.get(offset) ?? '') + change.value)
@@ -80,4 +88,9 @@ function compare(before: string, after: string): {removed: Uint8Array; inserted:
     }
   }
   return {removed, inserted}
+}
+
+function sharedStart(one: string[], other: string[]): string[] {
+  const end = one.findIndex((character, index) => character !== other[index])
+  return end < 0 ? one : one.slice(0, end)
 }
