@@ -61,6 +61,8 @@ export interface FixPreview {
   own: Hunk[]
   /** Links and styles that follow. */
   related: Hunk[]
+  /** The related changes also serve the rule's other findings. */
+  isShared: boolean
   moreHunks: number
 }
 

@@ -1,5 +1,5 @@
 import type {JSX} from 'preact'
-import {useEffect, useState} from 'preact/hooks'
+import {useEffect, useLayoutEffect, useState} from 'preact/hooks'
 import type {Checker, Task} from '../checker.ts'
 import type {Choices, Download, OpenedBook, Report} from '../types.ts'
 import {Progress} from './progress.tsx'
@@ -18,7 +18,7 @@ export function DownloadPanel({checker, noun, choices, report}: Props): JSX.Elem
   const [request, setRequest] = useState<{task: Task<Download>}>()
   const {isRunning, step, result, failure} = useTask(checker, request?.task)
   // A download that was asked for under other settings is not the one that the page now describes.
-  useEffect(() => setRequest(undefined), [choices, isUnsafe])
+  useLayoutEffect(() => setRequest(undefined), [choices, isUnsafe])
   useEffect(() => result && save(result.file), [result])
 
   const safe = report.findings.filter(({fix}) => fix === 'safe').length

@@ -46,13 +46,16 @@ function whyNoFix({ruleId, reason}: Finding): string {
     : 'There is no automatic fix for this. It needs an editor’s judgement.'
 }
 
-function Preview({own, related, moreHunks}: FixPreview): JSX.Element {
+function Preview({own, related, isShared, moreHunks}: FixPreview): JSX.Element {
   if (own.length + related.length === 0)
     return <p>The change could not be worked out for this finding alone.</p>
   return (
     <>
       {own.map(diffOf)}
       {own.length > 0 && related.length > 0 && <h4>These change with it</h4>}
+      {isShared && related.length > 0 && (
+        <p class="facts">These are for all of this rule’s findings together.</p>
+      )}
       {related.map(diffOf)}
       {moreHunks > 0 && <p class="facts">And {counted(moreHunks, 'more change')}.</p>}
     </>

@@ -38,6 +38,7 @@ async function run(options: BookOptions, onStep: OnStep): Promise<BookResult> {
 
 async function check(choices: Choices, onStep: OnStep): Promise<Report> {
   const {preset, files} = await run({...choices, fix: false}, onStep)
+  lastFixes = undefined
   const faulty = files.filter(({messages}) => messages.length > 0)
   findings = faulty.flatMap(({path, messages}) => messages.map((message) => ({...message, path})))
   return {

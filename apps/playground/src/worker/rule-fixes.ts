@@ -39,6 +39,7 @@ export class RuleFixes {
     return {
       own: ownHunks.slice(0, mostHunks).map((build) => build()),
       related: related.slice(0, mostHunks).map((build) => build()),
+      isShared: names.length === 0 && [...this.#mended.values()].flat().length > 1,
       moreHunks: Math.max(0, ownHunks.length - mostHunks) + Math.max(0, related.length - mostHunks),
     }
   }
