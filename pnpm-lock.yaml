@@ -145,6 +145,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1

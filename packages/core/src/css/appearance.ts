@@ -15,6 +15,9 @@ export interface Appearance {
   own: Values
 }
 
+/** Inherited properties that also act on an element's box, through `em`, `currentColor` or its lines. */
+const shapesBox = /^(font-size|color|line-height|text-align|text-indent)$/
+
 /** How some elements and their text look at one moment. */
 export class Snapshot {
   readonly elements = new Map<Element, Appearance>()
@@ -65,7 +68,12 @@ export class Snapshot {
     for (const element of new Set([...this.elements.keys(), ...later.elements.keys()])) {
       pairs.push([this.elements.get(element)?.own ?? nothing, later.elements.get(element)?.own ?? nothing])
     }
-    return pairs.flatMap(([before, after]) => differences(before, after))[0]
+    const inBoxes = [...this.elements].flatMap(([element, {inherited}]) =>
+      differences(inherited, later.elements.get(element)?.inherited ?? inherited).filter((property) =>
+        shapesBox.test(property),
+      ),
+    )
+    return pairs.flatMap(([before, after]) => differences(before, after))[0] ?? inBoxes[0]
   }
 }
 

@@ -39,7 +39,13 @@ async function listEntries(bytes: Uint8Array, name: string): Promise<Entry[]> {
     total = count
   }
   try {
-    const reader = new ZipReader(new Uint8ArrayReader(bytes), {filenameValidation: 'tolerant'})
+    // Unless it is strict, the reader passes over entries that a damaged index leaves out. Names are checked below.
+    const options = {
+      strictness: 'strict',
+      maxAppendedDataSize: 65_535,
+      filenameValidation: 'tolerant',
+    } as const
+    const reader = new ZipReader(new Uint8ArrayReader(bytes), options)
     for await (const entry of reader.getEntriesGenerator({onprogress})) {
       if (Math.max(total, entries.push(entry)) > mostEntries) break
     }
@@ -67,6 +73,8 @@ function refuseBeforeUnpacking(entries: readonly Entry[], name: string): void {
     if (/^(\/|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(path))
       throw new InputError(name, `The entry \`${path}\` points outside the book`)
     if (seen.has(path)) throw new InputError(name, `The archive has two entries named \`${path}\``)
+    if (entry.directory && entry.uncompressedSize > 0)
+      throw new InputError(name, `The entry \`${path}\` is damaged (a folder with content)`)
     if (entry.encrypted) throw new InputError(name, `The entry \`${path}\` is encrypted with a password`)
     if (kindOf(path) && entry.uncompressedSize > limits.documentBytes)
       throw new InputError(`${name}/${path}`, limitReasons.documentBytes)
@@ -81,5 +89,6 @@ function pathOf({rawFilename, filename}: Entry): string {
 }
 
 function causeOf(error: unknown): string {
-  return (error instanceof Error && error.message.toLowerCase()) || 'its data cannot be inflated'
+  const {reason, message} = error as {reason?: string; message?: string}
+  return reason || message?.toLowerCase() || 'its data cannot be inflated'
 }

@@ -1,0 +1,89 @@
+import {chmodSync, lstatSync, statSync, symlinkSync} from 'node:fs'
+import {expect, test} from 'vitest'
+import {example, inFolder, page, setUp} from './cli.js'
+
+const book = inFolder('book', example)
+const bare = page('<ul><li>A</li></ul>')
+
+/** Makes one call of a file system function fail in the spawned command, as a full or failing disk would. */
+function failing(method, call) {
+  const code = `import fs from 'node:fs'
+    const real = fs.${method}
+    let calls = 0
+    fs.${method} = (...args) => {
+      if (++calls === ${call}) throw new Error('ENOSPC: no space left on device, write')
+      return real(...args)
+    }`
+  return {nodeArgs: ['--import', `data:text/javascript,${encodeURIComponent(code)}`]}
+}
+
+test.each([
+  ['writeFileSync', 2],
+  ['renameSync', 1],
+  ['renameSync', 2],
+])('if %s fails at call %i of a rename across files, the book is as it was', (method, call) => {
+  const {cli, read} = setUp(book)
+  const {status, stdout, stderr} = cli('book --fix --unsafe --only section-id', failing(method, call))
+  expect([status, stdout]).toEqual([2, ''])
+  expect(stderr).toMatch(
+    /^xhtml-patterns: book\/\S+: cannot write: no space left on device; the book is as it was\n$/,
+  )
+  expect(read()).toEqual(book)
+})
+
+test('if the last file of that rename fails, the others are put back', () => {
+  const {cli, read} = setUp(book)
+  expect(cli('book --fix --unsafe --only section-id', failing('renameSync', 3)).stderr).toContain(
+    'book/epub/toc.xhtml: cannot write',
+  )
+  expect(read()).toEqual(book)
+})
+
+test('a file that is saved during the run is not overwritten', () => {
+  const saver = `import {writeFileSync} from 'node:fs'\nexport default () => () => writeFileSync('a.xhtml', 'Newer')`
+  const {cli, read} = setUp({'a.xhtml': bare, 'saver.mjs': saver})
+  expect(cli('a.xhtml --fix --use ./saver.mjs').stderr).toContain('it changed while it was being checked')
+  expect(read()['a.xhtml']).toBe('Newer')
+})
+
+test('modes and symbolic links are kept, and a clean file is not written', () => {
+  const {cli, cwd, read} = setUp({'real/a.xhtml': bare, 'clean.xhtml': page('')})
+  chmodSync(`${cwd}/real/a.xhtml`, 0o640)
+  symlinkSync('real/a.xhtml', `${cwd}/a.xhtml`)
+  const {ino, mtimeMs} = statSync(`${cwd}/clean.xhtml`)
+  cli('a.xhtml clean.xhtml --fix')
+  expect(read()['real/a.xhtml']).toContain('<p>A</p>')
+  expect([
+    lstatSync(`${cwd}/a.xhtml`).isSymbolicLink(),
+    statSync(`${cwd}/real/a.xhtml`).mode & 0o777,
+  ]).toEqual([true, 0o640])
+  expect(statSync(`${cwd}/clean.xhtml`)).toMatchObject({ino, mtimeMs})
+})
+
+test('no path in a book leads outside it', () => {
+  const opf = example['epub/content.opf'].replace(
+    '<manifest>',
+    '<manifest><item href="../../outside.xhtml" id="o" media-type="application/xhtml+xml"/>',
+  )
+  const {cli, cwd, read} = setUp({...book, 'book/epub/content.opf': opf, 'outside.xhtml': bare})
+  symlinkSync('../../outside.xhtml', `${cwd}/book/epub/link.xhtml`)
+  const {stdout, stderr} = cli('book --fix --unsafe')
+  expect(stdout).toContain('The document `../../outside.xhtml` is not in the book')
+  expect(stderr).toContain('book/epub/link.xhtml: links to a file outside the book')
+  expect(read()['outside.xhtml']).toBe(bare)
+})
+
+test('--output copies a folder or a file, and leaves the input alone', () => {
+  const files = {...book, 'book/epub/cover.png': 'pixels', 'a.xhtml': bare}
+  const {cli, read} = setUp(files)
+  cli('book --fix --output out')
+  cli('a.xhtml --fix --output b.xhtml')
+  expect(read()).toMatchObject({
+    ...files,
+    'out/epub/cover.png': 'pixels',
+    'b.xhtml': expect.stringContaining('<p>A</p>'),
+  })
+  cli('book --fix')
+  const after = read()
+  for (const path of Object.keys(example)) expect(after[`out/${path}`]).toBe(after[`book/${path}`])
+})
