@@ -21,7 +21,7 @@ export function directiveIn(node: Nodes | AnyNode): Directive | undefined {
       : node.type !== 'text' && node.type !== 'decl' && 'value' in node
         ? node.value
         : ''
-  const match = /^\s*(?:<!--|\/\*)?\s*xhtml-patterns\s+([a-z]+)((?:[\s,]+[a-z][\w-]*)*)/.exec(text)
+  const match = /^\s*(?:(?:<!--|\/\*)\s*)?xhtml-patterns\s+([a-z]+)((?:[\s,]+[a-z][\w-]*)*)/.exec(text)
   return match ? {verb: match[1] ?? '', ruleIds: (match[2] ?? '').split(/[\s,]+/).filter(Boolean)} : undefined
 }
 

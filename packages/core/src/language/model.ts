@@ -110,17 +110,31 @@ export class Model {
   readonly #isSet = (bit: number): boolean => (this.#filter.charCodeAt(bit >>> 3) & (1 << (bit & 7))) !== 0
 }
 
-let loading: Promise<Model> | undefined
+let loaded: Model | undefined
 
-/** The tables are a module of their own, so that bundlers split them off and other rules never pay for them. */
-export function loadModel(): Promise<Model> {
-  loading ??= import('#language-model').then(
-    ({modelData}) => new Model(modelData),
-    (error: unknown) => {
-      // In a browser the next download may succeed.
-      loading = undefined
-      throw error
-    },
-  )
-  return loading
+/**
+ * The tables are a module of their own, so that bundlers split them off and other rules never pay for them.
+ * Node can load it at once, which keeps `processSync` working. A bundle has to wait, the first time.
+ */
+export function loadModel(): Model | Promise<Model> {
+  const create = ({modelData}: {modelData: ModelData}): Model => {
+    loaded ??= new Model(modelData)
+    return loaded
+  }
+  if (loaded) return loaded
+  const tables = requireTables()
+  return tables ? create(tables) : import('#language-model').then(create)
+}
+
+interface NodeProcess {
+  getBuiltinModule(name: 'module'): {createRequire(from: string): (id: string) => {modelData: ModelData}}
+}
+
+function requireTables(): {modelData: ModelData} | undefined {
+  try {
+    const {process} = globalThis as {process?: NodeProcess}
+    return process?.getBuiltinModule('module').createRequire(import.meta.url)('#language-model')
+  } catch {
+    return undefined
+  }
 }

@@ -1,0 +1,42 @@
+import {spawnSync} from 'node:child_process'
+import {fileURLToPath} from 'node:url'
+
+export const beside = (path) => fileURLToPath(new URL(path, import.meta.url))
+export const cli = beside('../../packages/cli/bin/xhtml-patterns.js')
+
+const median = (numbers) => numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length / 2)]
+
+function runOnce({name, args, prepare, wrapper = []}) {
+  prepare?.()
+  const [command, ...rest] = [...wrapper, process.execPath, '--require', beside('report-memory.cjs'), ...args]
+  const start = performance.now()
+  const {status, stderr, output, error} = spawnSync(command, rest, {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+  })
+  const seconds = (performance.now() - start) / 1000
+  // Status 1 only means findings, unless it comes with a stack trace.
+  if (error || (status !== 0 && (status !== 1 || /\n {4}at /.test(stderr))))
+    throw new Error(`${name} failed: ${error ?? stderr}`)
+  return {seconds, megabytes: (Number(output[3]) * 1024) / 1e6}
+}
+
+/** Median time and peak memory of whole processes. They take turns, so that a busy moment hits all alike. */
+export function measure(contenders, runs) {
+  const rounds = Array.from({length: runs}, () => contenders.map(runOnce))
+  return contenders.map(({name}, index) => ({
+    name,
+    seconds: median(rounds.map((round) => round[index].seconds)),
+    megabytes: median(rounds.map((round) => round[index].megabytes)),
+  }))
+}
+
+/** Ratios are to the first result. */
+export function print(title, results) {
+  console.log(`\n${title}`)
+  for (const {name, seconds, megabytes} of results) {
+    const ratio = (seconds / results[0].seconds).toFixed(2)
+    console.log(
+      `  ${name.padEnd(34)}${seconds.toFixed(2).padStart(7)} s${megabytes.toFixed(0).padStart(7)} MB${ratio.padStart(8)}×`,
+    )
+  }
+}

@@ -1,0 +1,79 @@
+import path from 'node:path'
+import {writeFolder} from '../../test/support/files.js'
+import {fixing} from './books.js'
+import {cli, measure, print} from './measure.js'
+
+const repeat = (count, make) => Array.from({length: count}, (_, index) => make(index)).join('\n')
+const prose = () =>
+  '<p>The keeper climbed the stairs at dusk, and <i>trimmed</i> the wick before the first boat came round the point.</p>'
+const page = (id, body) =>
+  `<html xmlns="http://www.w3.org/1999/xhtml" xml:lang="en"><head><title>A</title><link href="a.css" rel="stylesheet"/></head><body><section id="${id}">\n${body}\n</section></body></html>`
+const table = '<table><tr><td>Oil</td><td>3</td></tr><tr><td>Tar</td><td>4</td></tr></table>'
+
+/** Each makes a book whose size is in proportion to `n`. */
+const shapes = {
+  'more files': (n) => ({
+    'a.css': '',
+    ...Object.fromEntries(
+      Array.from({length: 200 * n}, (_, index) => [`f${index}.xhtml`, page(`f${index}`, repeat(40, prose))]),
+    ),
+  }),
+  'one long file': (n) => ({'a.css': '', 'a.xhtml': page('a', repeat(8000 * n, prose))}),
+  'more ids, links and findings': (n) => ({
+    'a.css': '',
+    'a.xhtml': page(
+      'a',
+      repeat(
+        2000 * n,
+        (index) => `<p id="x${index}"><b id="y${index}">A</b> <a href="b.xhtml#z${index}">B</a></p>`,
+      ),
+    ),
+    'b.xhtml': page(
+      'b',
+      `<ul>${repeat(2000 * n, (index) => `<li id="z${index}"><a href="a.xhtml#x${index}">C</a></li>`)}</ul>`,
+    ),
+  }),
+  'more CSS rules': (n) => ({
+    'a.css': repeat(
+      2000 * n,
+      (index) => `.c${index} td, p.d${index}{ font-variant-numeric: normal; font-style: italic }`,
+    ),
+    'a.xhtml': page(
+      'a',
+      repeat(100, () => `${table}<p><i xml:lang="fr">Oui.</i></p>`),
+    ),
+  }),
+  'more findings that edit CSS': (n) => ({
+    'a.css': repeat(200 * n, (index) => `.c${index}{ color: red }`),
+    'a.xhtml': page(
+      'a',
+      repeat(
+        200 * n,
+        (index) =>
+          `<p class="c${index}">A <span xml:lang="de">B</span></p>${table}<p><i xml:lang="fr">Oui.</i></p>`,
+      ),
+    ),
+  }),
+}
+
+export function compareSizes(scratch, runs) {
+  for (const [name, make] of Object.entries(shapes)) {
+    const sizes = [1, 10].map((n) => ({
+      label: `× ${n}`,
+      files: make(n),
+      folder: path.join(scratch, `${name} ${n}`),
+    }))
+    const checks = sizes.map(({label, files, folder}) => ({
+      name: label,
+      args: [cli, writeFolder(folder, files)],
+    }))
+    print(`${name}, checking`, measure(checks, runs))
+    print(
+      `${name}, fixing`,
+      measure(
+        sizes.map(({label, files, folder}) => fixing(label, files, folder)),
+        runs,
+      ),
+    )
+  }
+}

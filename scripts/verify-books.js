@@ -1,0 +1,78 @@
+// Checks the product's promises on real, unpacked books: node scripts/verify-books.js round-trip|styles|epubcheck BOOK…
+import {spawnSync} from 'node:child_process'
+import path from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
+import {decode, parseDocument, writeDocument} from 'rehype-xhtml'
+import {launchChromium} from '../test/support/chromium.js'
+import {computedStyles} from '../test/support/computed-styles.js'
+import {readFolder, scratchFolder} from '../test/support/files.js'
+import {findProgram} from '../test/support/programs.js'
+import {cli} from './bench/measure.js'
+
+const scratch = (files) => scratchFolder(files, (remove) => process.on('exit', remove))
+const pagesOf = (files) => Object.keys(files).filter((name) => /\.x?html?$/i.test(name))
+
+function run(...args) {
+  const {status, stderr} = spawnSync(process.execPath, [cli, ...args], {stdio: ['ignore', 'ignore', 'pipe']})
+  if (status > 1) throw new Error(String(stderr))
+}
+
+/** Each takes a book's files, and returns what it looked at and the faults that it found. */
+const checks = {
+  'round-trip'(files) {
+    const isChanged = (name) => {
+      const {text, encode} = decode(files[name])
+      const document = parseDocument(text, {path: name})
+      return !files[name].equals(encode(writeDocument(structuredClone(document.tree), document)))
+    }
+    return {seen: `${pagesOf(files).length} pages`, faults: pagesOf(files).filter(isChanged)}
+  },
+
+  async styles(files) {
+    const before = scratch(files)
+    run(before, '--fix')
+    const after = scratch(readFolder(before))
+    run(after, '--fix', '--unsafe')
+    const browser = await launchChromium()
+    const tab = await browser.newPage()
+    const faults = []
+    for (const name of pagesOf(files)) {
+      const look = (folder) => computedStyles(tab, path.join(folder, name))
+      if (!isDeepStrictEqual(await look(before), await look(after))) faults.push(name)
+    }
+    await browser.close()
+    const [safe, unsafe] = [readFolder(before), readFolder(after)]
+    const changed = Object.keys(safe).filter((name) => !safe[name].equals(unsafe[name]))
+    return {seen: `${pagesOf(files).length} pages, ${changed.length} files changed by unsafe fixes`, faults}
+  },
+
+  epubcheck(files) {
+    const epub = path.join(scratch({}), 'book.epub')
+    const codes = () => {
+      const {stdout} = spawnSync('java', ['-jar', findProgram('epubcheck'), epub, '--json', '-'], {
+        encoding: 'utf8',
+        maxBuffer: 2 ** 28,
+      })
+      const {messages} = JSON.parse(stdout.slice(stdout.indexOf('{'), stdout.lastIndexOf('}') + 1))
+      return messages.flatMap(({ID, message, locations}) =>
+        locations.map((place) => `${place.path}: ${ID} ${message}`),
+      )
+    }
+    run(scratch(files), '--output', epub)
+    const before = codes()
+    run(epub, '--fix', '--unsafe')
+    return {
+      seen: `${before.length} messages before`,
+      faults: codes().filter((code) => !before.includes(code)),
+    }
+  },
+}
+
+const [name, ...books] = process.argv.slice(2)
+if (!checks[name] || books.length === 0)
+  throw new Error(`Usage: verify-books.js ${Object.keys(checks).join('|')} BOOK…`)
+for (const book of books) {
+  const {seen, faults} = await checks[name](readFolder(book))
+  console.log([`${book}: ${seen}, ${faults.length} faults`, ...faults].join('\n  '))
+  if (faults.length > 0) process.exitCode = 1
+}
