@@ -94,9 +94,9 @@ function compare(before: string, after: string, {from, to}: Columns): DiffRow['p
   return [side('added'), side('removed')]
 }
 
-/** A plain tag is one word, so that a new one is not matched with pieces of its neighbours. */
+/** A tag's name is one word with its bracket, so that a new tag is not matched with pieces of its neighbours. */
 function wordsOf(text: string): string[] {
-  return text.match(/<\/?[\w:-]+>|[\p{L}\d_-]+|\s+|./gsu) ?? []
+  return text.match(/<\/?[\w:-]+|[\p{L}\d_-]+|\s+|./gsu) ?? []
 }
 
 function startOf(text: string): string {
