@@ -18,7 +18,7 @@ export async function linkResources(
 ): Promise<string> {
   const imported = new Set<string>()
   for (const [tag, ...spellings] of html.matchAll(resourceUrls)) {
-    const url = spellings.join('')
+    const url = spellings.join('').replaceAll('&amp;', '&')
     const path = pathBelowBase(url, config.base, page)
     if (path === undefined) continue
     if (/^<script/i.test(tag)) {
