@@ -1,0 +1,34 @@
+import {execFile} from 'node:child_process'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {expect} from 'vitest'
+
+export const checkout = fileURLToPath(new URL('../..', import.meta.url))
+
+// A user's shell has none of what npm and vitest set up for scripts, and so no pnpm either.
+const setForScripts =
+  /^(npm_(?!config_)|npm_config_(local_prefix|user_agent)$|NODE_(ENV|PATH)$|INIT_CWD$|VITEST)/i
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !setForScripts.test(name))),
+  PATH: process.env.PATH.split(path.delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(path.delimiter),
+  NO_COLOR: '1',
+}
+
+/** Runs a program, expects its exit status, and returns all that it printed. */
+export async function run(cwd, [program, ...args], status = 0) {
+  const {code, output} = await new Promise((resolve) => {
+    execFile(program, args, {cwd, env, maxBuffer: 2 ** 28}, (error, stdout, stderr) =>
+      resolve({code: error ? error.code : 0, output: stdout + stderr}),
+    )
+  })
+  expect(code, `${program} ${args.join(' ')}\n${output}`).toBe(status)
+  return output
+}
+
+/** Runs a command that the project installed. Unlike `npx`, this never falls back to the registry. */
+export const runInstalled = (cwd, [name, ...args], status) =>
+  run(cwd, [path.join(cwd, 'node_modules/.bin', name), ...args], status)
+
+export const install = (cwd, ...specs) => run(cwd, ['npm', 'install', '--no-audit', '--no-fund', ...specs])
