@@ -2,7 +2,7 @@
 import {spawnSync} from 'node:child_process'
 import path from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
-import {decode, parseDocument, writeDocument} from 'rehype-xhtml'
+import {decode, parseDocument, writeDocument} from '../packages/xhtml/dist/index.js'
 import {launchChromium} from '../test/support/chromium.js'
 import {computedStyles} from '../test/support/computed-styles.js'
 import {readFolder, scratchFolder} from '../test/support/files.js'

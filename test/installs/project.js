@@ -19,7 +19,7 @@ const env = {
 /** Runs a program, expects its exit status, and returns all that it printed. */
 export async function run(cwd, [program, ...args], status = 0) {
   const {code, output} = await new Promise((resolve) => {
-    execFile(program, args, {cwd, env, maxBuffer: 2 ** 28}, (error, stdout, stderr) =>
+    execFile(program, args, {cwd, env, maxBuffer: 2 ** 28, timeout: 600_000}, (error, stdout, stderr) =>
       resolve({code: error ? error.code : 0, output: stdout + stderr}),
     )
   })
