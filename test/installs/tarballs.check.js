@@ -53,15 +53,14 @@ test.each(manifests)('$name passes publint, and has a licence and a README', asy
   )
 })
 
-test.each([
-  ['vite', 'build'],
-  ['webpack', '--config', 'webpack.config.mjs'],
-  ['webpack', '--config', 'webpack.config.cjs'],
-])('%s %s %s fixes pages and copied files', async (...command) => {
-  await runInstalled(project, command)
-  const page = expect.stringContaining(fixedTable)
-  expect(readFolder(`${project}/dist`, 'utf8')).toMatchObject({'index.html': page, 'copied.html': page})
-})
+test.each(['vite build', 'webpack --config webpack.config.mjs', 'webpack --config webpack.config.cjs'])(
+  '%s fixes pages and copied files',
+  async (command) => {
+    await runInstalled(project, command.split(' '))
+    const page = expect.stringContaining(fixedTable)
+    expect(readFolder(`${project}/dist`, 'utf8')).toMatchObject({'index.html': page, 'copied.html': page})
+  },
+)
 
 test('every subpath loads, and a strict TypeScript project compiles against them all', async () => {
   const ruleIds = readdirSync(`${checkout}/packages/core/src/rules`)
@@ -72,7 +71,9 @@ test('every subpath loads, and a strict TypeScript project compiles against them
         subpath === './*' ? ruleIds.map((id) => `${name}/${id}`) : name + subpath.slice(1),
       ),
   )
-  const imports = specifiers.map((specifier, index) => `export * as module${index} from '${specifier}'\n`)
+  const imports = specifiers.map(
+    (specifier, index) => `import * as m${index} from '${specifier}'\nexport {m${index}}\n`,
+  )
   writeFolder(project, {'subpaths.ts': imports.join('')})
   await runInstalled(project, ['tsc'])
   for (const file of ['subpaths.js', 'esm.js', 'commonjs.cjs'])
