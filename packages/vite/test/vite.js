@@ -6,7 +6,8 @@ import xhtmlPatterns from '../dist/index.js'
 /** A Vite configuration with the plugin, and the warnings and errors that Vite will print. */
 export function configure(root, options, {plugins = [], ...config} = {}) {
   const printed = []
-  const print = (text) => printed.push(stripVTControlCharacters(text))
+  // On a busy machine, Rolldown warns that plugins took long.
+  const print = (text) => text.includes('PLUGIN_TIMINGS') || printed.push(stripVTControlCharacters(text))
   const customLogger = {...createLogger('silent'), warn: print, error: print}
   return {
     printed,
