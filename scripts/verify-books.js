@@ -9,7 +9,11 @@ import {readFolder, scratchFolder} from '../test/support/files.js'
 import {findProgram} from '../test/support/programs.js'
 import {cli} from './bench/measure.js'
 
-const scratch = (files) => scratchFolder(files, (remove) => process.on('exit', remove))
+const removals = []
+process.on('exit', () => {
+  for (const remove of removals) remove()
+})
+const scratch = (files) => scratchFolder(files, (remove) => removals.push(remove))
 const pagesOf = (files) => Object.keys(files).filter((name) => /\.x?html?$/i.test(name))
 
 function run(...args) {

@@ -4,6 +4,13 @@ export function pushTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
   else map.set(key, [value])
 }
 
+/** Returns the new count. */
+export function increment<Key>(counts: Map<Key, number>, key: Key): number {
+  const count = (counts.get(key) ?? 0) + 1
+  counts.set(key, count)
+  return count
+}
+
 interface Store<Key, Value> {
   has(key: Key): boolean
   get(key: Key): Value | undefined

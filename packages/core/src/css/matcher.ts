@@ -3,7 +3,7 @@ import type {Element, Nodes} from 'hast'
 import {find, html} from 'property-information'
 import {remember} from '../collections.ts'
 import {attributeOf, languageOf} from '../markup/attributes.ts'
-import {parentOf, siblingElement, slotOf} from '../markup/family.ts'
+import {numberOfType, parentOf, siblingElement, slotOf} from '../markup/family.ts'
 import {textOf} from '../markup/text.ts'
 
 const propertyNames = new Map<string, string>()
@@ -29,6 +29,8 @@ const options: Options<Nodes, Element> = {
     removeSubsets: (nodes) => nodes,
   },
   pseudos: {
+    // The engine's own `:nth-of-type()` counts the siblings again for each element.
+    'number-of-type': (element, number) => numberOfType(element) === Number(number),
     lang: (element, ranges) => {
       const tag = `${languageOf(element)?.toLowerCase()}-`
       return (ranges ?? '')

@@ -1,57 +1,66 @@
 import type {Element} from 'hast'
-import {memoize, pushTo, remember} from '../collections.ts'
+import {memoize, remember} from '../collections.ts'
 import {idOf, tokensOf} from '../markup/attributes.ts'
-import {parentOf} from '../markup/family.ts'
-import type {SelectorNode} from './selector.ts'
+import {numberOfType, parentOf} from '../markup/family.ts'
+import {numberIn, type SelectorNode} from './selector.ts'
 import {rulesOf, type StyleRule} from './style-rules.ts'
 import type {Stylesheet} from './stylesheet.ts'
 
-/** Rules by what their rightmost part asks for, and then by an id or class that some ancestor must have. */
-type Buckets = Map<string, Map<string, StyleRule[]>>
+/** Rules by what their rightmost part asks for, and then by what they ask of its ancestors. */
+interface Bucket {
+  rules: StyleRule[]
+  narrower: Map<string, Bucket>
+}
 
-const bucketsByProperty = memoize((_: Stylesheet) => new Map<string | undefined, Buckets>())
+const newBucket = (): Bucket => ({rules: [], narrower: new Map()})
+const bucketsByProperty = memoize((_: Stylesheet) => new Map<string | undefined, Bucket>())
 
 /** The few rules of a sheet that could match the element, and that set `property` if one is given. */
 export function candidateRules(sheet: Stylesheet, element: Element, property?: string): StyleRule[] {
-  const buckets = remember(bucketsByProperty(sheet), property, () => fillBuckets(sheet, property))
+  const top = remember(bucketsByProperty(sheet), property, () => fillBuckets(sheet, property))
   const candidates: StyleRule[] = []
-  if (buckets.size === 0) return candidates
   let ancestorKeys: Set<string> | undefined
-  for (const key of new Set(['', element.tagName.toLowerCase(), ...namesOf(element)])) {
-    const bucket = buckets.get(key)
-    if (!bucket) continue
+
+  function collect(bucket: Bucket | undefined): void {
+    if (!bucket) return
+    for (const rule of bucket.rules) candidates.push(rule)
+    if (bucket.narrower.size === 0) return
     ancestorKeys ??= keysAbove(element)
-    for (const ancestorKey of ancestorKeys)
-      for (const rule of bucket.get(ancestorKey) ?? []) candidates.push(rule)
+    for (const key of ancestorKeys) collect(bucket.narrower.get(key))
+  }
+  if (top.narrower.size > 0) {
+    for (const key of new Set(['', element.tagName.toLowerCase(), ...keysOf(element)]))
+      collect(top.narrower.get(key))
   }
   return candidates
 }
 
-function namesOf(element: Element): string[] {
+function keysOf(element: Element): string[] {
   const id = idOf(element)
-  return [...(id ? [`#${id}`] : []), ...tokensOf(element, 'className').map((name) => `.${name}`)]
+  const classes = tokensOf(element, 'className').map((name) => `.${name}`)
+  return [...(id ? [`#${id}`] : []), ...classes, `${element.tagName.toLowerCase()}:${numberOfType(element)}`]
 }
 
 function keysAbove(element: Element): Set<string> {
-  const keys = new Set([''])
-  for (let above = parentOf(element); above; above = parentOf(above))
-    for (const name of namesOf(above)) keys.add(name)
+  const keys = new Set<string>()
+  for (let above = parentOf(element); above; above = parentOf(above)) {
+    for (const key of keysOf(above)) keys.add(key)
+  }
   return keys
 }
 
-function fillBuckets(sheet: Stylesheet, property: string | undefined): Buckets {
-  const buckets: Buckets = new Map()
+function fillBuckets(sheet: Stylesheet, property: string | undefined): Bucket {
+  const top = newBucket()
   for (const rule of rulesOf(sheet).rules) {
     if (property && !rule.declarations.some((declaration) => declaration.property === property)) continue
     const [subject = [], ...ancestors] = subjectAndAncestors(rule.selector.nodes)
-    const key = nameIn(subject) ?? subject.find((node) => node.type === 'tag')?.value.toLowerCase() ?? ''
-    pushTo(
-      remember(buckets, key, () => new Map()),
-      nameIn(ancestors.flat()) ?? '',
-      rule,
-    )
+    const path = [
+      keyOf(subject) ?? tagIn(subject) ?? '',
+      ...ancestors.flatMap((compound) => keyOf(compound) ?? []),
+    ]
+    path.reduce((bucket, key) => remember(bucket.narrower, key, newBucket), top).rules.push(rule)
   }
-  return buckets
+  return top
 }
 
 /** The compound selectors from right to left, without those that describe a sibling. */
@@ -67,7 +76,14 @@ function subjectAndAncestors(nodes: readonly SelectorNode[]): SelectorNode[][] {
   return compounds
 }
 
-function nameIn(nodes: readonly SelectorNode[]): string | undefined {
-  const node = nodes.find(({type}) => type === 'id') ?? nodes.find(({type}) => type === 'class')
-  return node && `${node.type === 'id' ? '#' : '.'}${node.value}`
+function tagIn(compound: readonly SelectorNode[]): string | undefined {
+  return compound.find((node) => node.type === 'tag')?.value.toLowerCase()
+}
+
+/** What few elements have: an id, a class, or a tag with its number. */
+function keyOf(compound: readonly SelectorNode[]): string | undefined {
+  const name = compound.find(({type}) => type === 'id') ?? compound.find(({type}) => type === 'class')
+  if (name) return `${name.type === 'id' ? '#' : '.'}${name.value}`
+  const [tag, number] = [tagIn(compound), compound.map(numberIn).find(Boolean)]
+  return tag && number && `${tag}:${number}`
 }

@@ -35,6 +35,11 @@ export function partsOf(node: SelectorNode): SelectorNode[] {
   return 'nodes' in node ? [node, ...node.nodes.flatMap(partsOf)] : [node]
 }
 
+/** The 3 of `:nth-of-type(3)`, which fixes write a lot of. */
+export function numberIn(node: SelectorNode): string | undefined {
+  return node.type === 'pseudo' ? /^:nth-of-type\(([1-9]\d*)\)$/.exec(String(node).trim())?.[1] : undefined
+}
+
 export function specificityOf(selector: parser.Selector): number {
   const {a, b, c} = selectorSpecificity(selector)
   return a * 1e6 + b * 1e3 + c
@@ -76,6 +81,7 @@ export function createMatcher(
     if (node.type === 'selector') return node.nodes.map(spell).join('')
     if (node.type === 'pseudo' && /^:(not|is|where|has)$/i.test(node.value))
       return `${node.value}(${node.nodes.map(spell).join(',')})`
+    if (numberIn(node)) return `:number-of-type(${numberIn(node)})`
     if (node.type === 'attribute') return spellAttribute(node, namespaces, syntax)
     if (node.type === 'tag' || node.type === 'universal') return String(node).replace(/[\w*-]*\|/, '')
     return String(node)

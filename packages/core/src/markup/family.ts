@@ -1,8 +1,11 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
+import {increment} from '../collections.ts'
 
 interface Slot {
   parent: Parents
   index: number
+  /** Filled in for all siblings at once, when first asked for. */
+  numberOfType?: number
 }
 
 // hast nodes do not know their parents. Indexing a page records them here.
@@ -22,6 +25,31 @@ export function setChildren(parent: Parents, children: ElementContent[]): void {
   children.forEach((child, index) => {
     if (child.type === 'element') recordSlot(child, parent, index)
   })
+}
+
+/** The only way to change a tag name, so that `numberOfType` stays right. */
+export function renameElement(element: Element, tagName: string): void {
+  if (element.tagName === tagName) return
+  element.tagName = tagName
+  const parent = parentOf(element)
+  if (parent) setChildren(parent, parent.children)
+}
+
+/** The element's place among its siblings with the same tag, from 1. */
+export function numberOfType(element: Element): number {
+  const slot = slots.get(element)
+  if (slot && slot.numberOfType === undefined) {
+    for (const [sibling, number] of numberByTag(childElements(slot.parent))) {
+      Object.assign(slots.get(sibling) ?? {}, {numberOfType: number})
+    }
+  }
+  return slot?.numberOfType ?? 1
+}
+
+/** Counts each tag through the elements, from 1. */
+export function numberByTag(elements: readonly Element[]): Map<Element, number> {
+  const counts = new Map<string, number>()
+  return new Map(elements.map((element) => [element, increment(counts, element.tagName)]))
 }
 
 export function createElement(

@@ -1,4 +1,5 @@
-import type {Element, ElementContent, Nodes, Text} from 'hast'
+import type {Element, ElementContent, Nodes, Root, Text} from 'hast'
+import {SKIP, visit} from 'unist-util-visit'
 import {closest, parentOf, slotOf} from './family.ts'
 import {isBlank} from './text.ts'
 
@@ -50,11 +51,12 @@ export function indentLines(
   step: string,
   isPreformatted: (element: Element) => boolean,
 ): void {
-  for (const node of nodes) {
+  const root: Root = {type: 'root', children: [...nodes]}
+  visit(root, (node) => {
     if (node.type === 'text' && isBlank(node.value))
       node.value = node.value.replace(/\n(?=[\t ]*$)/, `\n${step}`)
-    if (node.type === 'element' && !isPreformatted(node)) indentLines(node.children, step, isPreformatted)
-  }
+    return node.type === 'element' && isPreformatted(node) ? SKIP : undefined
+  })
 }
 
 /** `children` with `added` after `anchor`, on a line of its own if the anchor has one. */

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {descendants, setChildren} from './family.ts'
+import {descendants, renameElement, setChildren} from './family.ts'
 
 /** Runs an edit, looks at the result, and undoes it. */
 export function onTrial<Result>(scope: Element, edit: () => void, look: () => Result): Result {
@@ -14,6 +14,7 @@ export function onTrial<Result>(scope: Element, edit: () => void, look: () => Re
     return look()
   } finally {
     for (const {element, state, children} of saved) {
+      renameElement(element, state.tagName)
       Object.assign(element, state)
       if (!state.data) delete element.data
       for (const {node, value} of children) if ('value' in node) node.value = value

@@ -25,7 +25,7 @@ export function detectEncoding(bytes: Uint8Array): Declaration {
   if (bytes[0] && bytes[1] === 0) return {label: 'utf-16le', isDeclared: true, markLength: 0}
   if (bytes[0] === 0 && bytes[1]) return {label: 'utf-16be', isDeclared: true, markLength: 0}
 
-  const head = String.fromCharCode(...bytes.subarray(0, 4096)).replace(/<!--.*?-->/gs, '')
+  const head = new TextDecoder().decode(bytes.subarray(0, 4096)).replace(/<!--.*?-->/gs, '')
   const label = (xmlDeclaration.exec(head) ?? cssDeclaration.exec(head) ?? htmlDeclaration.exec(head))?.[1]
   // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
   const isDeclared = label !== undefined && !/^(utf-?16|unicode$)/i.test(label)

@@ -3,19 +3,9 @@ import type {Page} from '../../book/page.ts'
 import {memoize} from '../../collections.ts'
 import {idFromPath, slugOf, toValidId, toXmlName} from '../../ids/slug.ts'
 import {idOf} from '../../markup/attributes.ts'
-import {closest, descendants, hasTag, parentOf} from '../../markup/family.ts'
+import {closest, descendants, hasTag, numberByTag, parentOf} from '../../markup/family.ts'
 import {hasSemantic, isEndnote, isSection} from '../../markup/semantics.ts'
 import {readingText} from '../../markup/text.ts'
-
-function numberByTag(elements: readonly Element[]): Map<Element, number> {
-  const counts = new Map<string, number>()
-  return new Map(
-    elements.map((element) => [
-      element,
-      counts.set(element.tagName, (counts.get(element.tagName) ?? 0) + 1).get(element.tagName) ?? 1,
-    ]),
-  )
-}
 
 const numbersInPage = memoize((page: Page) => numberByTag(page.elements))
 

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {Cascade} from '../../css/cascade.ts'
 import {sheetsOf} from '../../css/sheets.ts'
-import {hasTag, parentOf} from '../../markup/family.ts'
+import {hasTag, parentOf, renameElement} from '../../markup/family.ts'
 import {isForeign, isInVerse} from '../../markup/semantics.ts'
 import {isOnlyChild, readingText} from '../../markup/text.ts'
 import {onTrial} from '../../markup/trial.ts'
@@ -42,12 +42,13 @@ function elementWithSameLook(cascade: Cascade, span: Element): string | undefine
     .applied(span)
     .some(({property, value}) => !fontProperties.includes(property) && value !== 'normal')
   if (hasOtherStyles || look === lookOf(parentOf(span))) return undefined
-  const lookAs = (tagName: string): string =>
-    onTrial(
-      span,
-      () => Object.assign(span, {tagName, properties: {}}),
-      () => lookOf(span),
-    )
+  const lookAs = (tagName: string): string => {
+    const replace = (): void => {
+      renameElement(span, tagName)
+      span.properties = {}
+    }
+    return onTrial(span, replace, () => lookOf(span))
+  }
   return ['b', 'i'].find((tagName) => lookAs(tagName) === look)
 }
 

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {stemOf} from '../../book/paths.ts'
+import {increment} from '../../collections.ts'
 import {IdPool} from '../../ids/id-pool.ts'
 import {reportRenames, type Wish} from '../../ids/report-renames.ts'
 import {idFromPath} from '../../ids/slug.ts'
@@ -36,8 +37,7 @@ function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
 
   for (const section of outlineOf(page).sections) {
     const parent = parentSectionOf(section)
-    const number = (counts.get(parent) ?? 0) + 1
-    counts.set(parent, number)
+    const number = increment(counts, parent)
     const id = idOf(section)
     const tag = `\`<${section.tagName}>\``
     const generate = (): string => wouldBeName(page, section, {parentId: names.get(parent), number}, isSite)

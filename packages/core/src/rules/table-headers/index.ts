@@ -3,7 +3,7 @@ import type {Page} from '../../book/page.ts'
 import {planKeepingStyles} from '../../css/keep-styles.ts'
 import {whyTested} from '../../css/mentions.ts'
 import {attributeOf} from '../../markup/attributes.ts'
-import {childElements, parentOf, siblingElement} from '../../markup/family.ts'
+import {childElements, parentOf, renameElement, siblingElement} from '../../markup/family.ts'
 import {cellsOf, rowsOf} from '../../markup/tables.ts'
 import {readingText} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
@@ -38,7 +38,7 @@ function checkHead(context: RuleContext, page: Page, table: Element): void {
 
 function planHeadings(context: RuleContext, page: Page, row: Element, cells: readonly Element[]): Plan {
   const edit = (): void => {
-    for (const cell of cells) cell.tagName = 'th'
+    for (const cell of cells) renameElement(cell, 'th')
   }
   const plan = (suffixOf: (cell: Element) => string): Plan => {
     const targets = cells.map((element) => ({element, suffix: suffixOf(element)}))

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {planKeepingStyles} from '../../css/keep-styles.ts'
-import {childElements, createElement, parentOf, setChildren} from '../../markup/family.ts'
+import {childElements, createElement, parentOf, renameElement, setChildren} from '../../markup/family.ts'
 import {indentOf, lineBreak, withInsertedAfter} from '../../markup/indentation.ts'
 import {cellsOf, rowsOf, spanOf} from '../../markup/tables.ts'
 import {isBlankText, readingText} from '../../markup/text.ts'
@@ -57,7 +57,7 @@ function planFoot(context: RuleContext, page: Page, table: Element, row: Element
 
   function edit(body: Element): void {
     if (rows.length === 1) {
-      body.tagName = 'tfoot'
+      renameElement(body, 'tfoot')
       return
     }
     const [inner, outer] = [indentOf(row), indentOf(body)]
