@@ -14,6 +14,7 @@ const licences = {
       const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
       return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`
     })
+    notices.push(readFileSync('../core/dist/language/NOTICE.txt', 'utf8'))
     this.emitFile({type: 'asset', fileName: 'third-party-licences.txt', source: notices.join('\n\n')})
   },
 }
@@ -24,5 +25,5 @@ export default defineConfig({
   platform: 'node',
   external: Object.keys(manifest.dependencies),
   plugins: [licences],
-  output: {dir: 'dist', cleanDir: true, comments: false},
+  output: {dir: 'dist', cleanDir: true, comments: false, minify: {compress: true, mangle: false}},
 })

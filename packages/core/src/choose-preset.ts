@@ -6,8 +6,7 @@ import type {PresetName} from './types.ts'
 
 export function choosePreset(book: Book): PresetName {
   if (book.pages.some(followsEdition19)) return '1.9'
-  const isBookPage = (page: Page): boolean =>
-    page.syntax === 'xml' || page.elements.some(({properties}) => 'epub:type' in properties)
+  const isBookPage = (page: Page): boolean => page.syntax === 'xml' || page.having('epub:type').length > 0
   const hasXhtml = book.unreadable.some(({path}) => /\.(xhtml|opf)$/i.test(path))
   return book.package || hasXhtml || book.pages.some(isBookPage) ? '1.0' : 'site'
 }
@@ -19,9 +18,6 @@ function followsEdition19(page: Page): boolean {
       .all('hgroup')
       .some((group) => [group, ...childElements(group)].some((part) => hasSemantic(part, 'title'))) ||
     (isStandardEbooks && page.all('h1').some((heading) => isWithinSemantic(heading, 'titlepage'))) ||
-    page.elements.some(
-      (element) =>
-        String(element.properties['epub:type']).includes('ordinal') && hasSemantic(element, 'ordinal'),
-    )
+    page.having('epub:type').some((element) => hasSemantic(element, 'ordinal'))
   )
 }

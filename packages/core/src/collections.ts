@@ -18,8 +18,11 @@ interface Store<Key, Value> {
 }
 
 export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!store.has(key)) store.set(key, compute())
-  return store.get(key) as Value
+  const known = store.get(key)
+  if (known !== undefined || store.has(key)) return known as Value
+  const value = compute()
+  store.set(key, value)
+  return value
 }
 
 /** Computes a fact about an object once, and keeps it as long as the object lives. */

@@ -14,7 +14,11 @@ export function createLocator(text: string): (offset: number) => Point {
     return lineEnd.test(text) ? lineEnd.lastIndex : Number.POSITIVE_INFINITY
   }
 
+  let last: Point = {line: 1, column: 1, offset: 0}
+
   return (offset) => {
+    // One node ends where the next starts, so sharing that point halves the memory for positions.
+    if (offset === last.offset) return last
     if (offset < lineStart) {
       line = 1
       lineStart = 0
@@ -25,7 +29,8 @@ export function createLocator(text: string): (offset: number) => Point {
       lineStart = nextLineStart
       nextLineStart = findLineStart(lineStart)
     }
-    return {line, column: offset - lineStart + 1, offset}
+    last = {line, column: offset - lineStart + 1, offset}
+    return last
   }
 }
 

@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import {attributeOf} from '../markup/attributes.ts'
 import {childElements} from '../markup/family.ts'
 import type {Book} from './book.ts'
-import {type Link, LinkedAttribute} from './links.ts'
+import {Link} from './links.ts'
 import type {Page} from './page.ts'
 import {decodePercent} from './paths.ts'
 
@@ -27,10 +27,8 @@ const cfiToken = /((?:\[|%5B)(?:\^.|[^\]^])*?(?:\]|%5D)|\/\d+|[!,])/i
 
 /** Follows an EPUB canonical fragment identifier from the package file into a page. */
 export function followCfi(book: Book, link: Link): CfiRoute {
-  const attribute = new LinkedAttribute(
-    link,
-    (attributeOf(link.element, link.property) ?? '').split(cfiToken),
-  )
+  const {from, element, property} = link
+  const attribute = {from, element, property, pieces: (attributeOf(element, property) ?? '').split(cfiToken)}
   const route: CfiRoute = {assertions: [], counted: []}
   const start = book.markupByPath.get(link.path) ?? book.package?.file
   let at: Cursor = {file: start, element: start?.elements[0]}
@@ -55,7 +53,7 @@ export function followCfi(book: Book, link: Link): CfiRoute {
       const [, open = '', id = '', close = ''] = /^(\[|%5B)(.*?)((?:;.*)?(?:\]|%5D))$/is.exec(piece) ?? []
       const spell = (next: string): string => open + encodeURIComponent(next) + close
       route.assertions.push(
-        attribute.link(index, at.file.path, decodePercent(id).replace(/\^(.)/g, '$1'), spell),
+        new Link(attribute, index, at.file.path, decodePercent(id).replace(/\^(.)/g, '$1'), spell),
       )
     }
   })

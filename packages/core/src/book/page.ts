@@ -1,7 +1,7 @@
 import type {Element, Nodes, Parents, Root} from 'hast'
 import type {Syntax} from 'rehype-xhtml'
 import {pushTo} from '../collections.ts'
-import {recordSlot} from '../markup/family.ts'
+import {recordSlot} from '../markup/slots.ts'
 
 export interface PageSource {
   path: string
@@ -33,6 +33,7 @@ export class Page {
   readonly byId = new Map<string, Element[]>()
   isEdited = false
   readonly #byTag = new Map<string, Element[]>()
+  readonly #byProperty = new Map<string, Element[]>()
 
   constructor({path, tree, syntax, text, isContext = false, publicUrls = []}: PageSource) {
     this.path = path
@@ -46,9 +47,12 @@ export class Page {
 
   /** The elements with these tag names, in document order. */
   all(...tagNames: string[]): readonly Element[] {
-    const present = tagNames.filter((tagName) => this.#byTag.has(tagName))
-    if (present.length > 1) return this.elements.filter(({tagName}) => present.includes(tagName))
-    return this.#byTag.get(present[0] ?? '') ?? none
+    return this.#inOrder(this.#byTag, tagNames)
+  }
+
+  /** The elements that have any of these properties, in document order. */
+  having(...properties: string[]): readonly Element[] {
+    return this.#inOrder(this.#byProperty, properties)
   }
 
   get head(): Element | undefined {
@@ -57,6 +61,13 @@ export class Page {
 
   get body(): Element | undefined {
     return this.all('body')[0]
+  }
+
+  #inOrder(index: ReadonlyMap<string, Element[]>, keys: readonly string[]): readonly Element[] {
+    const lists = keys.map((key) => index.get(key)).filter((list) => list !== undefined)
+    if (lists.length < 2) return lists[0] ?? none
+    const wanted = new Set(lists.flat())
+    return this.elements.filter((element) => wanted.has(element))
   }
 
   #index(parent: Parents, isInert: boolean): void {
@@ -81,6 +92,7 @@ export class Page {
   #add(element: Element): void {
     this.elements.push(element)
     pushTo(this.#byTag, element.tagName, element)
+    for (const property in element.properties) pushTo(this.#byProperty, property, element)
     const {id} = element.properties
     if (id) pushTo(this.byId, String(id), element)
   }

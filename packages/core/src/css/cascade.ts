@@ -19,7 +19,7 @@ export interface Applied extends Declaration {
   order: number
   condition: Condition
   pseudoElement: string
-  rule?: StyleRule
+  rule: StyleRule | undefined
 }
 
 export function unconditional(
@@ -28,7 +28,18 @@ export function unconditional(
   specificity = 0,
   order = 0,
 ): Applied {
-  return {...declaration, origin, specificity, order, condition: always, pseudoElement: ''}
+  const {property, value, isImportant} = declaration
+  return {
+    property,
+    value,
+    isImportant,
+    origin,
+    specificity,
+    order,
+    condition: always,
+    pseudoElement: '',
+    rule: undefined,
+  }
 }
 
 /** Sorts the weakest first. */
@@ -59,17 +70,24 @@ export class Cascade {
 
     sheetsOf(this.#book)
       .appliedTo(this.#page)
-      .forEach(({sheet, condition}, sheetIndex) => {
-        for (const rule of candidateRules(sheet, element, property)) {
+      .forEach((applied, sheetIndex) => {
+        for (const rule of candidateRules(applied.sheet, element, property)) {
           if (!rule.matches(element, this.#page.syntax)) continue
           const {specificity, pseudoElement} = rule
-          const rank = {
-            specificity,
-            order: sheetIndex * 1e9 + rule.order,
-            condition: both(condition, rule.condition),
-          }
-          for (const declaration of rule.declarations.filter(isWanted)) {
-            found.push({...declaration, ...rank, origin: 'sheet', pseudoElement, rule})
+          const order = sheetIndex * 1e9 + rule.order
+          const condition = both(applied.condition, rule.condition)
+          for (const {property: name, value, isImportant} of rule.declarations.filter(isWanted)) {
+            found.push({
+              property: name,
+              value,
+              isImportant,
+              origin: 'sheet',
+              specificity,
+              order,
+              condition,
+              pseudoElement,
+              rule,
+            })
           }
         }
       })

@@ -27,9 +27,11 @@ export interface Restructuring {
   general?: GeneralRule | undefined
 }
 
-/** A CSS rule that gives the scope one declaration, and that is known to change nothing else. */
+/** A CSS rule that gives the scope one declaration, but that matches much else in the book too. */
 export interface GeneralRule {
   declaration: Applied
+  /** Whether all else would look as it does. Costly, so it is asked only when the answer is needed. */
+  isHarmless(): boolean
   add(): void
 }
 
@@ -63,35 +65,36 @@ export function planKeepingStyles(context: RuleContext, change: Restructuring): 
   const before = new Snapshot(cascade, reachOf(scope))
   const look = (added?: Map<Element, Applied[]>): Snapshot => new Snapshot(cascade, reachOf(scope), added)
 
-  const addCss = onTrial(scope, edit, (): Plan => {
+  const trial = onTrial(scope, edit, (): {narrow: Plan; fitting?: GeneralRule | undefined} => {
     const after = look()
     const difference = before.differenceFrom(after)
-    if (!difference) return () => undefined
-    if (general && !before.differenceFrom(look(new Map([[scope, [general.declaration]]])))) {
-      return () => {
-        general.add()
-        changes.hasGeneralRule = true
-      }
-    }
-    if (typeof destination !== 'object') return destination ?? `${changesLook} \`${difference}\``
+    if (!difference) return {narrow: () => undefined}
+    const fitting =
+      general && !before.differenceFrom(look(new Map([[scope, [general.declaration]]]))) ? general : undefined
+    if (typeof destination !== 'object')
+      return {narrow: destination ?? `${changesLook} \`${difference}\``, fitting}
 
     const rules = (change.restore?.targets ?? []).map(({element, suffix}) => ({
       element,
       selector: destination.selector + suffix,
       declarations: restoringDeclarations(element, before, after),
     }))
-    const remaining = before.differenceFrom(
-      look(new Map(rules.map((rule) => [rule.element, asApplied(rule)]))),
-    )
-    return remaining || isAmbiguous(rules)
-      ? `${changesLook} \`${remaining ?? difference}\``
-      : () => addRules(destination, rules)
+    const added = new Map(rules.map((rule) => [rule.element, asApplied(rule)]))
+    const remaining = isAmbiguous(rules) ? difference : before.differenceFrom(look(added))
+    return {
+      narrow: remaining ? `${changesLook} \`${remaining}\`` : () => addRules(destination, rules),
+      fitting,
+    }
   })
-  if (typeof addCss === 'string') return addCss
+
+  const {narrow, fitting} = trial
+  if (typeof narrow === 'string' && !fitting?.isHarmless()) return narrow
   return () => {
+    changes.hasGeneralRule = fitting?.isHarmless() ?? false
     edit()
     changes.scopes.add(scope)
-    addCss()
+    if (changes.hasGeneralRule) fitting?.add()
+    else if (typeof narrow === 'function') narrow()
   }
 }
 

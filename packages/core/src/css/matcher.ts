@@ -3,7 +3,8 @@ import type {Element, Nodes} from 'hast'
 import {find, html} from 'property-information'
 import {remember} from '../collections.ts'
 import {attributeOf, languageOf} from '../markup/attributes.ts'
-import {numberOfType, parentOf, siblingElement, slotOf} from '../markup/family.ts'
+import {numberOfType, parentOf, siblingElement} from '../markup/family.ts'
+import {slotOf} from '../markup/slots.ts'
 import {textOf} from '../markup/text.ts'
 
 const propertyNames = new Map<string, string>()

@@ -1,5 +1,7 @@
 import type {Element} from 'hast'
 import type {Page} from '../book/page.ts'
+import {memoize} from '../collections.ts'
+import {idOf} from '../markup/attributes.ts'
 import {hasTag, isWithin} from '../markup/family.ts'
 import {
   isEndnote,
@@ -12,7 +14,7 @@ import {
 } from '../markup/semantics.ts'
 
 /** Elements that readers and reading systems look for, so that they keep an id that nothing refers to. */
-export function keepsItsId(element: Element): boolean {
+function keepsItsId(element: Element): boolean {
   return (
     hasTag(element, 'nav', 'figure', 'map') ||
     isNoteref(element) ||
@@ -23,11 +25,15 @@ export function keepsItsId(element: Element): boolean {
   )
 }
 
-/** The ids of the manual's "other elements": not sections, not in `<head>`, not SVG or MathML. */
-export function otherIdsOf(page: Page): {element: Element; id: string}[] {
-  return [...page.byId].flatMap(([id, elements]) =>
-    elements
-      .filter((element) => !isSection(element) && !isForeign(element) && !isWithin(element, 'head'))
-      .map((element) => ({element, id})),
-  )
-}
+/**
+ * The ids of the manual's "other elements", which have one only if something needs it:
+ * not sections, not in `<head>`, not SVG or MathML, and not of a kind that keeps its id.
+ */
+export const otherIdsOf = memoize((page: Page): {element: Element; id: string}[] =>
+  page.having('id').flatMap((element) => {
+    const id = idOf(element)
+    const isExempt =
+      isSection(element) || keepsItsId(element) || isForeign(element) || isWithin(element, 'head')
+    return id && !isExempt ? {element, id} : []
+  }),
+)

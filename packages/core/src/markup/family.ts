@@ -1,23 +1,6 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
 import {increment} from '../collections.ts'
-
-interface Slot {
-  parent: Parents
-  index: number
-  /** Filled in for all siblings at once, when first asked for. */
-  numberOfType?: number
-}
-
-// hast nodes do not know their parents. Indexing a page records them here.
-const slots = new WeakMap<Element, Slot>()
-
-export function recordSlot(element: Element, parent: Parents, index: number): void {
-  slots.set(element, {parent, index})
-}
-
-export function slotOf(element: Element): Slot | undefined {
-  return slots.get(element)
-}
+import {recordSlot, slotOf} from './slots.ts'
 
 /** The only way to change a parent's children, so that `parentOf` stays right. */
 export function setChildren(parent: Parents, children: ElementContent[]): void {
@@ -37,10 +20,10 @@ export function renameElement(element: Element, tagName: string): void {
 
 /** The element's place among its siblings with the same tag, from 1. */
 export function numberOfType(element: Element): number {
-  const slot = slots.get(element)
+  const slot = slotOf(element)
   if (slot && slot.numberOfType === undefined) {
     for (const [sibling, number] of numberByTag(childElements(slot.parent))) {
-      Object.assign(slots.get(sibling) ?? {}, {numberOfType: number})
+      Object.assign(slotOf(sibling) ?? {}, {numberOfType: number})
     }
   }
   return slot?.numberOfType ?? 1
@@ -67,7 +50,7 @@ export function hasTag(node: Nodes | undefined, ...tagNames: string[]): boolean 
 }
 
 export function parentOf(element: Element): Element | undefined {
-  const parent = slots.get(element)?.parent
+  const parent = slotOf(element)?.parent
   return parent?.type === 'element' ? parent : undefined
 }
 
@@ -93,7 +76,7 @@ export function childElements(parent: Parents, ...tagNames: string[]): Element[]
 }
 
 export function siblingElement(element: Element, step: 1 | -1): Element | undefined {
-  const slot = slots.get(element)
+  const slot = slotOf(element)
   if (!slot) return undefined
   const {children} = slot.parent
   for (let index = slot.index + step; children[index]; index += step) {

@@ -1,6 +1,7 @@
 import type {Element, ElementContent, Nodes, Root, Text} from 'hast'
 import {SKIP, visit} from 'unist-util-visit'
-import {closest, parentOf, slotOf} from './family.ts'
+import {closest, parentOf} from './family.ts'
+import {slotOf} from './slots.ts'
 import {isBlank} from './text.ts'
 
 /** The white space before an element that starts a line. */

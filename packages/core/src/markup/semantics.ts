@@ -1,20 +1,28 @@
 import type {Element} from 'hast'
+import {remember} from '../collections.ts'
 import {idOf, tokensOf} from './attributes.ts'
 import {closest, hasTag, parentOf} from './family.ts'
 
 const none: readonly string[] = []
+// A book uses the same few values thousands of times.
+const knownSemantics = new Map<string, readonly string[]>()
 
 /** The element's `epub:type` values without their vocabulary prefix, and its `doc-` roles likewise. */
 export function semanticsOf(element: Element): readonly string[] {
-  const {properties} = element
-  if (properties['epub:type'] === undefined && properties.role === undefined) return none
-  const types = tokensOf(element, 'epub:type').map((type) => type.slice(type.indexOf(':') + 1))
-  const roles = tokensOf(element, 'role').filter((role) => role.startsWith('doc-'))
-  return [...types, ...roles.map((role) => role.slice('doc-'.length))]
+  const {'epub:type': types, role} = element.properties
+  if (types === undefined && role === undefined) return none
+  if (knownSemantics.size > 10_000) knownSemantics.clear()
+  return remember(knownSemantics, role === undefined ? String(types) : `${types}\n${role}`, () => [
+    ...tokensOf(element, 'epub:type').map((type) => type.slice(type.indexOf(':') + 1)),
+    ...tokensOf(element, 'role').flatMap((name) =>
+      name.startsWith('doc-') ? name.slice('doc-'.length) : [],
+    ),
+  ])
 }
 
 export function hasSemantic(element: Element | undefined, ...names: string[]): boolean {
-  return element !== undefined && semanticsOf(element).some((name) => names.includes(name))
+  if (element) for (const name of semanticsOf(element)) if (names.includes(name)) return true
+  return false
 }
 
 export function isWithinSemantic(element: Element, ...names: string[]): boolean {

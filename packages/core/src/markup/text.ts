@@ -1,6 +1,6 @@
 import type {Element, Nodes, Parents, RootContent} from 'hast'
-import {slotOf} from './family.ts'
 import {isNoteref, isPageBreak} from './semantics.ts'
+import {slotOf} from './slots.ts'
 
 /** Only what markup treats as white space; a no-break space is text. */
 export function isBlank(value: string): boolean {

@@ -1,6 +1,7 @@
 import type {Element, Properties, Root, RootContent} from 'hast'
 import {html, type Schema} from 'property-information'
 import {SaxesParser} from 'saxes'
+import type {Position} from 'unist'
 import {contentSchemaOf, findXmlAttribute, schemaOf, toPropertyValue} from '../attributes.ts'
 import {DocumentError} from '../document-error.ts'
 import {limitReasons, limits} from '../limits.ts'
@@ -47,13 +48,14 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     cursor = end
   }
 
-  function add(node: RootContent, end: number): void {
-    // The parser reports no event for white space at the start of a file.
-    const start = node.type === 'text' ? cursor : text.indexOf('<', cursor)
-    node.position = {start: locate(start), end: locate(end)}
-    scope.children.push(node)
+  /** Moves past a token, and returns its position. */
+  function take(end: number, start = cursor): Position {
     advance(end)
+    return {start: locate(start), end: locate(end)}
   }
+
+  // The parser reports no event for white space at the start of a file.
+  const takeMarkup = (end = parser.position): Position => take(end, cursor || text.indexOf('<'))
 
   function addText(value: string, end: number): void {
     const last = scope.children[scope.children.length - 1]
@@ -64,7 +66,7 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
       last.position.end = locate(end)
       advance(end)
     } else {
-      add({type: 'text', value}, end)
+      scope.children.push({type: 'text', value, position: take(end)})
     }
   }
 
@@ -89,9 +91,15 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     requireDeclared(name, prefixes)
     for (const attribute in attributes) requireDeclared(attribute, prefixes)
 
-    const element: Element = {type: 'element', tagName: name, properties, children: []}
+    const element: Element = {
+      type: 'element',
+      tagName: name,
+      properties,
+      children: [],
+      position: takeMarkup(),
+    }
     if (name === 'template' && schema === html) element.content = {type: 'root', children: []}
-    add(element, parser.position)
+    scope.children.push(element)
     outerScopes.push(scope)
     scope = {element, children: childrenOf(element), schema: contentSchemaOf(name, schema), prefixes}
   })
@@ -99,6 +107,8 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     closed = scope.element
     advance(parser.position)
     if (closed?.position) closed.position.end = locate(cursor)
+    // An array that grew by pushing keeps room for 16 more, which adds up over a book.
+    if (closed && !closed.content && scope.children.length > 0) closed.children = closed.children.slice()
     scope = outerScopes.pop() ?? scope
   })
   parser.on('text', (value) => {
@@ -106,15 +116,17 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     addText(value, end < 0 ? text.length : end)
   })
   parser.on('cdata', (value) => addText(value, parser.position))
-  parser.on('comment', (value) => add({type: 'comment', value}, parser.position + '>'.length))
+  parser.on('comment', (value) =>
+    scope.children.push({type: 'comment', value, position: takeMarkup(parser.position + '>'.length)}),
+  )
   parser.on('processinginstruction', ({target, body}) => {
     const value = body ? `?${target} ${body}?` : `?${target}?`
-    add({type: 'comment', value, data: {instruction: true}}, parser.position)
+    scope.children.push({type: 'comment', value, data: {instruction: true}, position: takeMarkup()})
   })
   parser.on('xmldecl', () => advance(parser.position))
   parser.on('doctype', (doctype) => {
     entities.readDoctype(doctype)
-    add({type: 'doctype'}, parser.position)
+    scope.children.push({type: 'doctype', position: takeMarkup()})
   })
   parser.on('error', ({message}) => {
     // A mismatched end tag is reported only after it has closed the element.

@@ -35,7 +35,7 @@ export const rule: Rule = {
 
 const turnsDirection = memoize((sheet: Stylesheet) => /direction\s*:\s*rtl/i.test(sheet.text))
 const hasRightToLeftText = memoize((page: Page) =>
-  page.elements.some((element) => attributeOf(element, 'dir') === 'rtl'),
+  page.having('dir').some((element) => attributeOf(element, 'dir') === 'rtl'),
 )
 
 export default toPlugin(rule)

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {Book} from '../../book/book.ts'
 import type {Page} from '../../book/page.ts'
-import {keepsItsId, otherIdsOf} from '../../ids/kinds.ts'
+import {otherIdsOf} from '../../ids/kinds.ts'
 import {reportRenames, type Wish} from '../../ids/report-renames.ts'
 import {usageOf} from '../../ids/usage.ts'
 import {idOf} from '../../markup/attributes.ts'
@@ -10,7 +10,7 @@ import {isWithinSemantic} from '../../markup/semantics.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule, RuleContext} from '../../rule.ts'
-import {sequenceNotes} from './notes.ts'
+import {type Numbered, sequenceNotes} from './notes.ts'
 import {idInPage, idInSection, idOfTerm} from './numbers.ts'
 
 type Naming = Pick<Wish, 'page' | 'element' | 'partner'> & {to: string | undefined}
@@ -21,13 +21,14 @@ export const rule: Rule = {
   fixes: ['unsafe'],
   check(context) {
     const namings = context.preset === '1.9' ? namingsOf19(context) : namingsOf10(context)
-    const wishes = namings.flatMap(({to, ...naming}): Wish[] => {
-      const id = idOf(naming.element)
-      if (!to || id === to) return []
-      const tag = `\`<${naming.element.tagName}>\``
-      const found = id ? `The id of this ${tag} is ${quote(id)}` : `The ${tag} has no id`
-      return [{...naming, to, reason: `${found}; expected ${quote(to)}`}]
-    })
+    const wishes = namings
+      .filter(({element, to}) => to && idOf(element) !== to)
+      .map(({page, element, partner, to = ''}): Wish => {
+        const id = idOf(element)
+        const tag = `\`<${element.tagName}>\``
+        const found = id ? `The id of this ${tag} is ${quote(id)}` : `The ${tag} has no id`
+        return {page, element, partner, to, reason: `${found}; expected ${quote(to)}`}
+      })
     reportRenames(context, wishes)
   },
 }
@@ -37,7 +38,6 @@ function linkTargets(book: Book, page: Page): Element[] {
   return otherIdsOf(page)
     .filter(
       ({element, id}) =>
-        !keepsItsId(element) &&
         !hasTag(element, 'html', 'body') &&
         !isWithin(element, 'nav') &&
         usageOf(book, page, element, id) === 'link',
@@ -55,11 +55,10 @@ function namingsOf19(context: RuleContext): Naming[] {
   const {book, pages} = context
   // These count through the whole book, which one file, or a book with a gap in it, cannot show.
   const counted = book.isWhole && !book.whyIncomplete ? [...figureNamings(book), ...noteNamings(context)] : []
-  const newIds = new Map(
-    counted
-      .filter(({page, element}) => !context.isSilenced({page, node: element}))
-      .map(({element, to}) => [element, to]),
+  const renamed = counted.filter(
+    ({page, element, to}) => idOf(element) !== to && !context.isSilenced({page, node: element}),
   )
+  const newIds = new Map(renamed.map(({element, to}) => [element, to]))
   const finalIdOf = (section: Element): string | undefined => newIds.get(section) ?? idOf(section)
 
   const local = pages.flatMap((page) => {
@@ -90,10 +89,9 @@ function noteNamings({book, report}: RuleContext): Naming[] {
   const {notes, noterefs, breaks} = sequenceNotes(book)
   for (const {page, element, reason} of breaks) report({page, node: element, reason})
   if (breaks.length > 0) return []
-  return [
-    ...notes.map(({number, ...note}) => ({...note, to: `note-${number}`})),
-    ...noterefs.map(({number, ...noteref}) => ({...noteref, to: `noteref-${number}`})),
-  ]
+  const named = (kind: string, numbered: readonly Numbered[]): Naming[] =>
+    numbered.map(({page, element, partner, number}) => ({page, element, partner, to: `${kind}-${number}`}))
+  return [...named('note', notes), ...named('noteref', noterefs)]
 }
 
 export default toPlugin(rule)

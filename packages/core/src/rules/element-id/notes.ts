@@ -4,8 +4,8 @@ import type {Page} from '../../book/page.ts'
 import {referencesOf} from '../../book/references.ts'
 import {pushTo} from '../../collections.ts'
 import {closest} from '../../markup/family.ts'
-import {isEndnote, isFootnote, isNoteref} from '../../markup/semantics.ts'
-import {textOf, tidy} from '../../markup/text.ts'
+import {hasSemantic, isEndnote, isFootnote, isNoteref} from '../../markup/semantics.ts'
+import {textOf} from '../../markup/text.ts'
 
 export interface Numbered {
   page: Page
@@ -19,80 +19,90 @@ export interface NoteSequence {
   notes: Numbered[]
   noterefs: Numbered[]
   /** Where the numbers that the reader sees start to depart from the sequence. */
-  breaks: (Numbered & {reason: string})[]
+  breaks: {page: Page; element: Element; reason: string}[]
 }
 
-type Located = Pick<Numbered, 'page' | 'element'>
-
 export function sequenceNotes(book: Book): NoteSequence {
-  const find = (test: (element: Element) => boolean): Located[] =>
-    book.pages.flatMap((page) => page.elements.filter(test).map((element) => ({page, element})))
-  const endnotes = find(isEndnote)
-  const notes = (endnotes.length > 0 ? endnotes : find(isFootnote)).map(
-    (note, index): Numbered => ({...note, number: index + 1}),
-  )
-  const byElement = new Map(notes.map((note) => [note.element, note]))
+  const marked = book.pages.map((page) => ({page, elements: page.having('epub:type', 'role')}))
+  // Endnotes need no semantic of their own, as long as their section has one.
+  const withItems = marked.map(({page, elements}) => ({
+    page,
+    elements: elements.some((element) => hasSemantic(element, 'endnotes', 'rearnotes'))
+      ? page.elements
+      : elements,
+  }))
+  const endnotes = findAll(withItems, isEndnote)
+  const notes = numbered(endnotes.length > 0 ? endnotes : findAll(marked, isFootnote))
+  const byElement = new Map<Element | undefined, Numbered>(notes.map((note) => [note.element, note]))
   const noteAt = (element: Element | undefined): Numbered | undefined =>
-    byElement.get(closest(element, (above) => byElement.has(above)) as Element)
-  const noteOf = ({element}: Located): Numbered | undefined => noteAt(referencesOf(book).targetOf(element))
+    byElement.get(closest(element, (above) => byElement.has(above)))
 
   // A second reference to a note is outside the sequence, and so is one to a footnote in a book with endnotes.
-  const referred = new Set<Numbered | undefined>()
-  const inSpineOrder = find(isNoteref).filter((noteref) => {
-    const note = noteOf(noteref)
-    if (!note) return referencesOf(book).targetOf(noteref.element) === undefined
-    return !referred.has(note) && referred.add(note)
+  const inSpineOrder = findAll(marked, isNoteref).filter((noteref) => {
+    const target = referencesOf(book).targetOf(noteref.element)
+    const note = noteAt(target)
+    if (!note || note.partner) return target === undefined
+    note.partner = noteref.element
+    noteref.partner = note.element
+    return true
   })
 
+  const breaks = findBreaks(numbered(inSpineOrder), byElement)
   // A noteref inside a note is numbered either with the notes' file, or right after that note's own noteref.
-  const nested = new Map<Numbered | undefined, Located[]>()
-  for (const noteref of inSpineOrder) pushTo(nested, noteAt(noteref.element), noteref)
-  const inReadingOrder: Located[] = []
-  for (const pending = (nested.get(undefined) ?? []).toReversed(); pending.length > 0; ) {
-    const noteref = pending.pop() as Located
-    const note = noteOf(noteref)
-    inReadingOrder.push(noteref)
-    if (note) pending.push(...(nested.get(note) ?? []).toReversed())
-  }
+  const asRead = breaks.length > 0 ? inReadingOrder(inSpineOrder, noteAt) : []
+  const fitsAsRead =
+    breaks.length > 0 &&
+    asRead.length === inSpineOrder.length &&
+    findBreaks(numbered(asRead), byElement).length === 0
+  return fitsAsRead ? {notes, noterefs: asRead, breaks: []} : {notes, noterefs: inSpineOrder, breaks}
+}
 
-  const candidates = [
-    inSpineOrder,
-    ...(inReadingOrder.length === inSpineOrder.length ? [inReadingOrder] : []),
-  ].map((order) => {
-    const noterefs = order.map((noteref, index) => ({
-      ...noteref,
-      number: index + 1,
-      partner: noteOf(noteref)?.element,
-    }))
-    return {noterefs, breaks: findBreaks(noterefs, byElement)}
-  })
-  const {noterefs, breaks} = candidates.reduce((best, other) =>
-    other.breaks.length < best.breaks.length ? other : best,
+function findAll(
+  pages: readonly {page: Page; elements: readonly Element[]}[],
+  test: (element: Element) => boolean,
+): Numbered[] {
+  return pages.flatMap(({page, elements}) =>
+    elements.filter(test).map((element) => ({page, element, number: 0, partner: undefined})),
   )
-  for (const {element, partner} of noterefs) {
-    const note = partner && byElement.get(partner)
-    if (note) note.partner = element
+}
+
+function numbered(sequence: Numbered[]): Numbered[] {
+  for (const [index, entry] of sequence.entries()) entry.number = index + 1
+  return sequence
+}
+
+function inReadingOrder(
+  noterefs: readonly Numbered[],
+  noteAt: (element: Element) => Numbered | undefined,
+): Numbered[] {
+  const byNote = new Map<Element | undefined, Numbered[]>()
+  for (const noteref of noterefs) pushTo(byNote, noteAt(noteref.element)?.element, noteref)
+  const ordered: Numbered[] = []
+  const pending = (byNote.get(undefined) ?? []).toReversed()
+  for (let noteref = pending.pop(); noteref; noteref = pending.pop()) {
+    ordered.push(noteref)
+    if (noteref.partner) pending.push(...(byNote.get(noteref.partner) ?? []).toReversed())
   }
-  return {notes, noterefs, breaks}
+  return ordered
 }
 
 /** One slip shifts every later number, so only the place where the shift changes is a break. */
 function findBreaks(
   noterefs: readonly Numbered[],
-  notes: ReadonlyMap<Element, Numbered>,
+  notes: ReadonlyMap<Element | undefined, Numbered>,
 ): NoteSequence['breaks'] {
-  let previous = '0 0'
-  return noterefs.flatMap((noteref) => {
-    const shown = Number(/^\D{0,2}(\d+)\D{0,2}$/.exec(tidy(textOf(noteref.element)))?.[1] ?? Number.NaN)
-    if (Number.isNaN(shown)) return []
-    const noteNumber = (noteref.partner && notes.get(noteref.partner)?.number) ?? noteref.number
-    const shift = `${shown - noteref.number} ${shown - noteNumber}`
-    const isBreak = shift !== previous && shift !== '0 0'
+  const breaks: NoteSequence['breaks'] = []
+  let previous = ''
+  for (const {page, element, number, partner} of noterefs) {
+    const shown = Number(/^\s*\D{0,2}(\d+)\D{0,2}\s*$/.exec(textOf(element))?.[1])
+    if (Number.isNaN(shown)) continue
+    const noteNumber = notes.get(partner)?.number ?? number
+    const shift = shown === number && shown === noteNumber ? '' : `${shown - number} ${shown - noteNumber}`
+    if (shift && shift !== previous) {
+      const actual = shown === number ? `leads to note ${noteNumber}` : `is number ${number} in the book`
+      breaks.push({page, element, reason: `The noteref shows ${shown} but ${actual}, so no note is renamed`})
+    }
     previous = shift
-    const actual =
-      shown === noteref.number ? `leads to note ${noteNumber}` : `is number ${noteref.number} in the book`
-    return isBreak
-      ? {...noteref, reason: `The noteref shows ${shown} but ${actual}, so no note is renamed`}
-      : []
-  })
+  }
+  return breaks
 }

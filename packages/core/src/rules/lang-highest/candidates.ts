@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {remember} from '../../collections.ts'
-import {attributeOf, languageOf, ownLanguage} from '../../markup/attributes.ts'
+import {attributeOf, languageOf, languageProperties, ownLanguage} from '../../markup/attributes.ts'
 import {hasTag, isWithin, parentOf} from '../../markup/family.ts'
 import {isForeign, isSection} from '../../markup/semantics.ts'
 import {isBlank} from '../../markup/text.ts'
@@ -21,7 +21,7 @@ export function candidatesIn(page: Page): Candidate[] {
   const coverOf = (element: Element): Cover => remember(covers, element, () => findCover(element, coverOf))
   const candidates = new Map<Element, Candidate>()
 
-  for (const carrier of page.elements) {
+  for (const carrier of page.having(...languageProperties)) {
     const tag = ownLanguage(carrier)
     // Reading systems take the links out of a `<nav>`, and would lose a tag above them.
     if (!tag || isWithin(carrier, 'nav')) continue

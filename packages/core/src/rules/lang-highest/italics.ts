@@ -20,9 +20,9 @@ const italic = unconditional(
   Number.MAX_SAFE_INTEGER,
 )
 
-const verdicts = memoize((_: Book) => new Map<Stylesheet, Map<string, boolean>>())
+const knownHarmful = memoize((_: Book) => new Map<Stylesheet, Set<string>>())
 
-/** The manual's `body [xml|lang]{ font-style: italic; }`, if it would leave all other text as it is. */
+/** The manual's `body [xml|lang]{ font-style: italic; }`, if the page's stylesheet can take it. */
 export function generalItalics(
   context: RuleContext,
   page: Page,
@@ -41,17 +41,21 @@ export function generalItalics(
   )
     return undefined
 
-  const isHarmless = remember(
-    remember(verdicts(book), sheet, () => new Map()),
-    property,
-    () =>
-      sheetsOf(book)
-        .pagesUsing(sheet)
-        .every((user) => leavesAlone(book, user, property)),
-  )
-  if (!isHarmless) return undefined
+  const harmful = remember(knownHarmful(book), sheet, () => new Set<string>())
   return {
     declaration: italic,
+    isHarmless() {
+      // Only a no is remembered: a yes may not outlast the next fix.
+      if (
+        !harmful.has(property) &&
+        sheetsOf(book)
+          .pagesUsing(sheet)
+          .every((user) => leavesAlone(book, user, property))
+      )
+        return true
+      harmful.add(property)
+      return false
+    },
     add() {
       if (isNamespaced && !declared) addNamespace(sheet, 'xml', xmlNamespace)
       appendRule(

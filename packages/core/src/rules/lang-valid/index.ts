@@ -15,8 +15,7 @@ export const rule: Rule = {
       remember(verdicts, tag, () => ({expected: normalizeTag(tag), problem: whyInvalid(normalizeTag(tag))}))
 
     for (const page of pages) {
-      for (const node of page.elements) {
-        if (node.properties.xmlLang === undefined && node.properties.lang === undefined) continue
+      for (const node of page.having(...languageProperties)) {
         const [xmlTag, htmlTag] = languageProperties.map((property) => attributeOf(node, property))
         // An empty tag says that the language is unknown.
         for (const tag of new Set([xmlTag, htmlTag].filter((value): value is string => Boolean(value)))) {

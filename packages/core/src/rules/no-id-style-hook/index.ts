@@ -1,4 +1,4 @@
-import {keepsItsId, otherIdsOf} from '../../ids/kinds.ts'
+import {otherIdsOf} from '../../ids/kinds.ts'
 import {usageOf} from '../../ids/usage.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
@@ -11,7 +11,7 @@ export const rule: Rule = {
   check({book, pages, report}) {
     for (const page of pages) {
       for (const {element, id} of otherIdsOf(page)) {
-        if (usageOf(book, page, element, id) !== 'style' || keepsItsId(element)) continue
+        if (usageOf(book, page, element, id) !== 'style') continue
         const reason = `Only CSS refers to the id ${quote(id)}; select the \`<${element.tagName}>\` by its place in its section instead`
         report({page, node: element, reason})
       }

@@ -59,9 +59,8 @@ export const rule: Rule<Options> = {
 function usesByClass(book: Book): Map<string, Use[]> {
   const uses = new Map<string, Use[]>()
   for (const page of book.pages) {
-    for (const element of [...page.elements, ...page.inertElements]) {
-      if (element.properties.className)
-        for (const name of new Set(tokensOf(element, 'className'))) pushTo(uses, name, {page, element})
+    for (const element of [...page.having('className'), ...page.inertElements]) {
+      for (const name of new Set(tokensOf(element, 'className'))) pushTo(uses, name, {page, element})
     }
   }
   return uses

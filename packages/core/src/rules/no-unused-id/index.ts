@@ -1,4 +1,4 @@
-import {keepsItsId, otherIdsOf} from '../../ids/kinds.ts'
+import {otherIdsOf} from '../../ids/kinds.ts'
 import {applyRename, whyIdIsFixed} from '../../ids/rename.ts'
 import {usageOf} from '../../ids/usage.ts'
 import {quote} from '../../markup/text.ts'
@@ -14,7 +14,7 @@ export const rule: Rule = {
     if (!book.isWhole) return
     for (const page of pages) {
       for (const {element, id} of otherIdsOf(page)) {
-        if (usageOf(book, page, element, id) !== 'none' || keepsItsId(element)) continue
+        if (usageOf(book, page, element, id) !== 'none') continue
         const removal = {page, element, to: undefined}
         report({
           page,

@@ -43,7 +43,7 @@ export const rule: Rule = {
 function isPartial(page: Page): boolean {
   const hasDoctype = page.tree.children.some(({type}) => type === 'doctype')
   const isWritten = page.all('html', 'head', 'body', 'title').some(({position}) => position)
-  return !hasDoctype && !isWritten && page.tree.position !== undefined
+  return !hasDoctype && !isWritten && (page.tree.position !== undefined || page.text?.trim() === '')
 }
 
 function siteTitle(page: Page): string | undefined {
