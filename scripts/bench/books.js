@@ -37,9 +37,10 @@ export function compareOnBook(book, scratch, runs) {
   const contenders = [
     {name: 'rehype round trip, no rules', args: [beside('baselines.js'), 'rehype', ...paths]},
     {name: 'XML tokenising', args: [beside('baselines.js'), 'xml', ...paths]},
+    // Its default preset takes minutes on a long file of endnotes.
     {
-      name: 'html-validate',
-      args: [beside('../../node_modules/html-validate/bin/html-validate.mjs'), ...paths],
+      name: 'html-validate, standard preset',
+      args: [beside('../../node_modules/html-validate/bin/html-validate.mjs'), '--preset=standard', ...paths],
     },
     {name: 'xhtml-patterns', args: [cli, book]},
     fixing('--fix --unsafe, ids scrambled', scrambleIds(files), path.join(scratch, 'book')),

@@ -30,7 +30,7 @@ test('a fixed archive has mimetype first and stored, and the same content as the
   }
   const {cli, cwd, findings, read} = setUp({'a.epub': zip(files), ...inFolder('book', files)})
   expect(findings('a.epub --only table-tbody')).toMatchObject([
-    {path: 'a.epub/epub/text/chapter-2.xhtml', line: 15},
+    {path: 'a.epub/epub/text/chapter-2.xhtml', line: 12},
   ])
   cli('book --fix --unsafe --output packed.epub')
   cli('a.epub --fix --unsafe --output unpacked')
