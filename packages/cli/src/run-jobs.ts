@@ -1,5 +1,6 @@
 import {statSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
+import {setImmediate} from 'node:timers/promises'
 import {isPagePath} from 'rehype-xhtml-patterns'
 import type {BookSource} from './input/find-books.ts'
 import {displayPath, filesBelow} from './input/folders.ts'
@@ -17,36 +18,45 @@ export async function runJobs(
 ): Promise<void> {
   const threads = Math.min(jobs.length, availableParallelism())
   const queue = jobs.map((job, index) => ({job, index, size: threads > 1 ? sizeOf(job.source) : 0}))
-  if (queue.reduce((total, {size}) => total + size, 0) < bytesWorthThreads) {
-    for (const {job, index} of queue) {
-      const name = displayPath(job.source.root || (job.source.named[0] ?? ''))
-      onOutcome(
-        await runJob(job, ({stage, done, total}) => progress.show(`${name}: ${stage} ${done}/${total}`)),
-        index,
-      )
-    }
-    return
+  let done = 0
+  const finish = (outcome: Outcome, index: number): void => {
+    onOutcome(outcome, index)
+    done++
   }
 
+  async function workHere(): Promise<void> {
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      const {root, named} = next.job.source
+      const name = jobs.length > 1 ? `${done}/${jobs.length} books` : displayPath(root || (named[0] ?? ''))
+      finish(
+        await runJob(next.job, (step) => progress.show(`${name}: ${step.stage} ${step.done}/${step.total}`)),
+        next.index,
+      )
+      // Lets the pool hand over its results.
+      await setImmediate()
+    }
+  }
+  if (queue.reduce((total, {size}) => total + size, 0) < bytesWorthThreads) return workHere()
+
+  // The workers start with the largest books, and this thread with the smallest, so that it is never away for long.
+  queue.sort((one, other) => one.size - other.size)
+  const workers = threads - 1
   const {default: Tinypool} = await import('tinypool')
-  const pool = new Tinypool({
-    filename: new URL('./job.js', import.meta.url).href,
-    minThreads: threads,
-    maxThreads: threads,
-  })
-  let done = 0
-  const ticker = setInterval(() => progress.show(`${done}/${jobs.length} books`), 200)
+  const filename = new URL('./job.js', import.meta.url).href
+  const pool = new Tinypool({filename, minThreads: workers, maxThreads: workers, concurrentTasksPerWorker: 2})
+  async function feedPool(leaving: number): Promise<void> {
+    while (queue.length > leaving) {
+      const next = queue.pop()
+      if (next) finish(await pool.run(next.job), next.index)
+    }
+  }
   try {
-    // The largest go first, so that no thread is left alone with one at the end.
-    const running = queue
-      .sort((one, other) => other.size - one.size)
-      .map(async ({job, index}) => {
-        onOutcome(await pool.run(job), index)
-        done++
-      })
-    await Promise.all(running)
+    // While there is plenty to do, each worker has a second book waiting.
+    const lanes = [0, 2 * threads].flatMap((leaving) =>
+      Array.from({length: workers}, () => feedPool(leaving)),
+    )
+    await Promise.all([...lanes, workHere()])
   } finally {
-    clearInterval(ticker)
     await pool.destroy()
   }
 }

@@ -44,28 +44,24 @@ export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
   return mentions
 })
 
-function sheetsFor(book: Book, page: Page): Stylesheet[] {
-  return [
-    ...new Set(
-      sheetsOf(book)
-        .appliedTo(page)
-        .map(({sheet}) => sheet),
-    ),
-  ]
-}
-
 /** Where the page's CSS names `#id` or `.class`. */
 export function mentionsOf(book: Book, page: Page, name: string): Mention[] {
-  return sheetsFor(book, page).flatMap((sheet) => mentionsIn(sheet).names.get(name) ?? [])
+  return sheetsOf(book)
+    .usedBy(page)
+    .flatMap((sheet) => mentionsIn(sheet).names.get(name) ?? [])
 }
 
 export function attributeTestsOf(book: Book, page: Page, property: string): Mention<parser.Attribute>[] {
-  return sheetsFor(book, page).flatMap((sheet) => mentionsIn(sheet).attributes.get(property) ?? [])
+  return sheetsOf(book)
+    .usedBy(page)
+    .flatMap((sheet) => mentionsIn(sheet).attributes.get(property) ?? [])
 }
 
 /** The stylesheet that names `#id` or `.class` in a way that a fix cannot follow. */
 export function opaqueMentionOf(book: Book, page: Page, name: string): Stylesheet | undefined {
-  return sheetsFor(book, page).find((sheet) => mentionsIn(sheet).opaque.has(name))
+  return sheetsOf(book)
+    .usedBy(page)
+    .find((sheet) => mentionsIn(sheet).opaque.has(name))
 }
 
 /** Whether an attribute selector accepts a value, where `undefined` means that the attribute is absent. */

@@ -60,6 +60,7 @@ class Sheets {
   readonly unseen: UnseenSheet[] = []
   readonly #book: Book
   readonly #applied = new Map<Page, AppliedSheet[]>()
+  readonly #used = new Map<Page, Stylesheet[]>()
   readonly #users = new Map<Stylesheet, Page[]>()
   readonly #gaps = new Map<Page, string>()
 
@@ -76,6 +77,11 @@ class Sheets {
   /** In cascade order. */
   appliedTo(page: Page): readonly AppliedSheet[] {
     return this.#applied.get(page) ?? []
+  }
+
+  /** Each once, however often it is linked. */
+  usedBy(page: Page): readonly Stylesheet[] {
+    return this.#used.get(page) ?? []
   }
 
   pagesUsing(sheet: Stylesheet): readonly Page[] {
@@ -107,8 +113,8 @@ class Sheets {
         this.#link(page, {page, node: element}, url, condition, new Set())
       }
     }
-    for (const sheet of new Set(this.appliedTo(page).map((applied) => applied.sheet)))
-      pushTo(this.#users, sheet, page)
+    this.#used.set(page, [...new Set(this.appliedTo(page).map(({sheet}) => sheet))])
+    for (const sheet of this.usedBy(page)) pushTo(this.#users, sheet, page)
   }
 
   #link(page: Page, subject: Subject, url: string, condition: Condition, importers: Set<Stylesheet>): void {

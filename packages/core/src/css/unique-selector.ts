@@ -43,8 +43,8 @@ export function anchorFor(
     if (!id || page.byId.get(id)?.length !== 1) return false
     const usesSheet = (other: Page): boolean =>
       sheetsOf(book)
-        .appliedTo(other)
-        .some(({sheet}) => sheets.includes(sheet))
+        .usedBy(other)
+        .some((sheet) => sheets.includes(sheet))
     return !book.pagesWithId(id).some((other) => other !== page && usesSheet(other))
   })
 }

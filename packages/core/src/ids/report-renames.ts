@@ -121,10 +121,7 @@ class RenamePlan {
       from === undefined ? [] : mentionsOf(book, page, `#${from}`).map(({rule}) => rule.sheet),
     )) {
       const shared = `\`${sheet.path}\` would style other elements than it does now`
-      const uses = (other: Page): boolean =>
-        sheetsOf(book)
-          .appliedTo(other)
-          .some((applied) => applied.sheet === sheet)
+      const uses = (other: Page): boolean => sheetsOf(book).usedBy(other).includes(sheet)
       const holdersOf = (id = ''): Element[] =>
         book
           .pagesWithId(id)

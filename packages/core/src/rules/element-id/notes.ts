@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import type {Book} from '../../book/book.ts'
 import type {Page} from '../../book/page.ts'
 import {referencesOf} from '../../book/references.ts'
-import {pushTo} from '../../collections.ts'
+import {memoize, pushTo} from '../../collections.ts'
 import {closest} from '../../markup/family.ts'
 import {hasSemantic, isEndnote, isFootnote, isNoteref} from '../../markup/semantics.ts'
 import {textOf} from '../../markup/text.ts'
@@ -22,23 +22,32 @@ export interface NoteSequence {
   breaks: {page: Page; element: Element; reason: string}[]
 }
 
-export function sequenceNotes(book: Book): NoteSequence {
-  const marked = book.pages.map((page) => ({page, elements: page.having('epub:type', 'role')}))
+type Found = Record<'endnotes' | 'footnotes' | 'noterefs', Element[]>
+
+const foundIn = memoize((page: Page): Found => {
+  const marked = page.having('epub:type', 'role')
   // Endnotes need no semantic of their own, as long as their section has one.
-  const withItems = marked.map(({page, elements}) => ({
-    page,
-    elements: elements.some((element) => hasSemantic(element, 'endnotes', 'rearnotes'))
-      ? page.elements
-      : elements,
-  }))
-  const endnotes = findAll(withItems, isEndnote)
-  const notes = numbered(endnotes.length > 0 ? endnotes : findAll(marked, isFootnote))
+  const hasList = marked.some((element) => hasSemantic(element, 'endnotes', 'rearnotes'))
+  return {
+    endnotes: (hasList ? page.elements : marked).filter(isEndnote),
+    footnotes: marked.filter(isFootnote),
+    noterefs: marked.filter(isNoteref),
+  }
+})
+
+export function sequenceNotes(book: Book): NoteSequence {
+  const findAll = (kind: keyof Found): Numbered[] =>
+    book.pages.flatMap((page) =>
+      foundIn(page)[kind].map((element) => ({page, element, number: 0, partner: undefined})),
+    )
+  const endnotes = findAll('endnotes')
+  const notes = numbered(endnotes.length > 0 ? endnotes : findAll('footnotes'))
   const byElement = new Map<Element | undefined, Numbered>(notes.map((note) => [note.element, note]))
   const noteAt = (element: Element | undefined): Numbered | undefined =>
     byElement.get(closest(element, (above) => byElement.has(above)))
 
   // A second reference to a note is outside the sequence, and so is one to a footnote in a book with endnotes.
-  const inSpineOrder = findAll(marked, isNoteref).filter((noteref) => {
+  const inSpineOrder = findAll('noterefs').filter((noteref) => {
     const target = referencesOf(book).targetOf(noteref.element)
     const note = noteAt(target)
     if (!note || note.partner) return target === undefined
@@ -55,15 +64,6 @@ export function sequenceNotes(book: Book): NoteSequence {
     asRead.length === inSpineOrder.length &&
     findBreaks(numbered(asRead), byElement).length === 0
   return fitsAsRead ? {notes, noterefs: asRead, breaks: []} : {notes, noterefs: inSpineOrder, breaks}
-}
-
-function findAll(
-  pages: readonly {page: Page; elements: readonly Element[]}[],
-  test: (element: Element) => boolean,
-): Numbered[] {
-  return pages.flatMap(({page, elements}) =>
-    elements.filter(test).map((element) => ({page, element, number: 0, partner: undefined})),
-  )
 }
 
 function numbered(sequence: Numbered[]): Numbered[] {
