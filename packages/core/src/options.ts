@@ -12,7 +12,7 @@ export interface ActiveRule {
   options: object
 }
 
-export function checkNames(
+function checkNames(
   given: unknown,
   valid: readonly string[],
   kind: string,
@@ -67,6 +67,10 @@ export function checkOptions(rules: readonly Rule[], options: unknown, extraName
   if (typeof preset === 'string' && !presetNames.includes(preset as PresetName)) {
     throw new OptionError(describeUnknown('preset', preset, presetNames))
   }
+  if (typeof preset === 'number')
+    throw new OptionError(
+      `The option \`preset\` must be a string; write \`"${preset.toFixed(1)}"\`, in quotes`,
+    )
   checkChoice('preset', preset, presetNames)
   checkFix(fix)
 

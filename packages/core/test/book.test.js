@@ -97,7 +97,7 @@ describe('stylesheets', () => {
   test('findings have the line and column of the CSS, in a file and in a page', async () => {
     const css = '\np,\n  .center{ text-align: center }'
     const {messages} = await run(
-      {'a.css': css, 'a.xhtml': page('', `<style>${css}</style>`)},
+      {'a.css': css, 'a.xhtml': page('<p class="center"/>', `<style>${css}</style>`)},
       {only: ['semantic-class-name']},
     )
     expect(messages).toMatchObject([
@@ -153,7 +153,7 @@ test('a cache spares parsing what did not change', async () => {
 
 test.each([
   [{prest: '1.0'}, 'Unknown option `prest`; did you mean `preset`?'],
-  [{preset: 1.9}, 'The option `preset` must be one of'],
+  [{preset: 1.9}, 'The option `preset` must be a string; write `"1.9"`, in quotes'],
   [{fix: 'yes'}, 'The option `fix` must be one of'],
   [{rules: {titel: 'off'}}, 'did you mean `title`?'],
   [{rules: {title: 'warning'}}, 'did you mean `warn`?'],

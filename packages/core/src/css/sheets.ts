@@ -38,7 +38,7 @@ export const styleElementsOf = memoize((page: Page) => {
   return styles
 })
 
-export function embeddedSheetsOf(page: Page): Stylesheet[] {
+function embeddedSheetsOf(page: Page): Stylesheet[] {
   return [...styleElementsOf(page).values()].flatMap((sheet) =>
     sheet instanceof DocumentError ? [] : [sheet],
   )

@@ -12,14 +12,14 @@ const ligatures: Record<string, string> = {
   ı: 'i',
 }
 
-/** The URL-safe form of a title, or nothing if its letters have no Latin spelling. */
+/** The URL-safe form of a title, or nothing if most of its letters have no Latin spelling. */
 export function slugOf(text: string): string | undefined {
   const plain = text
     .toLowerCase()
     .normalize('NFKD')
     .replace(/[\p{M}'’‘ʼʻʾʿ`\u2060]/gu, '')
     .replace(/[æœßøđðþłı]/g, (letter) => ligatures[letter] ?? letter)
-  if (/\p{L}/u.test(plain) && !/[a-z]/.test(plain)) return undefined
+  if (plain.replace(/\P{L}/gu, '').length > 2 * plain.replace(/[^a-z]/g, '').length) return undefined
   return (
     plain
       .replace(/[^a-z\d]+/g, '-')
@@ -29,7 +29,7 @@ export function slugOf(text: string): string | undefined {
 }
 
 /** Whether the name can be an id in every version of XHTML. */
-export function isXmlName(name: string): boolean {
+function isXmlName(name: string): boolean {
   return /^[\p{L}_][\p{L}\p{M}\p{Nd}_.-]*$/u.test(name) && !/[ªµº]/.test(name)
 }
 

@@ -1,4 +1,5 @@
 import type {Element, Parents} from 'hast'
+import type {Cascade} from '../css/cascade.ts'
 import {childElements, closest, descendants, hasTag, parentOf, siblingElement} from './family.ts'
 import {parseNumbering} from './numbering.ts'
 import {hasSemantic, isBlock, isHeading, isNoteref, isSection} from './semantics.ts'
@@ -29,12 +30,16 @@ export function headingOf(container: Parents): Element | undefined {
 function firstHeading(parent: Parents): Element | 'text' | undefined {
   for (const child of childElements(parent)) {
     if (isHeading(child) && headingText(child).trim()) return child
-    if (child.tagName === 'p' && !hasTag(parent, 'header', 'hgroup') && readingText(child).length > 100)
+    if (child.tagName === 'p' && !hasTag(parent, 'header', 'hgroup') && isRunningText(readingText(child)))
       return 'text'
     const found = isAside(child) || hasSemantic(child, 'epigraph') ? undefined : firstHeading(child)
     if (found) return found
   }
   return undefined
+}
+
+function isRunningText(text: string): boolean {
+  return text.length > 100 || /\p{Ll}[.!?…][”’"']?$/u.test(text)
 }
 
 /** Converters write `<h2>Chapter I</h2><h3>The Storm</h3>` for what is one heading. */
@@ -55,15 +60,23 @@ function isNoteMark(element: Element): boolean {
   return isRaised || /^(\[\w{1,4}\]|[*†‡#¶§🔗]+)$/u.test(text)
 }
 
-function headingText(element: Element, isSkipped?: (element: Element) => boolean): string {
-  return textOf(
-    element,
-    (inner) => isNotForReading(inner) || isNoteMark(inner) || isSkipped?.(inner) === true,
-  )
+type Test = (element: Element) => boolean
+
+function headingText(element: Element, isSkipped?: Test, isOnOwnLine?: Test): string {
+  const isLeftOut: Test = (inner) =>
+    isNotForReading(inner) || isNoteMark(inner) || isSkipped?.(inner) === true
+  const pieces = element.children.map((child) => {
+    if (child.type !== 'element' || child.children.length === 0 || isLeftOut(child))
+      return textOf(child, isLeftOut)
+    const text = headingText(child, isSkipped, isOnOwnLine)
+    return isOnOwnLine?.(child) ? `\u2028${text}\u2028` : text
+  })
+  return pieces.join('')
 }
 
-/** A heading's title, subtitle and so on, in order, however they are marked up. */
-export function headingParts(heading: Element): HeadingPart[] {
+/** A heading's title, subtitle and so on, in order, however they are marked up or broken into lines. */
+export function headingParts(heading: Element, cascade: Cascade): HeadingPart[] {
+  const isOnOwnLine: Test = (element) => isBlock(element) || cascade.value(element, 'display') === 'block'
   const group = hasTag(parentOf(heading), 'hgroup') ? parentOf(heading) : undefined
   const next = siblingElement(heading, 1)
   const follower = next && isBlock(next) && hasSemantic(next, 'subtitle') ? next : headingAfterNumber(heading)
@@ -79,9 +92,13 @@ export function headingParts(heading: Element): HeadingPart[] {
         {
           element: line,
           isSubtitle: isSubtitle(line),
-          text: headingText(line, (inner) => subtitles.includes(inner)),
+          text: headingText(line, (inner) => subtitles.includes(inner), isOnOwnLine),
         },
-        ...subtitles.map((element) => ({element, isSubtitle: true, text: headingText(element)})),
+        ...subtitles.map((element) => ({
+          element,
+          isSubtitle: true,
+          text: headingText(element, undefined, isOnOwnLine),
+        })),
       ]
     })
     .filter(({text}) => tidy(text))

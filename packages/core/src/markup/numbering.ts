@@ -10,7 +10,7 @@ export interface Numbering {
 const labels = `chapter chap\\. book part volume vol\\. division section act scene canto letter stave lecture episode
   chapitre livre partie tome acte kapitel buch teil cap[ií]tulo capitolo libro livro parte acto atto hoofdstuk глава часть книга`
 const numbered = new RegExp(
-  `^(?:(${labels.split(/\s+/).join('|')})\\s+)?([ivxlcdm]+|\\d+)(?![\\p{L}\\p{N}'’]|[.,-]\\d)(\\s*[.:)—–-]*\\s*)(.*)$`,
+  `^(?:(${labels.split(/\s+/).join('|')})\\s+)?([ivxlcdm]+|\\d+)(?![\\p{L}\\p{N}'’]|[.,:-]\\d)(\\s*[.:)—–-]*\\s*)(.*)$`,
   'isu',
 )
 const romanValues: Record<string, number> = {I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000}
@@ -33,6 +33,10 @@ export function parseNumbering(text: string): Numbering | undefined {
     return isSentence || !/^([A-Z]+|[a-z]+|\d+)$/.test(numeral) ? undefined : {label, numeral, value, rest}
   }
   const isInitial = rest !== '' && numeral.length === 1 && (/[LC]/.test(numeral) || /^\p{Lu}\./u.test(rest))
-  const isNumber = numeral === numeral.toUpperCase() && value < 400 && !isInitial && (rest === '' || isSetOff)
+  const isNumber =
+    numeral === numeral.toUpperCase() &&
+    value < 400 &&
+    !isInitial &&
+    (rest === '' || (isSetOff && !/^\p{Ll}/u.test(rest)))
   return isNumber ? {label, numeral, value, rest} : undefined
 }

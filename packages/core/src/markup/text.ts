@@ -40,7 +40,7 @@ export function isNotForReading(element: Element): boolean {
   return (
     isNoteref(element) ||
     isPageBreak(element) ||
-    /^(script|style|rt|rp|annotation|annotation-xml)$/.test(element.tagName)
+    /^(script|style|svg|rt|rp|annotation|annotation-xml)$/.test(element.tagName)
   )
 }
 

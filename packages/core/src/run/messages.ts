@@ -4,7 +4,7 @@ import {closest} from '../markup/family.ts'
 import type {Subject} from '../rule.ts'
 import type {Message} from '../types.ts'
 
-export const messageSource = 'xhtml-patterns'
+const messageSource = 'xhtml-patterns'
 
 export interface FiledMessage {
   path: string

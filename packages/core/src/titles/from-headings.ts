@@ -1,6 +1,8 @@
 import type {Element} from 'hast'
+import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
 import {stemOf} from '../book/paths.ts'
+import {Cascade} from '../css/cascade.ts'
 import {languageOf} from '../markup/attributes.ts'
 import {closest, descendants} from '../markup/family.ts'
 import {type HeadingPart, headingOf, headingParts} from '../markup/headings.ts'
@@ -21,11 +23,7 @@ export function subjectOf(page: Page): Element | undefined {
 }
 
 /** The title that the page's headings give, if they give one. */
-export function titleFromHeadings(
-  page: Page,
-  edition: PresetName,
-  bookTitle: string | undefined,
-): string | undefined {
+export function titleFromHeadings(book: Book, page: Page, edition: PresetName): string | undefined {
   const subject = subjectOf(page)
   if (!subject) return undefined
   const isA = (name: string): boolean =>
@@ -34,8 +32,8 @@ export function titleFromHeadings(
   if (isA('halftitlepage') && edition !== '1.9') return 'Half Title'
 
   const heading = headingOf(subject)
-  const parts = heading ? headingParts(heading) : []
-  if (parts.length === 0) return isA('halftitlepage') ? bookTitle : undefined
+  const parts = heading ? headingParts(heading, new Cascade(book, page)) : []
+  if (parts.length === 0) return isA('halftitlepage') ? book.package?.title : undefined
   return edition === '1.9' ? tocEntry(subject, parts) : numberedTitle(page, subject, parts)
 }
 
@@ -62,7 +60,11 @@ function numberedTitle(page: Page, subject: Element, [main, second]: readonly He
   const numbering = main && numberingOf(main, page)
   const label = numbering && (numbering.label ? capitalize(numbering.label) : impliedLabel(subject))
   if (!numbering || label === undefined) return join(main?.text, second?.text)
-  return join(`${label} ${numbering.value}`, numbering.rest, second?.text)
+  const {value, rest} = numbering
+  // `(continued)` is no subtitle.
+  return rest.startsWith('(')
+    ? join(`${label} ${value} ${rest}`, second?.text)
+    : join(`${label} ${value}`, rest, second?.text)
 }
 
 export function numberingOf({text, element}: HeadingPart, page: Page): Numbering | undefined {
@@ -95,7 +97,7 @@ function impliedLabel(subject: Element): string | undefined {
     ? 'Chapter'
     : Object.entries(labelsBySemantic).find(([name]) => semantics.includes(name))?.[1]
   // An English word would be wrong in a book in another language.
-  return label && (/^en\b/i.test(languageOf(subject) || 'en') ? label : '')
+  return /^en\b/i.test(languageOf(subject) || 'en') ? label : undefined
 }
 
 function capitalize(label: string): string {

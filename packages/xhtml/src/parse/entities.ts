@@ -8,7 +8,7 @@ const declaration = /<!--[\s\S]*?-->|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*
 const maximumDepth = 64
 
 /** The character that `#233` or `#xE9` stands for. */
-export function decodeNumeric(name: string): string | undefined {
+function decodeNumeric(name: string): string | undefined {
   const code = /^#(\d+|x[\da-f]+)$/i.test(name) ? Number(`0${name.slice(1)}`) : Number.NaN
   return code <= 0x10ffff ? String.fromCodePoint(code) : undefined
 }

@@ -2,13 +2,13 @@ import type {Element, RootContent} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {referencesOf} from '../../book/references.ts'
 import {Cascade} from '../../css/cascade.ts'
-import {whyWrapperBreaksCss} from '../../css/lost-rules.ts'
-import {childElements, descendants, hasTag, isWithin, parentOf} from '../../markup/family.ts'
+import {descendants, hasTag, isWithin, parentOf} from '../../markup/family.ts'
 import {isBlock} from '../../markup/semantics.ts'
 import {contentOf} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Plan, Rule, RuleContext} from '../../rule.ts'
 import {isInMenu, isInNavigation} from './exemptions.ts'
+import {whyLayoutBreaks} from './layout.ts'
 import {wrapInParagraph} from './wrap.ts'
 
 export const rule: Rule = {
@@ -79,24 +79,17 @@ function isMisnested({text}: Page, element: Element): boolean {
   })
 }
 
-function planWrapping({book, preset}: RuleContext, page: Page, element: Element): Plan {
+function planWrapping(context: RuleContext, page: Page, element: Element): Plan {
   if (holdsBlock(element)) return 'it holds an element that cannot stand in a `<p>`'
   if (page.syntax === 'html' && isMisnested(page, element)) return 'its tags are misnested'
   if (isWithin(element, 'p')) return 'it stands in a `<p>` itself'
-  const cascade = new Cascade(book, page)
+  const cascade = new Cascade(context.book, page)
   const wrap = (): void => wrapInParagraph(element, cascade.isPreformatted(element))
   return (
-    referencesOf(book).whyFrozen(element) ??
-    (preset === 'site' ? whyLayoutBreaks(cascade, element, wrap) : undefined) ??
+    referencesOf(context.book).whyFrozen(element) ??
+    whyLayoutBreaks(context, {page, element, cascade, wrap}) ??
     wrap
   )
-}
-
-function whyLayoutBreaks(cascade: Cascade, element: Element, wrap: () => void): string | undefined {
-  const display = cascade.value(element, 'display')
-  if (/flex|grid|inline/.test(display))
-    return `it has \`display: ${display}\`, and a \`<p>\` would change its layout`
-  return whyWrapperBreaksCss(cascade, element, childElements(element), wrap)
 }
 
 export default toPlugin(rule)

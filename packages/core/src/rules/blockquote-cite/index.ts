@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
+import {Cascade} from '../../css/cascade.ts'
 import {planKeepingStyles} from '../../css/keep-styles.ts'
 import {hasAttributes, languageOf, ownLanguage} from '../../markup/attributes.ts'
 import {type ClosingCite, closingCiteOf} from '../../markup/citation.ts'
@@ -53,6 +54,14 @@ function planMove(
   if (hasLooseDash) return 'its dash stands outside it, and would be left behind'
   if (ownLanguage(cite) === undefined && languageOf(cite) !== languageOf(quotation))
     return 'it would change language'
+  const cascade = new Cascade(context.book, page)
+  // An inline element cannot be given its alignment back.
+  if (
+    cascade.value(cite, 'display') !== 'block' &&
+    cascade.value(parentOf(cite), 'text-align') !== cascade.value(quotation, 'text-align')
+  ) {
+    return 'it would lose the alignment of its paragraph'
+  }
   const holders: Element[] = []
   for (let holder = parentOf(cite); holder && holder !== quotation; holder = parentOf(holder))
     holders.push(holder)

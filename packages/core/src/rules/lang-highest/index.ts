@@ -2,6 +2,7 @@ import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {changesLook, planKeepingStyles} from '../../css/keep-styles.ts'
 import {attributeTestsOf} from '../../css/mentions.ts'
+import {normalizeTag, whyInvalid} from '../../language/tags.ts'
 import {hasAttributes, languageProperties, removeAttributes} from '../../markup/attributes.ts'
 import {hasTag, parentOf, setChildren} from '../../markup/family.ts'
 import {isInVerse} from '../../markup/semantics.ts'
@@ -19,7 +20,8 @@ export const rule: Rule = {
     for (const page of context.pages) {
       for (const candidate of candidatesIn(page)) {
         const {target, tag, carriers} = candidate
-        if (carriers.some((node) => context.isSilenced({page, node}))) continue
+        if (whyInvalid(normalizeTag(tag)) || carriers.some((node) => context.isSilenced({page, node})))
+          continue
         context.report({
           page,
           node: target,

@@ -1,9 +1,9 @@
 import {remember} from '../../collections.ts'
+import {normalizeTag, whyInvalid} from '../../language/tags.ts'
 import {attributeOf, languageProperties} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule} from '../../rule.ts'
-import {normalizeTag, whyInvalid} from './tags.ts'
 
 export const rule: Rule = {
   id: 'lang-valid',

@@ -83,7 +83,8 @@ function planRemoval(context: RuleContext, {page, element}: Use, name: string, t
   if (opaqueMentionOf(book, page, `.${name}`))
     return 'the CSS names the class in a way that cannot be updated'
   const anchor = anchorFor(book, page, element, sheets)
-  if (!anchor) return 'no section around it has an id yet to anchor a selector on'
+  if (!anchor)
+    return 'no section around it has an id to anchor a selector on; give it one, or list the class in the option `allow`'
 
   const selector = selectorFrom(anchor, element)
   const rewrites: Rewrite[] = []

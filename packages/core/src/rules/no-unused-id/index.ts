@@ -1,3 +1,4 @@
+import {scriptsOf} from '../../book/scripts.ts'
 import {otherIdsOf} from '../../ids/kinds.ts'
 import {applyRename, whyIdIsFixed} from '../../ids/rename.ts'
 import {usageOf} from '../../ids/usage.ts'
@@ -16,10 +17,11 @@ export const rule: Rule = {
       for (const {element, id} of otherIdsOf(page)) {
         if (usageOf(book, page, element, id) !== 'none') continue
         const removal = {page, element, to: undefined}
+        const referrer = scriptsOf(book).whyNeeded(page, id) ? 'No markup or CSS' : 'Nothing'
         report({
           page,
           node: element,
-          reason: `Nothing refers to the id ${quote(id)} of this \`<${element.tagName}>\``,
+          reason: `${referrer} refers to the id ${quote(id)} of this \`<${element.tagName}>\``,
           fix: {
             level: 'unsafe',
             plan: () => whyIdIsFixed(context, removal) ?? (() => applyRename(context, removal)),

@@ -2,6 +2,7 @@ import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {stemOf} from '../../book/paths.ts'
 import {increment} from '../../collections.ts'
+import {whyTested} from '../../css/mentions.ts'
 import {IdPool} from '../../ids/id-pool.ts'
 import {reportRenames, type Wish} from '../../ids/report-renames.ts'
 import {idFromPath} from '../../ids/slug.ts'
@@ -40,12 +41,14 @@ function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
     const number = increment(counts, parent)
     const id = idOf(section)
     const tag = `\`<${section.tagName}>\``
-    const generate = (): string => wouldBeName(page, section, {parentId: names.get(parent), number}, isSite)
+    const generate = (): string => wouldBeName(context, page, section, {parentId: names.get(parent), number})
     let name = id
 
     if (!id && (!isSite || headingOf(section))) {
       const expected = pool.take(page, (section === own && fileId) || generate())
-      const fix = {level: 'safe', plan: () => () => setId(section, expected)} as const
+      // A book's CSS expects its sections to have ids. A site's may not.
+      const obstacle = isSite ? whyTested(context.book, page, 'id', undefined, expected) : undefined
+      const fix = {level: 'safe', plan: () => obstacle ?? (() => setId(section, expected))} as const
       context.report({
         page,
         node: section,

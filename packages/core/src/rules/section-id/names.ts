@@ -1,8 +1,10 @@
 import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
+import {Cascade} from '../../css/cascade.ts'
 import {slugOf, toValidId, toXmlName} from '../../ids/slug.ts'
 import {headingOf, headingParts} from '../../markup/headings.ts'
 import {semanticsOf} from '../../markup/semantics.ts'
+import type {RuleContext} from '../../rule.ts'
 import {numberingOf} from '../../titles/from-headings.ts'
 
 export interface Position {
@@ -14,14 +16,14 @@ export interface Position {
 
 /** The name that the section's file would have: its title, or its kind and number. */
 export function wouldBeName(
+  {book, preset}: RuleContext,
   page: Page,
   section: Element,
   {parentId, number}: Position,
-  isSite: boolean,
 ): string {
   const heading = headingOf(section)
-  const [main] = heading ? headingParts(heading) : []
-  const numbering = main && !isSite ? numberingOf(main, page) : undefined
+  const [main] = heading ? headingParts(heading, new Cascade(book, page)) : []
+  const numbering = main && preset !== 'site' ? numberingOf(main, page) : undefined
   const semantic = slugOf(semanticsOf(section).find((name) => !/matter$|fiction$/.test(name)) ?? '')
   const kind = toXmlName(slugOf(numbering?.label ?? '') ?? semantic ?? section.tagName, 'section')
   const title = main && !numbering ? slugOf(main.text) : undefined

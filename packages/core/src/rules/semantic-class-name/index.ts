@@ -1,7 +1,10 @@
+import type {Page} from '../../book/page.ts'
+import {memoize} from '../../collections.ts'
 import {houseClasses, isListed} from '../../css/house-classes.ts'
 import {type Mention, mentionsIn} from '../../css/mentions.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import {startOf} from '../../css/stylesheet.ts'
+import {tokensOf} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule} from '../../rule.ts'
@@ -25,7 +28,8 @@ export const rule: Rule<Options> = {
           selector.startsWith('.') && !isListed(name, options.allow)
             ? findEvidence(name, mentions)
             : undefined
-        if (!evidence) continue
+        // Converters put the same unused rules into the `<style>` of every page.
+        if (!evidence || (sheet.embedding && !classesIn(sheet.embedding.page).has(name))) continue
         const {node} = evidence.rule
         const reason = `The class ${quote(name)} is named after its look; name it after what it marks`
         report({sheet, node, place: sheet.placeAt(startOf(node) + evidence.node.sourceIndex), reason})
@@ -33,6 +37,10 @@ export const rule: Rule<Options> = {
     }
   },
 }
+
+const classesIn = memoize(
+  (page: Page) => new Set(page.having('className').flatMap((element) => tokensOf(element, 'className'))),
+)
 
 /** The name must say nothing but a look, and a rule for the class must give that look. */
 function findEvidence(name: string, mentions: readonly Mention[]): Mention | undefined {

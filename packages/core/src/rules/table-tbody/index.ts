@@ -39,6 +39,8 @@ function isImplied(page: Page, table: Element, body: Element): boolean {
 }
 
 function planBody(book: Book, page: Page, table: Element): Plan {
+  const source = page.text?.slice(table.position?.start.offset ?? 0, table.position?.end.offset ?? 0) ?? ''
+  if (/(\{%|\{\{|<%|<\?php)[^<]*<tr\b/i.test(source)) return 'a template tag stands among its rows'
   const cascade = new Cascade(book, page)
   const wrap = (): void => wrapRows(table, cascade)
   const rows = childElements(table, 'tr')

@@ -7,7 +7,7 @@ import {hasSemantic} from '../../markup/semantics.ts'
 import {quote, readingText} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule} from '../../rule.ts'
-import {fallbackTitle} from '../../titles/fallback.ts'
+import {fallbackTitle, titleFromPath} from '../../titles/fallback.ts'
 import {titleFromHeadings} from '../../titles/from-headings.ts'
 import {setTitleFix, titleElementOf} from '../../titles/title-element.ts'
 
@@ -15,6 +15,8 @@ export interface Options {
   /** The book's title, where there is no package file to give it. */
   bookTitle: string
 }
+
+const converterName = /split[-_]?\d|^(section|part|text|item|page|file|index|x?html)?[-_]?0\d+$/i
 
 export const rule: Rule<Options> = {
   id: 'title-local',
@@ -31,15 +33,20 @@ export const rule: Rule<Options> = {
       const title = titleElementOf(page)
       const found = title ? readingText(title) : ''
       if (!root || !title || !contains(found, bookTitle)) continue
-      const derived = titleFromHeadings(page, preset, bookTitle)
+      const derived = titleFromHeadings(book, page, preset)
       const expected = derived ?? fallbackTitle(page, bookTitle)
       if (expected === found || (page === whole && words(found) === words(bookTitle))) continue
+      const isMeaningless =
+        !derived && expected === titleFromPath(page.path) && converterName.test(stemOf(page.path))
       report({
         page,
         node: title,
         reason: `The title ${quote(found)} contains the book’s title; it should describe this file only`,
-        expected,
-        fix: expected ? setTitleFix(book, page, root, expected) : undefined,
+        expected: isMeaningless ? undefined : expected,
+        fix:
+          expected && !isMeaningless
+            ? setTitleFix(book, page, root, expected)
+            : {level: 'safe', plan: () => 'neither a heading nor the file’s name gives a better one'},
       })
     }
   },

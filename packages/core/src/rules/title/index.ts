@@ -1,4 +1,6 @@
+import type {Book} from '../../book/book.ts'
 import type {Page} from '../../book/page.ts'
+import {Cascade} from '../../css/cascade.ts'
 import {headingParts} from '../../markup/headings.ts'
 import {quote, readingText, tidy} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
@@ -19,10 +21,10 @@ export const rule: Rule = {
       if (!root || isPartial(page)) continue
       const title = titleElementOf(page)
       const found = title ? readingText(title) : ''
-      const derived = preset === 'site' ? undefined : titleFromHeadings(page, preset, bookTitle)
+      const derived = preset === 'site' ? undefined : titleFromHeadings(book, page, preset)
       if (found && (derived ?? found) === found) continue
 
-      const expected = derived ?? (preset === 'site' ? siteTitle(page) : fallbackTitle(page, bookTitle))
+      const expected = derived ?? (preset === 'site' ? siteTitle(book, page) : fallbackTitle(page, bookTitle))
       const problem = found
         ? `The title is ${quote(found)}`
         : title
@@ -46,9 +48,12 @@ function isPartial(page: Page): boolean {
   return !hasDoctype && !isWritten && (page.tree.position !== undefined || page.text?.trim() === '')
 }
 
-function siteTitle(page: Page): string | undefined {
+function siteTitle(book: Book, page: Page): string | undefined {
   const [heading] = [...page.all('h1'), ...page.all('h2')]
-  return tidy((heading && headingParts(heading)[0]?.text) ?? '') || titleFromPath(page.path)
+  return (
+    tidy((heading && headingParts(heading, new Cascade(book, page))[0]?.text) ?? '') ||
+    titleFromPath(page.path)
+  )
 }
 
 export default toPlugin(rule)
