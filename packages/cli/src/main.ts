@@ -1,3 +1,4 @@
+import {setFlagsFromString} from 'node:v8'
 import manifest from '../package.json' with {type: 'json'}
 import {type Arguments, parseArguments} from './arguments.ts'
 import {CliError, describeFailure} from './errors.ts'
@@ -18,6 +19,8 @@ const {stdout, stderr} = process
 
 /** Runs the command, and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
+  // A run is too short for the optimiser's inlining to pay back its cost; without it a book takes a tenth less time.
+  setFlagsFromString('--no-turbo-inlining')
   // A reader such as `head` may close the pipe early.
   stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error
