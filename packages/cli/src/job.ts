@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {createTwoFilesPatch, FILE_HEADERS_ONLY} from 'diff'
 import {type BookResult, InputError, type Progress, processBook} from 'rehype-xhtml-patterns'
 import type {Arguments} from './arguments.ts'
 import {optionsFor} from './configuration.ts'
@@ -44,7 +45,7 @@ export default async function runJob(job: Job, onProgress?: (progress: Progress)
     if (flags.diff) {
       // The files stay as they are, so the report is about them as they are.
       const report = reportOn(job, book, await processBook(book.inputs, {...options, fix: false}))
-      return {report, writes: [], diff: await diffOf(job, book, result), notices}
+      return {report, writes: [], diff: diffOf(job, book, result), notices}
     }
     const writes = await (flags.output
       ? planOutput(source, book, result, flags.output)
@@ -81,8 +82,7 @@ function reportOn(job: Job, book: OpenBook, {preset, files}: BookResult): BookRe
   }
 }
 
-async function diffOf(job: Job, book: OpenBook, {files}: BookResult): Promise<string> {
-  const {createTwoFilesPatch, FILE_HEADERS_ONLY} = await import('diff')
+function diffOf(job: Job, book: OpenBook, {files}: BookResult): string {
   const patches = files
     .filter(({output}) => output)
     .map(({path: bookPath, original, text}) => {

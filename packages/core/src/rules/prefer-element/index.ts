@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {Cascade} from '../../css/cascade.ts'
 import {sheetsOf} from '../../css/sheets.ts'
+import {ownLanguage} from '../../markup/attributes.ts'
 import {hasTag, parentOf, renameElement} from '../../markup/family.ts'
 import {isForeign, isInVerse} from '../../markup/semantics.ts'
 import {isOnlyChild, readingText} from '../../markup/text.ts'
@@ -20,7 +21,9 @@ export const rule: Rule = {
       const cascade = new Cascade(book, page)
       for (const span of page.all('span')) {
         const isLine = hasTag(parentOf(span), 'p') && isInVerse(span)
-        const tagName = isLine || isOnlyChild(span) ? undefined : elementWithSameLook(cascade, span)
+        // The manual itself asks for a `<span>` to carry a language tag.
+        const tagName =
+          isLine || ownLanguage(span) || isOnlyChild(span) ? undefined : elementWithSameLook(cascade, span)
         if (!tagName || !readingText(span) || isForeign(span)) continue
         report({
           page,
