@@ -10,13 +10,13 @@ export function whyWrapperBreaksCss(
   watched: readonly Element[],
   wrap: () => void,
 ): string | undefined {
-  const matching = (): Set<StyleRule | undefined>[] =>
-    watched.map((element) => new Set(cascade.applied(element).map(({rule}) => rule)))
-  const before = matching()
-  if (before.every((rules) => [...rules].every((rule) => !String(rule?.selector).includes('>'))))
-    return undefined
-  const after = onTrial(parent, wrap, matching)
-  const lost = before.flatMap((rules, index) => [...rules].filter((rule) => !after[index]?.has(rule)))
-  const rule = lost.find((candidate) => String(candidate?.selector).includes('>'))
+  const childRules = (): StyleRule[][] =>
+    watched.map((element) =>
+      cascade.applied(element).flatMap(({rule}) => (rule && String(rule.selector).includes('>') ? rule : [])),
+    )
+  const before = childRules()
+  if (before.flat().length === 0) return undefined
+  const after = onTrial(parent, wrap, childRules)
+  const [rule] = before.flatMap((rules, index) => rules.filter((one) => !after[index]?.includes(one)))
   return rule && `\`${String(rule.selector).trim()}\` in \`${rule.sheet.path}\` would no longer match`
 }

@@ -121,28 +121,27 @@ class RenamePlan {
       from === undefined ? [] : mentionsOf(book, page, `#${from}`).map(({rule}) => rule.sheet),
     )) {
       const shared = `\`${sheet.path}\` would style other elements than it does now`
-      const uses = (other: Page): boolean => sheetsOf(book).usedBy(other).includes(sheet)
-      const holdersOf = (id = ''): Element[] =>
-        book
-          .pagesWithId(id)
-          .filter(uses)
-          .flatMap((other) => other.byId.get(id) ?? [])
       const obstacle =
-        holdersOf(from).find((holder) => this.#needs(wish, holder, shared, to)) ??
-        holdersOf(to).find((holder) => this.#needs(wish, holder, shared)) ??
-        this.#claims.get(to)?.find((other) => uses(other.page) && idOf(other.element) !== from)
+        this.#styledHolders(sheet, from ?? '').find((holder) => this.#needs(wish, holder, shared, to)) ??
+        this.#styledHolders(sheet, to).find((holder) => this.#needs(wish, holder, shared)) ??
+        this.#claims
+          .get(to)
+          ?.find((other) => sheetsOf(book).usedBy(other.page).includes(sheet) && idOf(other.element) !== from)
       if (obstacle) return shared
     }
     return undefined
   }
 
+  /** The elements with this id in the pages that use the sheet. */
+  #styledHolders(sheet: Stylesheet, id: string): Element[] {
+    const {book} = this.#context
+    const pages = book.pagesWithId(id).filter((page) => sheetsOf(book).usedBy(page).includes(sheet))
+    return pages.flatMap((page) => page.byId.get(id) ?? [])
+  }
+
   /** Whether the sheet's selectors for the wanted id belong to an element elsewhere that takes them along. */
   #isLeaving(wish: Wish, sheet: Stylesheet): boolean {
-    const {book} = this.#context
-    const users = sheetsOf(book).pagesUsing(sheet)
-    const holders = book
-      .pagesWithId(wish.to)
-      .flatMap((page) => (users.includes(page) ? (page.byId.get(wish.to) ?? []) : []))
+    const holders = this.#styledHolders(sheet, wish.to)
     return (
       holders.length > 0 &&
       holders.every(

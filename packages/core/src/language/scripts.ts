@@ -1,3 +1,5 @@
+import {increment} from '../collections.ts'
+
 /** ISO 15924 code, Unicode's name, and the language to suggest when nothing tells more. */
 const table = [
   ['Latn', 'Latin', 'en'],
@@ -109,7 +111,7 @@ export function scriptsOfText(text: string): readonly string[] {
   const counts = new Map<string, number>()
   for (const letter of text.match(/\p{L}/gu) ?? []) {
     const code = scriptOfLetter(letter)?.code ?? ''
-    counts.set(code, (counts.get(code) ?? 0) + 1)
+    increment(counts, code)
   }
   const [commonest] = [...counts].sort((one, other) => other[1] - one[1])[0] ?? []
   if (!commonest) return []
