@@ -27,6 +27,15 @@ export function cloneTree<Node extends Nodes>(node: Node): Node {
     const value = node.properties[name]
     properties[name] = Array.isArray(value) ? [...value] : value
   }
-  const copy = {...node, properties, children: node.children.map(cloneTree)}
-  return node.content ? {...copy, content: cloneTree(node.content)} : copy
+  // Not a spread: V8 gives each such copy a shape of its own once it gains a field, which slows all that reads it.
+  const copy: Element = {
+    type: 'element',
+    tagName: node.tagName,
+    properties,
+    children: node.children.map(cloneTree),
+    position: node.position,
+  }
+  if (node.data) copy.data = {...node.data}
+  if (node.content) copy.content = cloneTree(node.content)
+  return copy as Node
 }
