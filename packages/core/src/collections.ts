@@ -28,5 +28,13 @@ export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute
 /** Computes a fact about an object once, and keeps it as long as the object lives. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>()
-  return (key) => remember(known, key, () => compute(key))
+  // Not `remember`, which would cost a closure on each of millions of calls.
+  return (key) => {
+    let value = known.get(key)
+    if (value === undefined && !known.has(key)) {
+      value = compute(key)
+      known.set(key, value)
+    }
+    return value as Value
+  }
 }

@@ -21,6 +21,8 @@ export function childrenOf(parent: Parents): RootContent[] {
 /** A copy that can be edited freely. Positions are shared, since they tie each node to its source. */
 export function cloneTree<Node extends Nodes>(node: Node): Node {
   if (node.type === 'root') return {...node, children: node.children.map(cloneTree)}
+  if (node.type === 'text' && !node.data)
+    return {type: 'text', value: node.value, position: node.position} as Node
   if (node.type !== 'element') return {...node}
   const properties: Element['properties'] = {}
   for (const name in node.properties) {

@@ -9,6 +9,7 @@ const word = /[\p{L}\p{N}_-]+/gu
 
 /** Finds the file that mentions a name, among texts that cannot be understood but only searched. */
 export function searchFor(files: readonly TextFile[]): (name: string) => string | undefined {
+  if (files.every(({text}) => !text)) return () => undefined
   const paths = new Map<string, string>()
   for (const {path, text} of files) for (const [name] of text.matchAll(word)) paths.set(name, path)
   return (name) => {

@@ -44,17 +44,33 @@ export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
   return mentions
 })
 
-/** Where the page's CSS names `#id` or `.class`. */
-export function mentionsOf(book: Book, page: Page, name: string): Mention[] {
-  return sheetsOf(book)
-    .usedBy(page)
-    .flatMap((sheet) => mentionsIn(sheet).names.get(name) ?? [])
+const none: readonly never[] = []
+
+/** Asked several times for each id of a book and nearly always empty, so it allocates only for what it finds. */
+function gather<Found>(
+  book: Book,
+  page: Page,
+  pick: (mentions: Mentions) => readonly Found[] | undefined,
+): readonly Found[] {
+  let all: readonly Found[] = none
+  for (const sheet of sheetsOf(book).usedBy(page)) {
+    const found = pick(mentionsIn(sheet))
+    if (found) all = all === none ? found : all.concat(found)
+  }
+  return all
 }
 
-export function attributeTestsOf(book: Book, page: Page, property: string): Mention<parser.Attribute>[] {
-  return sheetsOf(book)
-    .usedBy(page)
-    .flatMap((sheet) => mentionsIn(sheet).attributes.get(property) ?? [])
+/** Where the page's CSS names `#id` or `.class`. */
+export function mentionsOf(book: Book, page: Page, name: string): readonly Mention[] {
+  return gather(book, page, ({names}) => names.get(name))
+}
+
+export function attributeTestsOf(
+  book: Book,
+  page: Page,
+  property: string,
+): readonly Mention<parser.Attribute>[] {
+  return gather(book, page, ({attributes}) => attributes.get(property))
 }
 
 /** The stylesheet that names `#id` or `.class` in a way that a fix cannot follow. */

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
-import {increment, memoize} from '../collections.ts'
+import {increment, memoize, remember} from '../collections.ts'
 import {idOf} from '../markup/attributes.ts'
 import {closest, descendants, numberOfType, parentOf, siblingElement} from '../markup/family.ts'
 import {isSection} from '../markup/semantics.ts'
@@ -14,15 +14,17 @@ function numberedStep(element: Element): string {
   return `${escapeIdentifier(element.tagName)}:${number === 1 ? 'first-of-type' : `nth-of-type(${number})`}`
 }
 
-/** How many elements below the anchor each step, such as `p` or `p:nth-of-type(2)`, matches. */
-const stepCounts = memoize((anchor: Element) => {
-  const counts = new Map<string, number>()
-  for (const element of descendants(anchor)) {
-    increment(counts, escapeIdentifier(element.tagName))
-    increment(counts, numberedStep(element))
-  }
-  return counts
-})
+const countedTags = memoize((_anchor: Element) => new Map<string, Map<string, number>>())
+
+/** How many elements below the anchor each step with this tag, such as `p` or `p:nth-of-type(2)`, matches. */
+function stepCounts(anchor: Element, tagName: string): ReadonlyMap<string, number> {
+  return remember(countedTags(anchor), tagName, () => {
+    const elements = descendants(anchor).filter((element) => element.tagName === tagName)
+    const counts = new Map([[escapeIdentifier(tagName), elements.length]])
+    for (const element of elements) increment(counts, numberedStep(element))
+    return counts
+  })
+}
 
 function stepTo(element: Element): string {
   let twin = siblingElement(element, 1)
@@ -55,7 +57,7 @@ export function selectorFrom(anchor: Element, element: Element): string {
   let path = ''
   for (let inner: Element | undefined = element; inner && inner !== anchor; inner = parentOf(inner)) {
     const step = stepTo(inner)
-    if (stepCounts(anchor).get(step) === 1) return `${start} ${step}${path}`
+    if (stepCounts(anchor, inner.tagName).get(step) === 1) return `${start} ${step}${path}`
     path = ` > ${step}${path}`
   }
   return start + path

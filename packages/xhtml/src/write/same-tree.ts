@@ -7,25 +7,31 @@ import {childrenOf} from '../tree.ts'
 export function isSameTree(one: Parents, other: Parents, outer: Schema = html): boolean {
   const ours = joinText(childrenOf(one))
   const theirs = joinText(childrenOf(other))
+  if (ours.length !== theirs.length) return false
+  for (let index = 0; index < ours.length; index++) {
+    if (!isSameNode(ours[index] as RootContent, theirs[index] as RootContent, outer)) return false
+  }
+  return true
+}
+
+function isSameNode(node: RootContent, twin: RootContent, outer: Schema): boolean {
+  if (node.type !== twin.type) return false
+  if (node.type !== 'element' || twin.type !== 'element')
+    return !('value' in node && 'value' in twin) || node.value === twin.value
+  const schema = schemaOf(node.tagName, outer)
   return (
-    ours.length === theirs.length &&
-    ours.every((node, index) => {
-      const twin = theirs[index]
-      if (node.type !== twin?.type) return false
-      if (node.type !== 'element' || twin.type !== 'element') {
-        return !('value' in node && 'value' in twin) || node.value === twin.value
-      }
-      const schema = schemaOf(node.tagName, outer)
-      return (
-        node.tagName === twin.tagName &&
-        changedProperties(schema, node.properties, twin.properties).length === 0 &&
-        isSameTree(node, twin, contentSchemaOf(node.tagName, schema))
-      )
-    })
+    node.tagName === twin.tagName &&
+    changedProperties(schema, node.properties, twin.properties).length === 0 &&
+    isSameTree(node, twin, contentSchemaOf(node.tagName, schema))
   )
 }
 
+function isLooseText(node: RootContent, index: number, nodes: RootContent[]): boolean {
+  return node.type === 'text' && (!node.value || (index > 0 && nodes[index - 1]?.type === 'text'))
+}
+
 function joinText(nodes: RootContent[]): RootContent[] {
+  if (!nodes.some(isLooseText)) return nodes
   const joined: RootContent[] = []
   for (const node of nodes) {
     const last = joined[joined.length - 1]
