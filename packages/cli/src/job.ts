@@ -1,5 +1,4 @@
 import path from 'node:path'
-import {createTwoFilesPatch, FILE_HEADERS_ONLY} from 'diff'
 import {type BookResult, InputError, type Progress, processBook} from 'rehype-xhtml-patterns'
 import type {Arguments} from './arguments.ts'
 import {optionsFor} from './configuration.ts'
@@ -10,6 +9,7 @@ import {type OpenBook, openBook, type StandardInput} from './input/open-book.ts'
 import {planFixInPlace, planOutput} from './output/plan-writes.ts'
 import type {Write} from './output/write-files.ts'
 import {excerptsOf} from './report/excerpts.ts'
+import {createPatch} from './report/patch.ts'
 import type {BookReport} from './report/types.ts'
 
 /** One book's work. It and its outcome are plain data, so that they can cross to a worker thread. */
@@ -83,14 +83,8 @@ function reportOn(job: Job, book: OpenBook, {preset, files}: BookResult): BookRe
 }
 
 function diffOf(job: Job, book: OpenBook, {files}: BookResult): string {
-  const patches = files
+  return files
     .filter(({output}) => output)
-    .map(({path: bookPath, original, text}) => {
-      const name = nameOf(job, book, bookPath)
-      return createTwoFilesPatch(name, name, original, text, undefined, undefined, {
-        context: 3,
-        headerOptions: FILE_HEADERS_ONLY,
-      })
-    })
-  return patches.join('')
+    .map(({path: bookPath, original, text}) => createPatch(nameOf(job, book, bookPath), original, text))
+    .join('')
 }

@@ -66,6 +66,8 @@ export function changedProperties(schema: Schema, before: Properties, after: Pro
 
 function isSameValue(schema: Schema, name: string, one: PropertyValue, other: PropertyValue): boolean {
   if (one === other) return true
+  const areLists = Array.isArray(one) && Array.isArray(other) && one.length === other.length
+  if (areLists && one.every((token, index) => token === other[index])) return true
   const info = find(schema, name)
   const canonical = (value: PropertyValue): string | undefined => {
     const text = toAttributeText(info, value)

@@ -1,4 +1,4 @@
-import {longDiff} from './long-diff.ts'
+import {longDiff} from 'rehype-xhtml'
 
 /** Lines that give way to others. */
 export interface Edit {

@@ -1,0 +1,40 @@
+import {applyPatch, createTwoFilesPatch, FILE_HEADERS_ONLY} from 'diff'
+import fc from 'fast-check'
+import {expect, test} from 'vitest'
+import {createPatch} from '../src/report/patch.ts'
+import {page, setUp} from './cli.js'
+
+test('a short patch is the one that the diff library writes', () => {
+  const line = fc.constantFrom('a\n', 'b\n', 'b\r\n', '\n', 'unended')
+  const row = fc.oneof(
+    {weight: 5, arbitrary: line.map((same) => [same, same])},
+    fc.tuple(line, fc.oneof(line, fc.constant(''))),
+  )
+  const property = fc.property(
+    fc.array(row, {maxLength: 60, size: 'max'}),
+    fc.boolean(),
+    (rows, isReversed) => {
+      const [before, after] = (isReversed ? [1, 0] : [0, 1]).map((side) =>
+        rows.map((pair) => pair[side]).join(''),
+      )
+      const options = {context: 3, headerOptions: FILE_HEADERS_ONLY}
+      expect(createPatch('a', before, after)).toBe(
+        createTwoFilesPatch('a', 'a', before, after, undefined, undefined, options),
+      )
+    },
+  )
+  fc.assert(property, {seed: 7, numRuns: 500})
+})
+
+test('the patch for a long file with many changes gives what --fix writes, and spares the other lines', () => {
+  const items = Array.from(
+    {length: 1500},
+    (_, index) => `<li>Item ${index}</li>\n<li><p>Kept ${index}</p></li>\n`,
+  )
+  const before = page(`<ul>\n${items.join('')}</ul>`)
+  const {cli, read} = setUp({'a.xhtml': before})
+  const patch = cli('a.xhtml --diff --only block-child --quiet').stdout
+  cli('a.xhtml --fix --only block-child')
+  expect(applyPatch(before, patch)).toBe(read()['a.xhtml'])
+  expect(patch.match(/^-<li>.*/gm)).toHaveLength(items.length)
+})
