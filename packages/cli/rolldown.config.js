@@ -21,7 +21,7 @@ const licences = {
 
 // One bundle starts several times faster than the hundreds of modules that it is made from.
 export default defineConfig({
-  input: {main: 'src/main.ts', job: 'src/job.ts'},
+  input: {main: 'src/main.ts', worker: 'src/worker.ts'},
   platform: 'node',
   external: Object.keys(manifest.dependencies),
   plugins: [licences],

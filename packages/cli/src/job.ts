@@ -28,7 +28,7 @@ export interface Outcome {
   failure?: string
 }
 
-export default async function runJob(job: Job, onProgress?: (progress: Progress) => void): Promise<Outcome> {
+export async function runJob(job: Job, onProgress?: (progress: Progress) => void): Promise<Outcome> {
   const {source, flags, stdin} = job
   let book: OpenBook | undefined
   try {

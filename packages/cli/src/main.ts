@@ -21,6 +21,8 @@ const {stdout, stderr} = process
 export async function main(args: string[]): Promise<number> {
   // A run is too short for the optimiser's inlining to pay back its cost; without it a book takes a tenth less time.
   setFlagsFromString('--no-turbo-inlining')
+  // A book's trees all stay alive, so a young generation that grows slowly only copies them more often.
+  setFlagsFromString('--semi-space-growth-factor=16')
   // A reader such as `head` may close the pipe early.
   stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error

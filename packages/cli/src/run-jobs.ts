@@ -4,7 +4,7 @@ import {setImmediate} from 'node:timers/promises'
 import {isPagePath} from 'rehype-xhtml-patterns'
 import type {BookSource} from './input/find-books.ts'
 import {displayPath, filesBelow} from './input/folders.ts'
-import runJob, {type Job, type Outcome} from './job.ts'
+import {type Job, type Outcome, runJob} from './job.ts'
 import type {ProgressLine} from './report/progress.ts'
 
 // Below this, starting threads costs more than it saves.
@@ -42,7 +42,7 @@ export async function runJobs(
   queue.sort((one, other) => one.size - other.size)
   const workers = threads - 1
   const {default: Tinypool} = await import('tinypool')
-  const filename = new URL('./job.js', import.meta.url).href
+  const filename = new URL('./worker.js', import.meta.url).href
   const pool = new Tinypool({filename, minThreads: workers, maxThreads: workers, concurrentTasksPerWorker: 2})
   async function feedPool(leaving: number): Promise<void> {
     while (queue.length > leaving) {
