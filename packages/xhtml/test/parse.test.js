@@ -103,3 +103,26 @@ describe('HTML', () => {
     expect(writeDocument(structuredClone(document.tree), document)).toBe(source)
   })
 })
+
+describe('long prose, which bypasses the XML parser', () => {
+  const prose = 'Words that go on and on. '.repeat(4)
+
+  test('joins what follows it, and keeps later positions right', () => {
+    const text = `<p>${prose}&amp;\r\n${prose}<![CDATA[>${prose}]]>${prose}<b>${prose}</b></p>`
+    const [words, bold] = parse(text).tree.children[0].children
+    expect(words.value).toBe(`${prose}&\n${prose}>${prose}${prose}`)
+    const {start, end} = bold.position
+    expect([start.line, text.slice(start.offset, end.offset)]).toEqual([2, `<b>${prose}</b>`])
+  })
+
+  test('is not taken out of an attribute or a comment', () => {
+    const {properties, children} = parse(`<p title=">${prose}"><!-- >${prose}--></p>`).tree.children[0]
+    expect([properties.title, children.map(({value}) => value)]).toEqual([`>${prose}`, [` >${prose}`]])
+  })
+
+  test.each(['\u0001', '\uffff', ']]>', '&nonesuch;', '</b>'])('hides no %j', (fault) => {
+    const faultAfter = (words) => failureOf(`<p>${words}\n${fault}${words}</p>`)
+    expect(faultAfter(prose)).toMatch(/^malformed 2:/)
+    expect(faultAfter(prose)).toBe(faultAfter('Short'))
+  })
+})

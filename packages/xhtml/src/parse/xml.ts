@@ -17,6 +17,9 @@ interface Scope {
   prefixes: ReadonlySet<string>
 }
 
+// After a `>`, a stretch of characters that are legal and stand for themselves in both versions of XML.
+const plainStretch = />[\t\n -%'-;=?-\\^-~\u00a0-\u2027\u2029-\ud7ff\ue000-\ufffd]{32,}/g
+
 /** The XML declaration and the white space around the root element stay out of the tree; writing keeps them. */
 export function parseXml(text: string, fragment: boolean): {tree: Root; entities: Entities} {
   const parser = new SaxesParser({fragment, position: false, xmlns: false})
@@ -32,13 +35,11 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
   let closed: Element | undefined
   let cursor = 0
   let previousCursor = 0
+  let bypassed = 0
+  const position = (): number => parser.position + bypassed
 
   const refuse: Refuse = (kind, reason) => {
-    throw new DocumentError(
-      kind,
-      reason,
-      locate(Math.max(cursor, text.lastIndexOf('&', parser.position - 1))),
-    )
+    throw new DocumentError(kind, reason, locate(Math.max(cursor, text.lastIndexOf('&', position() - 1))))
   }
   const entities = new Entities(refuse)
   parser.ENTITIES = new Proxy({}, {get: (_, name) => entities.use(String(name))})
@@ -55,7 +56,7 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
   }
 
   // The parser reports no event for white space at the start of a file.
-  const takeMarkup = (end = parser.position): Position => take(end, cursor || text.indexOf('<'))
+  const takeMarkup = (end = position()): Position => take(end, cursor || text.indexOf('<'))
 
   function addText(value: string, end: number): void {
     const last = scope.children[scope.children.length - 1]
@@ -105,7 +106,7 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
   })
   parser.on('closetag', () => {
     closed = scope.element
-    advance(parser.position)
+    advance(position())
     if (closed?.position) closed.position.end = locate(cursor)
     // An array that grew by pushing keeps room for 16 more, which adds up over a book.
     if (closed && !closed.content && scope.children.length > 0) closed.children = closed.children.slice()
@@ -115,15 +116,15 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     const end = text.indexOf('<', cursor)
     addText(value, end < 0 ? text.length : end)
   })
-  parser.on('cdata', (value) => addText(value, parser.position))
+  parser.on('cdata', (value) => addText(value, position()))
   parser.on('comment', (value) =>
-    scope.children.push({type: 'comment', value, position: takeMarkup(parser.position + '>'.length)}),
+    scope.children.push({type: 'comment', value, position: takeMarkup(position() + '>'.length)}),
   )
   parser.on('processinginstruction', ({target, body}) => {
     const value = body ? `?${target} ${body}?` : `?${target}?`
     scope.children.push({type: 'comment', value, data: {instruction: true}, position: takeMarkup()})
   })
-  parser.on('xmldecl', () => advance(parser.position))
+  parser.on('xmldecl', () => advance(position()))
   parser.on('doctype', (doctype) => {
     entities.readDoctype(doctype)
     scope.children.push({type: 'doctype', position: takeMarkup()})
@@ -135,13 +136,25 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
       message,
       text,
       from: isMismatch ? previousCursor : cursor,
-      to: Math.min(parser.position, text.length),
+      to: Math.min(position(), text.length),
       open: isMismatch ? closed : scope.element,
     })
     throw new DocumentError('malformed', reason, locate(offset))
   })
 
-  parser.write(text).close()
+  // A book is mostly prose, which the parser would step through many times slower than a pattern does.
+  let written = 0
+  for (const match of text.matchAll(plainStretch)) {
+    const start = match.index + 1
+    parser.write(text.slice(written, start))
+    written = start
+    const followsMarkup = cursor === start
+    if (!followsMarkup || !scope.element) continue
+    written = match.index + match[0].length
+    bypassed += written - start
+    addText(text.slice(start, written), written)
+  }
+  parser.write(text.slice(written)).close()
   tree.position = {start: {line: 1, column: 1, offset: 0}, end: locate(text.length)}
   return {tree, entities}
 }
