@@ -66,8 +66,17 @@ export class Page {
   #inOrder(index: ReadonlyMap<string, Element[]>, keys: readonly string[]): readonly Element[] {
     const lists = keys.map((key) => index.get(key)).filter((list) => list !== undefined)
     if (lists.length < 2) return lists[0] ?? none
-    const wanted = new Set(lists.flat())
-    return this.elements.filter((element) => wanted.has(element))
+    // Each list is in document order already, so only its next entry can be the next element.
+    const cursors = lists.map((list) => ({list, next: 0}))
+    return this.elements.filter((element) => {
+      let isListed = false
+      for (const cursor of cursors) {
+        if (cursor.list[cursor.next] !== element) continue
+        cursor.next++
+        isListed = true
+      }
+      return isListed
+    })
   }
 
   #index(parent: Parents, isInert: boolean): void {

@@ -4,7 +4,7 @@ import type {Page} from '../../book/page.ts'
 import {referencesOf} from '../../book/references.ts'
 import {memoize, pushTo} from '../../collections.ts'
 import {closest} from '../../markup/family.ts'
-import {hasSemantic, isEndnote, isFootnote, isNoteref} from '../../markup/semantics.ts'
+import {hasSemantic, isEndnote, isFootnote, isNoteref, semanticsOf} from '../../markup/semantics.ts'
 import {textOf} from '../../markup/text.ts'
 
 export interface Numbered {
@@ -24,8 +24,10 @@ export interface NoteSequence {
 
 type Found = Record<'endnotes' | 'footnotes' | 'noterefs', Element[]>
 
+const isAboutNotes = (semantic: string): boolean => semantic.includes('note')
+
 const foundIn = memoize((page: Page): Found => {
-  const marked = page.having('epub:type', 'role')
+  const marked = page.having('epub:type', 'role').filter((element) => semanticsOf(element).some(isAboutNotes))
   // Endnotes need no semantic of their own, as long as their section has one.
   const hasList = marked.some((element) => hasSemantic(element, 'endnotes', 'rearnotes'))
   return {
