@@ -38,3 +38,10 @@ test('the patch for a long file with many changes gives what --fix writes, and s
   expect(applyPatch(before, patch)).toBe(read()['a.xhtml'])
   expect(patch.match(/^-<li>.*/gm)).toHaveLength(items.length)
 })
+
+test('the lines after a long insertion are not shown as changed', () => {
+  const lines = (word) => Array.from({length: 1000}, (_, index) => `${word} ${index}\n`).join('')
+  const patch = createPatch('a', lines('old'), lines('new') + lines('old'))
+  expect(patch.match(/^[-+]old/gm)).toBeNull()
+  expect(patch.match(/^\+new/gm)).toHaveLength(1000)
+})

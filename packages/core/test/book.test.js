@@ -81,6 +81,18 @@ describe('se-lint-ignore.xml', () => {
     expect(fixed.files['se-lint-ignore.xml']).toContain('<line>10</line>')
     expect((await run(fixed.files, blocks)).files).toEqual(fixed.files)
   })
+
+  test('a line number follows however many lines a fix adds', async () => {
+    const waived = '<ul><li>Waived</li></ul>'
+    const lineIn = (text) => `<line>${text.split('\n').indexOf(waived) + 1}</line>`
+    const before = page(
+      `<ul>\n${'\t<li>Item</li>\n'.repeat(400)}</ul>\n${'<p>Text</p>\n'.repeat(700)}${waived}\n`,
+    )
+    const waivers = book(`<file path="a.xhtml"><ignore code="s-007">${lineIn(before)}</ignore></file>`)
+    const {files} = await run({...waivers, 'a.xhtml': before}, blocks)
+    expect(files['a.xhtml']).toContain(waived)
+    expect(files['se-lint-ignore.xml']).toContain(lineIn(files['a.xhtml']))
+  })
 })
 
 describe('stylesheets', () => {

@@ -2,7 +2,6 @@ export {DocumentError, type DocumentErrorKind, type Place} from './document-erro
 export {type Decoded, decode, type Escape} from './encoding/index.ts'
 export {limitReasons, limits} from './limits.ts'
 export {createLocator, lineEndOf} from './lines.ts'
-export {longDiff} from './long-diff.ts'
 export {type ParsedDocument, type ParseOptions, parseDocument} from './parse/index.ts'
 export {type Options, rehypeXhtml as default} from './plugin.ts'
 export {childrenOf, cloneTree, type Syntax} from './tree.ts'

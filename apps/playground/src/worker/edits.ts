@@ -1,4 +1,4 @@
-import {longDiff} from 'rehype-xhtml'
+import {longDiff} from './long-diff.ts'
 
 /** Lines that give way to others. */
 export interface Edit {

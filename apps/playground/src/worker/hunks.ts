@@ -1,6 +1,6 @@
-import {longDiff} from 'rehype-xhtml'
 import type {DiffRow, Hunk} from '../types.ts'
 import type {Edit, FileEdits} from './edits.ts'
+import {longDiff} from './long-diff.ts'
 
 interface Columns {
   from: number

@@ -1,5 +1,5 @@
+import {diffLines} from 'diff'
 import type {Element} from 'hast'
-import {longDiff} from 'rehype-xhtml'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
 import {memoize, remember} from '../collections.ts'
@@ -114,10 +114,9 @@ export function followMovedLines(book: Book, path: string, before: string, after
 }
 
 function mapLines(before: string, after: string): number[] {
-  const linesOf = (text: string): string[] => text.split('\n').map((line) => line.trim())
   const newLines: number[] = []
   let line = 1
-  for (const {added, removed, count} of longDiff(linesOf(before), linesOf(after))) {
+  for (const {added, removed, count} of diffLines(before, after, {ignoreWhitespace: true})) {
     for (let step = 0; !added && step < count; step++) newLines.push(line + step)
     if (!removed) line += count
   }
