@@ -17,10 +17,14 @@ interface Store<Key, Value> {
   set(key: Key, value: Value): unknown
 }
 
-export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute: () => Value): Value {
+export function remember<Key, Value>(
+  store: Store<Key, Value>,
+  key: Key,
+  compute: (key: Key) => Value,
+): Value {
   const known = store.get(key)
   if (known !== undefined || store.has(key)) return known as Value
-  const value = compute()
+  const value = compute(key)
   store.set(key, value)
   return value
 }
@@ -28,13 +32,5 @@ export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute
 /** Computes a fact about an object once, and keeps it as long as the object lives. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>()
-  // Not `remember`, which would cost a closure on each of millions of calls.
-  return (key) => {
-    let value = known.get(key)
-    if (value === undefined && !known.has(key)) {
-      value = compute(key)
-      known.set(key, value)
-    }
-    return value as Value
-  }
+  return (key) => remember(known, key, compute)
 }

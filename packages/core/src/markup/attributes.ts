@@ -1,4 +1,4 @@
-import type {Element, Properties} from 'hast'
+import type {Element} from 'hast'
 import {closest} from './family.ts'
 
 export function attributeOf(element: Element, property: string): string | undefined {
@@ -22,10 +22,12 @@ export function tokensOf(element: Element, property: string): readonly string[] 
 /** A new id goes after `href` and `data-parent` and before the rest, as the manual's examples have it. */
 export function setId(element: Element, id: string): void {
   const {properties} = element
-  const leading = (): [string, Properties[string]][] =>
-    Object.entries(properties).filter(([name]) => name === 'href' || name === 'dataParent')
-  element.properties =
-    'id' in properties ? {...properties, id} : {...Object.fromEntries(leading()), id, ...properties}
+  if ('id' in properties) {
+    element.properties = {...properties, id}
+    return
+  }
+  const leading = Object.entries(properties).filter(([name]) => name === 'href' || name === 'dataParent')
+  element.properties = {...Object.fromEntries(leading), id, ...properties}
 }
 
 export function removeAttributes(element: Element, ...names: string[]): void {

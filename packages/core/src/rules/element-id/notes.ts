@@ -24,6 +24,7 @@ export interface NoteSequence {
 
 type Found = Record<'endnotes' | 'footnotes' | 'noterefs', Element[]>
 
+// Every semantic that is asked about below has this in its name, and most marked elements have none of them.
 const isAboutNotes = (semantic: string): boolean => semantic.includes('note')
 
 const foundIn = memoize((page: Page): Found => {
