@@ -1,3 +1,6 @@
+/** The empty result of lookups that run too often to allocate one each time. */
+export const none: readonly never[] = []
+
 export function pushTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const values = map.get(key)
   if (values) values.push(value)

@@ -1,6 +1,6 @@
 import type {Element, Nodes, Parents, Root} from 'hast'
 import type {Syntax} from 'rehype-xhtml'
-import {pushTo} from '../collections.ts'
+import {none, pushTo} from '../collections.ts'
 import {recordSlot} from '../markup/slots.ts'
 
 export interface PageSource {
@@ -12,8 +12,6 @@ export interface PageSource {
   isContext?: boolean | undefined
   publicUrls?: readonly string[] | undefined
 }
-
-const none: readonly Element[] = []
 
 /** A parsed XHTML, HTML or other XML file, indexed in one walk. After a fix it is replaced, not updated. */
 export class Page {

@@ -1,12 +1,10 @@
 import type {Element} from 'hast'
-import {memoize, pushTo, remember} from '../collections.ts'
+import {memoize, none, pushTo, remember} from '../collections.ts'
 import {idOf} from '../markup/attributes.ts'
 import type {Book} from './book.ts'
 import {followCfi, isCfi} from './cfi.ts'
 import {type Link, linksOf} from './links.ts'
 import type {Page} from './page.ts'
-
-const none: readonly Link[] = []
 
 /** The book's one table of what refers to what. */
 class References {

@@ -2,7 +2,7 @@ import type parser from 'postcss-selector-parser'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
 import {decodePercent} from '../book/paths.ts'
-import {memoize, pushTo} from '../collections.ts'
+import {memoize, none, pushTo} from '../collections.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {partsOf, rangeOf, type SelectorNode} from './selector.ts'
 import {sheetsOf} from './sheets.ts'
@@ -43,8 +43,6 @@ export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
     mentions.opaque.add(decodePercent(name))
   return mentions
 })
-
-const none: readonly never[] = []
 
 /** Asked several times for each id of a book and nearly always empty, so it allocates only for what it finds. */
 function gather<Found>(

@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {none} from '../collections.ts'
 import {closest} from './family.ts'
 
 export function attributeOf(element: Element, property: string): string | undefined {
@@ -10,8 +11,6 @@ export function attributeOf(element: Element, property: string): string | undefi
 export function idOf(element: Element): string | undefined {
   return attributeOf(element, 'id') || undefined
 }
-
-const none: readonly string[] = []
 
 export function tokensOf(element: Element, property: string): readonly string[] {
   const value = element.properties[property]

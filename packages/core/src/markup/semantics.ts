@@ -1,9 +1,8 @@
 import type {Element} from 'hast'
-import {remember} from '../collections.ts'
+import {none, remember} from '../collections.ts'
 import {idOf, tokensOf} from './attributes.ts'
 import {closest, hasTag, parentOf} from './family.ts'
 
-const none: readonly string[] = []
 // A book uses the same few values thousands of times.
 const knownSemantics = new Map<string, readonly string[]>()
 
