@@ -1,5 +1,5 @@
 import {OptionError} from './errors.ts'
-import type {Rule} from './rule.ts'
+import type {EntryCheck, Rule} from './rule.ts'
 import {describeUnknown} from './suggest.ts'
 import type {BookOptions, Level, PresetName, RuleSetting, Severity} from './types.ts'
 
@@ -44,13 +44,34 @@ export function checkRuleOptions(rule: Rule, given: unknown, sharedNames: readon
     `\`${rule.id}\` option`,
     `The options of \`${rule.id}\``,
   )
-  const typeOf = (value: unknown): string =>
-    Array.isArray(value) && value.every((item) => typeof item === 'string') ? 'list of strings' : typeof value
   for (const [name, fallback] of Object.entries(defaults)) {
-    if (given[name] === undefined || typeOf(given[name]) === typeOf(fallback)) continue
-    throw new OptionError(
-      `The option \`${name}\` of \`${rule.id}\` must be a ${typeOf(fallback)}, not \`${JSON.stringify(given[name])}\``,
-    )
+    const value = given[name]
+    if (value === undefined) continue
+    const owner = `The option \`${name}\` of \`${rule.id}\``
+    if (typeOf(value) !== typeOf(fallback))
+      throw new OptionError(`${owner} must be ${typeOf(fallback)}, not \`${JSON.stringify(value)}\``)
+    if (isRecord(value)) checkEntries(owner, value, rule.entryChecks?.[name] ?? whyNotString)
+  }
+}
+
+/** A `Map` or a `Date` is an object too, but has no entries to read. */
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
+function typeOf(value: unknown): string {
+  if (isRecord(value)) return 'an object'
+  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return 'a list of strings'
+  return `a ${typeof value}`
+}
+
+const whyNotString: EntryCheck = (_, value) => (typeof value === 'string' ? undefined : 'it must be a string')
+
+function checkEntries(owner: string, entries: Record<string, unknown>, whyWrong: EntryCheck): void {
+  for (const [key, value] of Object.entries(entries)) {
+    const problem = whyWrong(key, value)
+    if (problem)
+      throw new OptionError(`${owner} cannot map \`${key}\` to \`${JSON.stringify(value)}\`: ${problem}`)
   }
 }
 

@@ -38,6 +38,9 @@ export interface RuleContext<Options extends object = object> {
   whyLocked(file: Page | Stylesheet): string | undefined
 }
 
+/** What is wrong with one entry of an option that is an object, if anything is. */
+export type EntryCheck = (key: string, value: unknown) => string | undefined
+
 export interface Rule<Options extends object = object> {
   id: string
   /** The presets that turn the rule on, with its severity in each. */
@@ -46,6 +49,8 @@ export interface Rule<Options extends object = object> {
   fixes: readonly FixLevel[]
   /** Each option with its default, which also gives its type. */
   defaults?: Options
+  /** By name, for options that are objects. Without one, each entry's value must be a string. */
+  entryChecks?: Readonly<Record<string, EntryCheck>>
   /** The rule judges a page as a whole, so an ignore comment anywhere in the page silences it. */
   isPageWide?: boolean
   /** Returns a promise only if it has to load something first. */
