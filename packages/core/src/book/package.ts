@@ -26,9 +26,12 @@ export interface Package {
 
 /** Package files are written with and without prefixes such as `opf:`. */
 export function allNamed(file: Page, localName: string): Element[] {
-  return file.elements.filter(
-    ({tagName}) => tagName.slice(tagName.indexOf(':') + 1).toLowerCase() === localName,
-  )
+  return file.elements.filter((element) => localNameOf(element) === localName)
+}
+
+/** In lower case, and without a prefix. */
+export function localNameOf({tagName}: Element): string {
+  return tagName.slice(tagName.indexOf(':') + 1).toLowerCase()
 }
 
 export function readPackage(file: Page): Package {

@@ -55,9 +55,15 @@ export function readFiles(
     if (known || !kind) return known ?? []
     const file = new SourceFile(input, kind, options)
     if (kind !== 'support') return file.parse(mediaType === 'application/xhtml+xml' ? 'xml' : undefined)
-    return isWaiverFile(file.path) || mayLinkToPages(file) ? file.parse('xml') : []
+    const isNeeded = isWaiverFile(file.path) || isListOfLinks(file.path, mediaType) || mayLinkToPages(file)
+    return isNeeded ? file.parse('xml') : []
   })
   return {files, packageFile}
+}
+
+/** The NCX and media overlays, whose links need have neither a fragment nor an extension. */
+function isListOfLinks(path: string, mediaType = ''): boolean {
+  return /dtbncx|smil/.test(mediaType) || /\.(ncx|smil)$/i.test(path)
 }
 
 /** Spares parsing the many SVG images and metadata files that point at nothing in another file. */
