@@ -1,8 +1,10 @@
 import type {Element, Parents} from 'hast'
 import type {Cascade} from '../css/cascade.ts'
+import {altTextIn} from './alt-text.ts'
 import {childElements, closest, descendants, hasTag, parentOf, siblingElement} from './family.ts'
-import {parseNumbering} from './numbering.ts'
+import {isDivisionMark, parseNumbering} from './numbering.ts'
 import {hasSemantic, isBlock, isHeading, isNoteref, isSection} from './semantics.ts'
+import {slotOf} from './slots.ts'
 import {isNotForReading, readingText, textOf, tidy} from './text.ts'
 
 export interface HeadingPart {
@@ -44,11 +46,32 @@ function isRunningText(text: string): boolean {
 
 /** Converters write `<h2>Chapter I</h2><h3>The Storm</h3>` for what is one heading. */
 function headingAfterNumber(heading: Element): Element | undefined {
-  const next = siblingElement(heading, 1)
-  const isBareNumber = (element: Element): boolean => parseNumbering(tidy(headingText(element)))?.rest === ''
-  return next && isHeading(next) && isBareNumber(heading) && !parseNumbering(tidy(headingText(next)))
-    ? next
-    : undefined
+  if (!isDivisionMark(tidy(headingText(heading)))) return undefined
+  const next = adjacentHeading(heading)
+  const name = next ? tidy(headingText(next)) : ''
+  const hasOwnNumber = parseNumbering(name) !== undefined || isDivisionMark(name) || /^\d+\.\d/.test(name)
+  return hasOwnNumber ? undefined : next
+}
+
+/** The heading that comes next with no words between, even if a rule, an anchor or a frame of its own parts the two. */
+function adjacentHeading(heading: Element): Element | undefined {
+  for (let from: Element | undefined = heading; from && !isAside(from); from = parentOf(from)) {
+    const slot = slotOf(from)
+    const found = slot && firstContent(slot.parent, slot.index + 1)
+    if (found) return found === 'text' ? undefined : found
+  }
+  return undefined
+}
+
+function firstContent(parent: Parents, start = 0): Element | 'text' | undefined {
+  for (const node of parent.children.slice(start)) {
+    if (node.type === 'text' && tidy(node.value)) return 'text'
+    if (node.type !== 'element' || isNotForReading(node)) continue
+    if (isAside(node)) return 'text'
+    const found = isHeading(node) && tidy(headingText(node)) ? node : firstContent(node)
+    if (found) return found
+  }
+  return undefined
 }
 
 /** Converters mark noterefs as a bare number or sign in a link. */
@@ -66,6 +89,8 @@ function headingText(element: Element, isSkipped?: Test, isOnOwnLine?: Test): st
   const isLeftOut: Test = (inner) =>
     isNotForReading(inner) || isNoteMark(inner) || isSkipped?.(inner) === true
   const pieces = element.children.map((child) => {
+    if (child.type === 'element' && child.tagName === 'img' && !isLeftOut(child))
+      return altTextIn(closest(element, isHeading) ?? element, child)
     if (child.type !== 'element' || child.children.length === 0 || isLeftOut(child))
       return textOf(child, isLeftOut)
     const text = headingText(child, isSkipped, isOnOwnLine)

@@ -1,3 +1,5 @@
+import {countedLabels, letteredLabels, months, numberWords, unmistakableLabels} from './division-words.ts'
+
 export interface Numbering {
   /** The word before the number, such as `Book`. */
   label: string | undefined
@@ -7,12 +9,23 @@ export interface Numbering {
   rest: string
 }
 
-const labels = `chapter chap\\. book part volume vol\\. division section act scene canto letter stave lecture episode
-  chapitre livre partie tome acte kapitel buch teil cap[ií]tulo capitolo libro livro parte acto atto hoofdstuk глава часть книга`
 const numbered = new RegExp(
-  `^(?:(${labels.split(/\s+/).join('|')})\\s+)?([ivxlcdm]+|\\d+)(?![\\p{L}\\p{N}'’]|[.,:-]\\d)(\\s*[.:)—–-]*\\s*)(.*)$`,
+  `^(?:(${countedLabels})\\s+)?([ivxlcdm]+|\\d+)(?![\\p{L}\\p{N}'’]|[.,:-]\\d)(\\s*[.:)—–-]*\\s*)(.*)$`,
   'isu',
 )
+/** `12. März 1945`, `1. Mai` and `12. III. 1945`. */
+const date = new RegExp(
+  `^\\d\\d?\\.\\s*(?:(?:${months})\\.?(?:,?\\s+\\d{2,4}\\b|\\s*(?:$|[,:(—–\u2028]))|(?:\\d\\d?|[IVX]+)\\.\\s*\\d{4})`,
+  'iu',
+)
+const spelledNumber = `(?:${numberWords})(?:[- ](?:${numberWords}))?`
+const divisionMarks = [
+  `(?:${countedLabels}|${letteredLabels}) (?:[ivxlc]+|\\d+|\\p{L}|(?:the )?${spelledNumber})`,
+  `(?:the )?${spelledNumber} (?:${countedLabels})`,
+  `(?:${unmistakableLabels}) [\\p{L}\\p{M}\\d]+`,
+  '第 ?[\\d０-９〇零一二三四五六七八九十百千]+ ?[章回部巻卷編篇節节話话]',
+]
+const divisionMark = new RegExp(`^(?:${divisionMarks.join('|')}) ?[.:—–-]*$`, 'iu')
 const romanValues: Record<string, number> = {I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000}
 
 export function romanValue(numeral: string): number | undefined {
@@ -22,11 +35,21 @@ export function romanValue(numeral: string): number | undefined {
   return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0)
 }
 
+/** Unicode has characters of its own for Roman numerals, such as `Ⅳ`. */
+function withPlainNumerals(text: string): string {
+  return text.replace(/[\u2160-\u217f]+/, (numeral) => numeral.normalize('NFKC'))
+}
+
+/** Whether the text only counts a division and does not name it: `IV`, `Appendix A:`, `Chapter One`. */
+export function isDivisionMark(text: string): boolean {
+  return parseNumbering(text)?.rest === '' || divisionMark.test(text)
+}
+
 /** Finds the division's own number at the start of a plain heading. `I Go to Styles`, `Mix` and `1984` have none. */
 export function parseNumbering(text: string): Numbering | undefined {
-  const [, label, numeral = '', gap = '', rest = ''] = numbered.exec(text) ?? []
+  const [, label, numeral = '', gap = '', rest = ''] = numbered.exec(withPlainNumerals(text)) ?? []
   const value = /\d/.test(numeral) ? Number(numeral) : romanValue(numeral)
-  if (value === undefined) return undefined
+  if (value === undefined || date.test(text)) return undefined
   const isSetOff = /[.:)—–\u2028]|\s-/.test(gap)
   if (label) {
     const isSentence = rest !== '' && !isSetOff && (!/^[\p{Lu}“‘"'(]/u.test(rest) || gap === '-')

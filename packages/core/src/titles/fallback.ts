@@ -1,46 +1,82 @@
+import type {Book} from '../book/book.ts'
+import {contentsOf} from '../book/contents.ts'
+import {allNamed} from '../book/package.ts'
 import type {Page} from '../book/page.ts'
-import {stemOf} from '../book/paths.ts'
+import {resolveUrl, stemOf} from '../book/paths.ts'
+import {memoize} from '../collections.ts'
 import {slugOf} from '../ids/slug.ts'
+import {attributeOf} from '../markup/attributes.ts'
 import {childElements} from '../markup/family.ts'
+import {outlineOf} from '../markup/sections.ts'
 import {semanticsOf} from '../markup/semantics.ts'
-import {tidy} from '../markup/text.ts'
+import {readingText} from '../markup/text.ts'
 import {subjectOf} from './from-headings.ts'
+import {isInEnglish} from './language.ts'
+import {kindsOfWriting, selfNaming, smallWords, spelledOut, toolWords} from './vocabulary.ts'
+import {containsPhrase} from './words.ts'
 
-const spelledOut = new Map([
-  ['loi', 'List of Illustrations'],
-  ['lot', 'List of Tables'],
-  ['toc', 'Table of Contents'],
-  ['copyright-page', 'Copyright'],
-  ['halftitlepage', 'Half Title'],
-])
-const selfNaming = new Set(
-  `acknowledgments afterword appendix bibliography colophon conclusion contributors cover dedication dramatis-personae
-  endnotes epigraph epilogue errata footnotes foreword frontispiece glossary imprint index introduction preamble preface
-  prologue titlepage`.split(/\s+/),
-)
-const smallWords = new Set('a an and as at but by for from in nor of on or the to with'.split(' '))
+/** EPUB 2 has no semantics in its pages, but its guide says which is the cover, the contents and so on. */
+const guideOf = memoize((book: Book) => {
+  const file = book.package?.file
+  if (!file) return []
+  return allNamed(file, 'reference').flatMap((reference) => {
+    const target = resolveUrl(file.path, attributeOf(reference, 'href') ?? '')
+    const type = attributeOf(reference, 'type')
+    return type && !target?.fragment ? {page: book.markupByPath.get(target?.path), type} : []
+  })
+})
 
-/** A title for a page whose headings give none: from its semantic, else from its file name. */
-export function fallbackTitle(page: Page, bookTitle: string | undefined): string | undefined {
+export function titleFromSemantic(book: Book, page: Page): string | undefined {
+  if (!isInEnglish(book, page.body)) return undefined
   const subject = subjectOf(page)
-  const holders = subject
-    ? [subject, ...childElements(subject, 'nav'), page.body ?? subject]
-    : [page.body ?? []].flat()
-  const stem = stemOf(page.path)
-  const semantic = holders.flatMap(semanticsOf).find((name) => spelledOut.has(name) || selfNaming.has(name))
-  if (semantic) return spelledOut.get(semantic) ?? titleCase(semantic)
-  return bookTitle && slugOf(bookTitle) === stem ? bookTitle : titleFromPath(page.path)
+  const holders = [subject ? [subject, ...childElements(subject, 'nav')] : [], page.body ?? []].flat()
+  const guided = guideOf(book).flatMap((entry) => (entry.page === page ? entry.type : []))
+  const semantic = [...holders.flatMap(semanticsOf), ...guided].find(
+    (name) => spelledOut.has(name) || selfNaming.has(name),
+  )
+  return semantic && (spelledOut.get(semantic) ?? titleCase(semantic.split('-')))
 }
 
-export function titleFromPath(path: string): string | undefined {
-  return titleCase(stemOf(path.replace(/\/index\.html?$/i, '.html'))) || undefined
+const plainWord = /^\p{L}[\p{Ll}\p{Lo}\p{M}'’]*$/u
+
+/** Only a name that is plain words: `fables`, but not `ch004`, `pageNum` or `fm`. */
+export function titleFromFileName(book: Book, page: Page, bookTitle: string | undefined): string | undefined {
+  const stem = stemOf(page.path).normalize('NFC')
+  if (bookTitle && slugOf(bookTitle) === stem) return bookTitle
+  const words = stem.split(/[-_ ]+/)
+  const lower = words.map((word) => word.toLowerCase())
+  const name = lower.join('-')
+  const isEnglish = isInEnglish(book, page.body)
+  if (isEnglish && spelledOut.has(name)) return spelledOut.get(name)
+  if (!words.every((word) => plainWord.test(word)) || lower.every((word) => toolWords.has(word)))
+    return undefined
+
+  const isInBook = (): boolean =>
+    [readingText(page.body ?? page.tree), ...contentsOf(book).map(({label}) => label)].some((text) =>
+      containsPhrase(text, words.join(' ')),
+    )
+  // Tools name files in English, whatever the book's language.
+  if (!isEnglish)
+    return !/[a-z]/.test(name) || (name.length > 3 && isInBook()) ? sentenceCase(words) : undefined
+  const isKnown = selfNaming.has(name) || kindsOfWriting.has(name)
+  const isSpeakable = lower.every(
+    (word) => smallWords.has(word) || (word.length > 2 && /[aeiouy]/.test(word)),
+  )
+  // One unknown word may be several run together, as `aboutauthor` is. A collection's name was chosen by someone.
+  const isChosen = words.length > 1 || outlineOf(page).pieces.length > 1
+  return isKnown || (isSpeakable && name.length > 3 && (isChosen || isInBook()))
+    ? titleCase(words)
+    : undefined
 }
 
-function titleCase(name: string): string {
-  const words = tidy(name.replace(/[-_\p{Cc}]+/gu, ' ')).split(' ')
+const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+
+function sentenceCase(words: readonly string[]): string {
+  return capitalize(words.join(' '))
+}
+
+function titleCase(words: readonly string[]): string {
   const isSmall = (word: string, index: number): boolean =>
     index > 0 && index < words.length - 1 && smallWords.has(word)
-  return words
-    .map((word, index) => (isSmall(word, index) ? word : word.charAt(0).toUpperCase() + word.slice(1)))
-    .join(' ')
+  return words.map((word, index) => (isSmall(word, index) ? word : capitalize(word))).join(' ')
 }

@@ -3,14 +3,17 @@ import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
 import {stemOf} from '../book/paths.ts'
 import {Cascade} from '../css/cascade.ts'
-import {languageOf} from '../markup/attributes.ts'
 import {closest, descendants} from '../markup/family.ts'
 import {type HeadingPart, headingOf, headingParts} from '../markup/headings.ts'
-import {type Numbering, parseNumbering, romanValue} from '../markup/numbering.ts'
+import {isDivisionMark, type Numbering, parseNumbering, romanValue} from '../markup/numbering.ts'
 import {outlineOf} from '../markup/sections.ts'
 import {hasSemantic, isSection, semanticsOf} from '../markup/semantics.ts'
 import {tidy} from '../markup/text.ts'
 import type {PresetName} from '../types.ts'
+import {isNumberTaken} from './chapter-rank.ts'
+import {ownTitle} from './existing.ts'
+import {isInEnglish} from './language.ts'
+import {joinPieces, withoutClosingMark} from './words.ts'
 
 /** What the page is about: its own section, or its body if it has no sections. Nothing if it holds several pieces. */
 export function subjectOf(page: Page): Element | undefined {
@@ -28,20 +31,22 @@ export function titleFromHeadings(book: Book, page: Page, edition: PresetName): 
   if (!subject) return undefined
   const isA = (name: string): boolean =>
     closest(subject, (element) => hasSemantic(element, name)) !== undefined
-  if (isA('titlepage')) return 'Titlepage'
-  if (isA('halftitlepage') && edition !== '1.9') return 'Half Title'
+  const isTitlePage = isA('titlepage') || (isA('halftitlepage') && edition !== '1.9')
+  if (isTitlePage && isInEnglish(book, subject)) return isA('titlepage') ? 'Titlepage' : 'Half Title'
+  // Its heading is the book's title, so a name that it has in the book's language is the better one.
+  if (isTitlePage && ownTitle(book, page, book.package?.title)) return undefined
 
-  const heading = headingOf(subject)
+  const heading = headingOf(contentsIn(book, page) ?? subject) ?? headingOf(subject)
   const parts = heading ? headingParts(heading, new Cascade(book, page)) : []
-  if (parts.length === 0) return isA('halftitlepage') ? book.package?.title : undefined
-  return edition === '1.9' ? tocEntry(subject, parts) : numberedTitle(page, subject, parts)
+  if (parts.length === 0) return isA('halftitlepage') && !isTitlePage ? book.package?.title : undefined
+  if (edition === '1.9') return tocEntry(subject, parts)
+  return withoutClosingMark(numberedTitle(page, parts, () => impliedLabel(book, page, subject)))
 }
 
-function join(...pieces: (string | undefined)[]): string {
-  const present = pieces.map((piece) => tidy(piece ?? '')).filter(Boolean)
-  return present
-    .map((piece, index) => (index < present.length - 1 ? piece.replace(/\s*:$/, '') : piece))
-    .join(': ')
+/** The navigation document is about its table of contents, whatever heading stands above that. */
+function contentsIn(book: Book, page: Page): Element | undefined {
+  if (page.path !== book.package?.navigationPath) return undefined
+  return page.all('nav').find((nav) => hasSemantic(nav, 'toc'))
 }
 
 /** Edition 1.9: the text of the file's entry in the table of contents. */
@@ -52,19 +57,33 @@ function tocEntry(subject: Element, parts: readonly HeadingPart[]): string {
   const [first, second] = parts.filter(
     ({isSubtitle}, index) => index === 0 || !(dropsSubtitles && isSubtitle),
   )
-  return join(first?.text, second?.text)
+  return joinPieces(first?.text, second?.text)
 }
 
 /** Edition 1.0: `Chapter 4: The Storm`. */
-function numberedTitle(page: Page, subject: Element, [main, second]: readonly HeadingPart[]): string {
+function numberedTitle(
+  page: Page,
+  [main, second]: readonly HeadingPart[],
+  labelForBareNumber: () => string | undefined,
+): string {
   const numbering = main && numberingOf(main, page)
-  const label = numbering && (numbering.label ? capitalize(numbering.label) : impliedLabel(subject))
-  if (!numbering || label === undefined) return join(main?.text, second?.text)
-  const {value, rest} = numbering
+  const label = numbering && (numbering.label ? capitalize(numbering.label) : labelForBareNumber())
+  if (numbering && label !== undefined) return joinPieces(spellNumbering(label, numbering), second?.text)
+  const [first = '', ...others] = (main?.text ?? '').split('\u2028').map(tidy).filter(Boolean)
+  return isDivisionMark(first)
+    ? joinPieces(withoutClosingMark(first), others.join(' '), second?.text)
+    : joinPieces(main?.text, second?.text)
+}
+
+function spellNumbering(label: string, {value, rest}: Numbering): string {
   // `(continued)` is no subtitle.
-  return rest.startsWith('(')
-    ? join(`${label} ${value} ${rest}`, second?.text)
-    : join(`${label} ${value}`, rest, second?.text)
+  return rest.startsWith('(') ? `${label} ${value} ${rest}` : joinPieces(`${label} ${value}`, rest)
+}
+
+/** `Chapter 4: The Storm` for `CHAPTER IV. The Storm`. Without a label, the text stays as it is. */
+export function withDecimalNumber(text: string): string {
+  const numbering = parseNumbering(text)
+  return numbering?.label ? spellNumbering(capitalize(numbering.label), numbering) : text
 }
 
 export function numberingOf({text, element}: HeadingPart, page: Page): Numbering | undefined {
@@ -90,14 +109,15 @@ const labelsBySemantic: Record<string, string> = {
 const neutralSemantics = /^(bodymatter|fiction|non-fiction|drama)$/
 
 /** The word for a bare number. A numbered poem or appendix has none, and keeps its heading as it is. */
-function impliedLabel(subject: Element): string | undefined {
+function impliedLabel(book: Book, page: Page, subject: Element): string | undefined {
   const semantics = semanticsOf(subject).filter((name) => !neutralSemantics.test(name))
   const isPlain = semantics.length === 0 && (subject.tagName === 'section' || !isSection(subject))
+  if (isPlain && isNumberTaken(book, page)) return undefined
   const label = isPlain
     ? 'Chapter'
     : Object.entries(labelsBySemantic).find(([name]) => semantics.includes(name))?.[1]
   // An English word would be wrong in a book in another language.
-  return /^en\b/i.test(languageOf(subject) || 'en') ? label : undefined
+  return isInEnglish(book, subject) ? label : undefined
 }
 
 function capitalize(label: string): string {

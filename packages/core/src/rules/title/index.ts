@@ -2,11 +2,11 @@ import type {Book} from '../../book/book.ts'
 import type {Page} from '../../book/page.ts'
 import {Cascade} from '../../css/cascade.ts'
 import {headingParts} from '../../markup/headings.ts'
-import {quote, readingText, tidy} from '../../markup/text.ts'
+import {quote, tidy} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule} from '../../rule.ts'
-import {fallbackTitle, titleFromPath} from '../../titles/fallback.ts'
-import {titleFromHeadings} from '../../titles/from-headings.ts'
+import {existingTitle} from '../../titles/existing.ts'
+import {expectedFromHeadings, expectedWithoutHeadings} from '../../titles/expected.ts'
 import {setTitleFix, titleElementOf} from '../../titles/title-element.ts'
 
 export const rule: Rule = {
@@ -20,11 +20,14 @@ export const rule: Rule = {
       const [root] = page.all('html')
       if (!root || isPartial(page)) continue
       const title = titleElementOf(page)
-      const found = title ? readingText(title) : ''
-      const derived = preset === 'site' ? undefined : titleFromHeadings(book, page, preset)
-      if (found && (derived ?? found) === found) continue
+      const found = existingTitle(page)
+      const titling = {book, page, edition: preset, bookTitle}
+      const derived = preset === 'site' ? undefined : expectedFromHeadings(titling)
+      if (found && (derived?.title ?? found) === found) continue
 
-      const expected = derived ?? (preset === 'site' ? siteTitle(book, page) : fallbackTitle(page, bookTitle))
+      const expected =
+        derived?.title ?? (preset === 'site' ? siteTitle(book, page) : expectedWithoutHeadings(titling))
+      const doubt = derived?.doubt
       const problem = found
         ? `The title is ${quote(found)}`
         : title
@@ -35,7 +38,10 @@ export const rule: Rule = {
         node: title ?? page.head ?? root,
         reason: expected ? `${problem}; expected ${quote(expected)}` : problem,
         expected,
-        fix: expected ? setTitleFix(book, page, root, expected) : undefined,
+        fix:
+          expected && !doubt
+            ? setTitleFix(book, page, root, expected)
+            : {level: 'safe', plan: () => doubt ?? 'nothing in or about the page gives a good one'},
       })
     }
   },
@@ -50,10 +56,7 @@ function isPartial(page: Page): boolean {
 
 function siteTitle(book: Book, page: Page): string | undefined {
   const [heading] = [...page.all('h1'), ...page.all('h2')]
-  return (
-    tidy((heading && headingParts(heading, new Cascade(book, page))[0]?.text) ?? '') ||
-    titleFromPath(page.path)
-  )
+  return tidy((heading && headingParts(heading, new Cascade(book, page))[0]?.text) ?? '') || undefined
 }
 
 export default toPlugin(rule)

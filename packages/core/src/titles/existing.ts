@@ -1,0 +1,40 @@
+import type {Book} from '../book/book.ts'
+import type {Page} from '../book/page.ts'
+import {stemOf} from '../book/paths.ts'
+import {increment, memoize} from '../collections.ts'
+import {isDivisionMark} from '../markup/numbering.ts'
+import {readingText} from '../markup/text.ts'
+import {withoutBookTitle} from './book-title.ts'
+import {titleElementOf} from './title-element.ts'
+import {fillerTitle} from './vocabulary.ts'
+
+/** Object and replacement characters, and those that show nothing. */
+const onlyPlaceholders = /^[\ufffc\ufffd\p{Cc}\p{Cf}\p{Co}\s]*$/u
+
+/** What the page's `<title>` says; empty if that is nothing. */
+export function existingTitle(page: Page): string {
+  const title = titleElementOf(page)
+  const text = title ? readingText(title) : ''
+  return onlyPlaceholders.test(text) ? '' : text
+}
+
+const usesOfTitles = memoize((book: Book) => {
+  const uses = new Map<string, number>()
+  for (const page of book.pages) increment(uses, existingTitle(page))
+  return uses
+})
+
+/** What the existing title says of this file alone: no default, file name, or words that most files have. */
+export function ownTitle(book: Book, page: Page, bookTitle: string | undefined): string | undefined {
+  const found = existingTitle(page)
+  const uses = usesOfTitles(book).get(found) ?? 0
+  if (!found || (uses > 2 && 2 * uses > book.pages.length)) return undefined
+  const own = withoutBookTitle(book, found, bookTitle)
+  return own && !isFiller(own, page) ? own : undefined
+}
+
+export function isFiller(text: string, page: Page): boolean {
+  const isFileName = /\.(x?html?|docx?|indd|txt|pdf)$/i.test(text)
+  const isCode = text === stemOf(page.path) && /[\d_]/.test(text) && !isDivisionMark(text)
+  return isFileName || isCode || fillerTitle.test(text) || !/[\p{L}\p{N}]/u.test(text)
+}
