@@ -34,8 +34,8 @@ export const rehypeXhtml: Plugin<[(Options | null | undefined)?], string, Root> 
   options,
 ) {
   function read(file: VFile): Source {
-    const decoded = decode(file.value ?? '')
     const syntax = options?.syntax ?? (/\.html?$/i.test(file.path ?? '') ? undefined : 'xml')
+    const decoded = decode(file.value ?? '', {syntax})
     return {decoded, document: parseDocument(decoded.text, {syntax, fragment: options?.fragment})}
   }
 

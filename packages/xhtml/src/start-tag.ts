@@ -20,6 +20,12 @@ const namePattern = /<[^\t\n\f\r />]*/y
 const attributePattern =
   /[\t\n\f\r /]*([^\t\n\f\r />][^\t\n\f\r /=>]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"|'[^']*'|[^\t\n\f\r >]*))?/y
 
+/** The name of the tag that starts here, with the file's own prefix. */
+export function writtenNameAt(text: string, start: number): string {
+  namePattern.lastIndex = start
+  return namePattern.exec(text)?.[0].slice(1) ?? ''
+}
+
 /** Finds the parts of a tag that a parser has already accepted; the parsers give no offsets for them. */
 export function readStartTag(text: string, start: number): StartTag {
   namePattern.lastIndex = start

@@ -42,3 +42,26 @@ test.each([
 ])('bytes that fit no declared encoding are refused, case %#', (input, expected) => {
   expect(() => decode(input)).toThrow(expect.objectContaining({kind: 'encoding', ...expected}))
 })
+
+const staleMeta = '<meta charset="iso-8859-1"/>'
+
+test.each([{syntax: 'xml'}, {path: 'a.xhtml'}])('with %j, a meta declares nothing', (hints) => {
+  expect(decode(bytes(staleMeta, '\xc3\xa0'), hints).encode('é')).toEqual(bytes('\xc3\xa9'))
+  expect(() => decode(bytes(staleMeta, '\xe0'), hints)).toThrow('In XML a `<meta>` has no effect')
+})
+
+test.each([
+  ['HTML', `${staleMeta}\xe0`, 'à', '\xe0\xe9'],
+  ['HTML that is plainly UTF-8', `${staleMeta}\xc3\xa0`, 'à', '\xc3\xa0&#233;'],
+  ['XHTML that browsers read as HTML', `<?xml version="1.0"?>${staleMeta}a`, 'a', '&#224;&#233;'],
+  [
+    'XHTML that is not what its XML declaration says',
+    `${declare('utf-8')}${staleMeta}\xe0`,
+    'à',
+    '\xe0&#233;',
+  ],
+])('in %s, what is added reads the same to all', (_, input, last, added) => {
+  const {text, encode} = decode(bytes(input), {path: 'a.html'})
+  expect(text.split('>').at(-1)).toBe(last)
+  expect(encode('àé')).toEqual(bytes(added))
+})

@@ -1,6 +1,7 @@
 import {DocumentError} from '../document-error.ts'
 import {limitReasons, limits} from '../limits.ts'
 import {createLocator} from '../lines.ts'
+import {requiredSyntax, type SyntaxHints} from '../syntax.ts'
 import {detectEncoding} from './detect.ts'
 import {decodeStrictly, encodingTable, isBorrowed} from './legacy.ts'
 
@@ -16,15 +17,21 @@ export interface Decoded {
 
 const characterReference: Escape = (codePoint) => `&#${codePoint};`
 
-/** Reads markup or CSS in the encoding that it declares, and never puts in a replacement character. */
-export function decode(input: Uint8Array | string): Decoded {
+/**
+ * Reads markup or CSS in the encoding that it declares, and never puts in a replacement character.
+ * Where the hints say that it is XML, a `<meta>` declares nothing.
+ */
+export function decode(input: Uint8Array | string, hints: SyntaxHints = {}): Decoded {
   if (input.length > limits.documentBytes) throw new DocumentError('limit', limitReasons.documentBytes)
   if (typeof input === 'string') {
     const mark = input.startsWith('\ufeff') ? '\ufeff' : ''
     return {text: input.slice(mark.length), encode: (text) => new TextEncoder().encode(mark + text)}
   }
 
-  const {label, isDeclared, markLength} = detectEncoding(input)
+  const {label, isDeclared, markLength, isDisputed, ignoredLabel} = detectEncoding(
+    input,
+    requiredSyntax(hints),
+  )
   const name = canonicalName(label)
   const bytes = input.subarray(markLength)
   const mark = markLength ? '\ufeff' : ''
@@ -35,11 +42,15 @@ export function decode(input: Uint8Array | string): Decoded {
     const reason = isDeclared
       ? `The bytes here are not valid ${label}, which the file declares; save it as ${label} or correct the declaration`
       : 'The bytes here are not valid UTF-8, and the file declares no other encoding; save it as UTF-8 or declare its encoding'
+    const advice = ignoredLabel
+      ? `. In XML a \`<meta>\` has no effect; start the file with \`<?xml version="1.0" encoding="${ignoredLabel}"?>\``
+      : ''
     const readable = readablePart(bytes, name)
-    throw new DocumentError('encoding', reason, createLocator(readable)(readable.length))
+    throw new DocumentError('encoding', reason + advice, createLocator(readable)(readable.length))
   }
 
-  function encode(text: string, escapeMissing = characterReference): Uint8Array {
+  function encode(edited: string, escapeMissing = characterReference): Uint8Array {
+    const text = isDisputed ? escapeNew(edited, original, escapeMissing) : edited
     if (name === 'utf-8') return new TextEncoder().encode(mark + text)
     if (name.startsWith('utf-16')) return encodeUtf16(mark + text, name === 'utf-16le')
     const present = new Set(bytes)
@@ -54,6 +65,13 @@ export function decode(input: Uint8Array | string): Decoded {
     return encodeLegacy(text, name, isUsable, escapeMissing)
   }
   return {text: original, encode}
+}
+
+/** Escapes the characters outside ASCII that the file does not hold already. */
+function escapeNew(text: string, original: string, escapeMissing: Escape): string {
+  const nonAscii = /[^\0-\x7f]/gu
+  const present = new Set(original.match(nonAscii))
+  return text.replace(nonAscii, (one) => (present.has(one) ? one : escapeMissing(one.codePointAt(0) ?? 0)))
 }
 
 function canonicalName(label: string): string {

@@ -6,6 +6,23 @@ export function decodeStrictly(bytes: Uint8Array, label: string): string {
   return decoder.encoding === 'windows-1252' ? decoder.decode(bytes, {stream: true}) : decoder.decode(bytes)
 }
 
+/** Nothing if the bytes do not fit, or the encoding is unknown. */
+export function tryDecoding(bytes: Uint8Array, label: string): string | undefined {
+  try {
+    return decodeStrictly(bytes, label)
+  } catch {
+    return undefined
+  }
+}
+
+export function isMultiByte(label: string): boolean {
+  try {
+    return multiByte.has(new TextDecoder(label).encoding)
+  } catch {
+    return false
+  }
+}
+
 const tables = new Map<string, Map<string, number[]>>()
 
 /** The platform can decode legacy encodings but not encode them, so this inverts its decoder. */

@@ -1,5 +1,6 @@
 import {characterEntities} from 'character-entities'
 import type {Element} from 'hast'
+import {writtenNameAt} from '../start-tag.ts'
 
 export interface XmlFailure {
   /** The parser's own words. */
@@ -29,7 +30,8 @@ export function explainXmlError({message, text, from, to, open}: XmlFailure): {
     return {reason: `The entity \`&${name};\` is not defined${advice}`, offset}
   }
 
-  const opened = open && `\`<${open.tagName}>\` on line ${open.position?.start.line}`
+  const start = open?.position?.start
+  const opened = start && `\`<${writtenNameAt(text, start.offset ?? 0)}>\` on line ${start.line}`
   if (opened && message.startsWith('unexpected close tag')) {
     return {reason: `Found \`${token.replace(/\s+/g, '')}\` while ${opened} is still open`, offset: from}
   }

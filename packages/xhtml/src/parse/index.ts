@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import {DocumentError} from '../document-error.ts'
 import {limitReasons, limits} from '../limits.ts'
+import {declaresXhtml, requiredSyntax} from '../syntax.ts'
 import type {Syntax} from '../tree.ts'
 import {parseHtml} from './html.ts'
 import {parseXml} from './xml.ts'
@@ -23,15 +24,13 @@ export interface ParsedDocument {
   resolveEntity?: (name: string) => string | undefined
 }
 
-const xhtmlDeclaration = /^\s*<\?xml\s|<!DOCTYPE[^>]{1,80}XHTML|<html[^>]{1,2000}www\.w3\.org\/1999\/xhtml/i
-
 export function parseDocument(
   text: string,
   {syntax, path, fragment = false}: ParseOptions = {},
 ): ParsedDocument {
   if (text.length > limits.documentBytes) throw new DocumentError('limit', limitReasons.documentBytes)
-  const required = syntax ?? (/\.xht(ml)?$/i.test(path ?? '') ? 'xml' : undefined)
-  if (required === 'xml' || (!required && xhtmlDeclaration.test(text.slice(0, 8192)))) {
+  const required = requiredSyntax({syntax, path})
+  if (required === 'xml' || (!required && declaresXhtml(text))) {
     try {
       const {tree, entities} = parseXml(text, fragment)
       return {text, syntax: 'xml', fragment, tree, resolveEntity: (name) => entities.resolve(name)}

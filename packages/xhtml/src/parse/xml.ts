@@ -6,6 +6,7 @@ import {contentSchemaOf, findXmlAttribute, schemaOf, toPropertyValue} from '../a
 import {DocumentError} from '../document-error.ts'
 import {limitReasons, limits} from '../limits.ts'
 import {createLocator} from '../lines.ts'
+import {Namespaces} from '../namespaces.ts'
 import {childrenOf} from '../tree.ts'
 import {Entities, type Refuse} from './entities.ts'
 import {explainXmlError} from './explain-xml-error.ts'
@@ -14,7 +15,7 @@ interface Scope {
   element: Element | undefined
   children: RootContent[]
   schema: Schema
-  prefixes: ReadonlySet<string>
+  namespaces: Namespaces
 }
 
 // After a `>`, a stretch of characters that are legal and stand for themselves in both versions of XML.
@@ -30,7 +31,7 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     element: undefined,
     children: tree.children,
     schema: html,
-    prefixes: new Set(['xml', 'xmlns']),
+    namespaces: Namespaces.outermost,
   }
   let closed: Element | undefined
   let cursor = 0
@@ -71,26 +72,27 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     }
   }
 
-  function requireDeclared(name: string, prefixes: ReadonlySet<string>): void {
+  function requireDeclared(name: string, namespaces: Namespaces): void {
     const colon = name.indexOf(':')
-    if (colon < 0 || fragment || prefixes.has(name.slice(0, colon))) return
+    if (colon < 0 || fragment || namespaces.declares(name.slice(0, colon))) return
     const reason = `The prefix of \`${name}\` is not declared; add \`xmlns:${name.slice(0, colon)}\` to the root element`
     throw new DocumentError('malformed', reason, locate(text.indexOf(name, cursor)))
   }
 
-  parser.on('opentag', ({name, attributes}) => {
+  parser.on('opentag', ({name: writtenName, attributes}) => {
     if (outerScopes.length >= limits.nesting)
       throw new DocumentError('limit', limitReasons.nesting, locate(cursor))
+    const namespaces = scope.namespaces.with(attributes)
+    requireDeclared(writtenName, namespaces)
+    const name = namespaces.usualTagName(writtenName)
     const schema = schemaOf(name, scope.schema)
     const properties: Properties = {}
-    let {prefixes} = scope
     for (const attribute in attributes) {
-      const {info, property} = findXmlAttribute(schema, attribute)
+      requireDeclared(attribute, namespaces)
+      const usual = namespaces.usualAttributeName(attribute, (other) => other in attributes)
+      const {info, property} = findXmlAttribute(schema, usual)
       properties[property] = toPropertyValue(info, attributes[attribute] ?? '')
-      if (attribute.startsWith('xmlns:')) prefixes = new Set(prefixes).add(attribute.slice('xmlns:'.length))
     }
-    requireDeclared(name, prefixes)
-    for (const attribute in attributes) requireDeclared(attribute, prefixes)
 
     const element: Element = {
       type: 'element',
@@ -102,7 +104,7 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     if (name === 'template' && schema === html) element.content = {type: 'root', children: []}
     scope.children.push(element)
     outerScopes.push(scope)
-    scope = {element, children: childrenOf(element), schema: contentSchemaOf(name, schema), prefixes}
+    scope = {element, children: childrenOf(element), schema: contentSchemaOf(name, schema), namespaces}
   })
   parser.on('closetag', () => {
     closed = scope.element

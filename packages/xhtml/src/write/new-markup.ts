@@ -4,6 +4,7 @@ import {find, html, type Schema} from 'property-information'
 import rehypeStringify from 'rehype-stringify'
 import {unified} from 'unified'
 import {findXmlAttribute, type PropertyValue, toAttributeText} from '../attributes.ts'
+import type {Namespaces} from '../namespaces.ts'
 import {type Dialect, escapeText} from './escape.ts'
 
 export function isVoid(tagName: string, schema: Schema): boolean {
@@ -16,13 +17,16 @@ export function newAttribute(
   value: PropertyValue,
   schema: Schema,
   dialect: Dialect,
+  namespaces: Namespaces,
   quote: '"' | "'" = '"',
 ): string {
   const info = find(schema, property)
   const text = toAttributeText(info, value)
   if (text === undefined) return ''
   const isAsParsed = info.property !== property && findXmlAttribute(schema, property).property === property
-  const name = isAsParsed && property.toLowerCase() !== property ? property : info.attribute
+  const name = namespaces.writtenAttributeName(
+    isAsParsed && property.toLowerCase() !== property ? property : info.attribute,
+  )
   if (value === true && dialect.syntax === 'html') return ` ${name}`
   return ` ${name}=${quote}${escapeText(text, quote, dialect)}${quote}`
 }
@@ -33,17 +37,19 @@ export function newTags(
   isEmpty: boolean,
   schema: Schema,
   dialect: Dialect,
+  namespaces: Namespaces,
 ): [string, string] {
   const {tagName, properties} = element
-  const endTag = `</${tagName}>`
+  const writtenName = namespaces.writtenTagName(tagName)
+  const endTag = `</${writtenName}>`
   if (dialect.syntax === 'html') {
     const markup = toHtml({type: 'element', tagName, properties, children: []}, schema)
     return markup.endsWith(endTag) ? [markup.slice(0, -endTag.length), endTag] : [markup, '']
   }
   const attributes = Object.entries(properties).map(([name, value]) =>
-    newAttribute(name, value, schema, dialect),
+    newAttribute(name, value, schema, dialect, namespaces),
   )
-  const opening = `<${tagName}${attributes.join('')}`
+  const opening = `<${writtenName}${attributes.join('')}`
   // Only void elements close themselves, so that the markup means the same when served as HTML.
   return isEmpty && isVoid(tagName, schema) ? [`${opening}/>`, ''] : [`${opening}>`, endTag]
 }

@@ -1,5 +1,5 @@
 import type {Element, Nodes, Parents, Root, RootContent} from 'hast'
-import {readStartTag} from '../start-tag.ts'
+import {readStartTag, writtenNameAt} from '../start-tag.ts'
 import {childrenOf} from '../tree.ts'
 
 export interface Origin {
@@ -66,5 +66,5 @@ export function endTagStart(element: Element, text: string): number | undefined 
   const candidate = text.lastIndexOf('<', end - 1)
   const name = /^<\/([^\s>]+)[^>]*>$/.exec(text.slice(candidate, end))?.[1]
   const isOwn = candidate >= (contentEndOf(element) ?? readStartTag(text, start).end)
-  return isOwn && name?.toLowerCase() === element.tagName.toLowerCase() ? candidate : undefined
+  return isOwn && name?.toLowerCase() === writtenNameAt(text, start).toLowerCase() ? candidate : undefined
 }

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {find, type Schema} from 'property-information'
 import {findXmlAttribute, toAttributeText} from '../attributes.ts'
+import type {Namespaces} from '../namespaces.ts'
 import type {ParsedDocument} from '../parse/index.ts'
 import type {SourceAttribute, StartTag} from '../start-tag.ts'
 import {editText} from './edit-text.ts'
@@ -14,16 +15,20 @@ export interface AttributeChange {
   tag: StartTag
   changed: string[]
   schema: Schema
+  namespaces: Namespaces
 }
 
 /** Edits the changed attributes of a start tag, and leaves the rest of it as written. */
 export function patchAttributes(change: AttributeChange, document: ParsedDocument & Dialect): Splice[] {
-  const {element, origin, tag, changed, schema} = change
+  const {element, origin, tag, changed, schema, namespaces} = change
+  const isTaken = (name: string): boolean => tag.attributes.some((other) => other.name === name)
   const written = (property: string): SourceAttribute[] =>
     tag.attributes.filter(
       ({name}) =>
-        (document.syntax === 'xml' ? findXmlAttribute(schema, name) : find(schema, name)).property ===
-        property,
+        (document.syntax === 'xml'
+          ? findXmlAttribute(schema, namespaces.usualAttributeName(name, isTaken))
+          : find(schema, name)
+        ).property === property,
     )
   const usualQuote = tag.attributes[0]?.value?.startsWith("'") ? "'" : '"'
   const order = Object.keys(element.properties)
@@ -44,7 +49,7 @@ export function patchAttributes(change: AttributeChange, document: ParsedDocumen
       return [{start: attribute.end - source.length - 1, end: attribute.end - 1, text}]
     }
 
-    const text = newAttribute(property, value, schema, document, usualQuote)
+    const text = newAttribute(property, value, schema, document, namespaces, usualQuote)
     if (attribute) return [{start: attribute.start, end: attribute.end, text}]
     const [next] = order.slice(order.indexOf(property) + 1).flatMap(written)
     const start = next?.start ?? tag.attributesEnd

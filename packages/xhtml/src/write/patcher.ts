@@ -3,8 +3,9 @@ import {html, type Schema} from 'property-information'
 import {changedProperties, contentSchemaOf, schemaOf} from '../attributes.ts'
 import {DocumentError} from '../document-error.ts'
 import {lineEndOf} from '../lines.ts'
+import {Namespaces} from '../namespaces.ts'
 import type {ParsedDocument} from '../parse/index.ts'
-import {readStartTag} from '../start-tag.ts'
+import {readStartTag, writtenNameAt} from '../start-tag.ts'
 import {childrenOf} from '../tree.ts'
 import {editText} from './edit-text.ts'
 import {type Dialect, escapeText, type TextContext, textContextOf} from './escape.ts'
@@ -17,6 +18,7 @@ import {applySplices, type Splice} from './splices.ts'
 interface Surroundings {
   schema: Schema
   context: TextContext
+  namespaces: Namespaces
 }
 
 const closingPageTags = /<\/(?:body|html)\s*>/gi
@@ -35,7 +37,13 @@ export class Patcher {
     const {text, tree: origin} = this.#document
     const splices: Splice[] = []
     const start = origin.children[0] && startOf(origin.children[0])
-    this.#patchChildren(tree, origin, () => start ?? 0, {schema: html, context: 'text'}, splices)
+    this.#patchChildren(
+      tree,
+      origin,
+      () => start ?? 0,
+      {schema: html, context: 'text', namespaces: Namespaces.outermost},
+      splices,
+    )
     return applySplices(text, 0, text.length, splices)
   }
 
@@ -141,7 +149,8 @@ export class Patcher {
   ): void {
     const {text, syntax} = this.#document
     const schema = schemaOf(element.tagName, around.schema)
-    const inside = this.#inside(element, schema)
+    const namespaces = this.#namespacesAt(element, around)
+    const inside = this.#inside(element, schema, namespaces)
     const changed = changedProperties(schema, origin.properties, element.properties)
     const start = origin.position?.start.offset
     const insert = (at: number, markup: string): void => void out.push({start: at, end: at, text: markup})
@@ -150,7 +159,7 @@ export class Patcher {
       const from = startOf(origin) ?? here()
       const tags =
         changed.length > 0 || element.data?.explicit
-          ? newTags(element, false, schema, this.#document)
+          ? newTags(element, false, schema, this.#document, namespaces)
           : undefined
       if (tags) insert(from, tags[0])
       this.#patchChildren(element, origin, () => from, inside, out)
@@ -164,14 +173,16 @@ export class Patcher {
       return
     }
 
+    const name = (): string =>
+      isRenamed ? namespaces.writtenTagName(element.tagName) : writtenNameAt(text, start)
     const gainsContent = childrenOf(origin).length === 0 && childrenOf(element).length > 0
     if (isRenamed || gainsContent || changed.length > 0) {
       const tag = readStartTag(text, start)
-      if (isRenamed) out.push({start: start + 1, end: tag.nameEnd, text: element.tagName})
-      out.push(...patchAttributes({element, origin, tag, changed, schema}, this.#document))
+      if (isRenamed) out.push({start: start + 1, end: tag.nameEnd, text: name()})
+      out.push(...patchAttributes({element, origin, tag, changed, schema, namespaces}, this.#document))
       if (gainsContent && tag.isSelfClosing && endOf(origin) === tag.end) {
         const content = childrenOf(element).map((child) => this.#render(child, inside))
-        out.push({start: tag.attributesEnd, end: tag.end, text: `>${content.join('')}</${element.tagName}>`})
+        out.push({start: tag.attributesEnd, end: tag.end, text: `>${content.join('')}</${name()}>`})
         return
       }
     }
@@ -179,8 +190,8 @@ export class Patcher {
     if (isRenamed) {
       const {end} = this.#rangeOf(origin)
       const endTag = endTagStart(origin, text)
-      if (endTag !== undefined) out.push({start: endTag, end, text: `</${element.tagName}>`})
-      else if (this.#lacksEndTag(origin, schema)) insert(end, `</${element.tagName}>`)
+      if (endTag !== undefined) out.push({start: endTag, end, text: `</${name()}>`})
+      else if (this.#lacksEndTag(origin, schema)) insert(end, `</${name()}>`)
     }
   }
 
@@ -189,7 +200,7 @@ export class Patcher {
     const origin = this.#findOrigin(node)
     if (!origin) return this.#renderNew(node, around)
     if (node.type === 'text' && origin.parent.type === 'element') {
-      const {context} = this.#inside(origin.parent, around.schema)
+      const context = this.#contextIn(origin.parent, around.schema)
       if (context !== around.context) return this.#renderNew(node, around)
     }
     const {start, end} = this.#rangeOf(origin.node)
@@ -205,9 +216,10 @@ export class Patcher {
     if (node.type === 'comment' || node.type === 'doctype') return newLeaf(node, this.#document)
     if (node.type !== 'element') return renderForeignNode(node)
     const schema = schemaOf(node.tagName, around.schema)
-    const inside = this.#inside(node, schema)
+    const namespaces = this.#namespacesAt(node, around)
+    const inside = this.#inside(node, schema, namespaces)
     const children = childrenOf(node)
-    const [startTag, endTag] = newTags(node, children.length === 0, schema, this.#document)
+    const [startTag, endTag] = newTags(node, children.length === 0, schema, this.#document, namespaces)
     const content = children.map((child) => this.#render(child, inside)).join('')
     const dropsLineEnd =
       this.#document.syntax === 'html' && /^(pre|textarea)$/.test(node.tagName) && /^[\r\n]/.test(content)
@@ -234,14 +246,24 @@ export class Patcher {
 
   /** In HTML, these kinds of element spell their content differently. */
   #kindOf(element: Element, schema: Schema): string {
-    return isVoid(element.tagName, schema) ? 'void' : this.#inside(element, schema).context
+    return isVoid(element.tagName, schema) ? 'void' : this.#contextIn(element, schema)
   }
 
-  #inside({tagName}: Element, schema: Schema): Surroundings {
+  #inside(element: Element, schema: Schema, namespaces: Namespaces): Surroundings {
     return {
-      schema: contentSchemaOf(tagName, schema),
-      context: textContextOf(tagName, schema !== html, this.#document.syntax),
+      schema: contentSchemaOf(element.tagName, schema),
+      context: this.#contextIn(element, schema),
+      namespaces: namespaces.inside(element.tagName),
     }
+  }
+
+  #contextIn({tagName}: Element, schema: Schema): TextContext {
+    return textContextOf(tagName, schema !== html, this.#document.syntax)
+  }
+
+  /** HTML knows no prefixes. */
+  #namespacesAt({properties}: Element, {namespaces}: Surroundings): Namespaces {
+    return this.#document.syntax === 'xml' ? namespaces.with(properties) : namespaces
   }
 
   #rangeOf(origin: RootContent): Splice {
