@@ -37,7 +37,7 @@ export function localNameOf({tagName}: Element): string {
 export function readPackage(file: Page): Package {
   const items = allNamed(file, 'item').flatMap((element): ManifestItem[] => {
     const href = attributeOf(element, 'href') ?? ''
-    const mediaType = attributeOf(element, 'media-type') ?? ''
+    const mediaType = (attributeOf(element, 'media-type') ?? '').replace(/;.*/s, '').trim().toLowerCase()
     return isExternal(href) ? [] : [{path: resolveUrl(file.path, href)?.path, href, mediaType, element}]
   })
   const pathsById = new Map(items.map(({element, path}) => [idOf(element), path]))

@@ -1,6 +1,9 @@
 import {limitReasons, limits} from 'rehype-xhtml'
+import {PathIndex} from '../book/paths.ts'
 import {InputError} from '../errors.ts'
 import {kindOf} from '../run/read-files.ts'
+import {SourceFile} from '../run/source-file.ts'
+import {isContainerPath, packageNamedBy} from './container.ts'
 import {type Entry, type EpubEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipReader} from './zip.ts'
 
 const mostEntries = 50_000
@@ -17,14 +20,30 @@ export async function readEpub(bytes: Uint8Array, name: string): Promise<EpubEnt
       const value = entry.directory
         ? new Uint8Array()
         : await entry.getData(new Uint8ArrayWriter(), {checkSignature: true})
-      entries.push({path, value, modified: entry.lastModDate})
+      entries.push({
+        path,
+        value,
+        modified: entry.lastModDate,
+        ...(hasLegacyName(entry) && {rawName: entry.rawFilename}),
+      })
     } catch (error) {
       throw new InputError(name, `The entry \`${path}\` is damaged (${causeOf(error)})`)
     }
   }
-  if (!entries.some(({path}) => /\.opf$/i.test(path)))
-    throw new InputError(name, 'The archive is not an EPUB: it has no package file (`.opf`)')
+  if (!hasPackage(entries))
+    throw new InputError(
+      name,
+      'The archive is not an EPUB: it has no package file (`.opf`), and `META-INF/container.xml` names none',
+    )
   return entries
+}
+
+function hasPackage(entries: readonly EpubEntry[]): boolean {
+  if (entries.some(({path}) => /\.opf$/i.test(path))) return true
+  const entry = entries.find(({path}) => isContainerPath(path))
+  const container =
+    entry && new SourceFile(entry, 'support', {cache: undefined, isEditable: false}).parse('xml')
+  return packageNamedBy(container?.page, new PathIndex(entries)) !== undefined
 }
 
 /** The entries to check: not folders, nor the resource forks that macOS adds under the names of real files. */
@@ -70,7 +89,7 @@ function refuseBeforeUnpacking(entries: readonly Entry[], name: string): void {
   const seen = new Set<string>()
   for (const entry of entries) {
     const path = pathOf(entry)
-    if (/^(\/|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(path))
+    if (/^(\/|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(path.replaceAll('\\', '/')))
       throw new InputError(name, `The entry \`${path}\` points outside the book`)
     if (seen.has(path)) throw new InputError(name, `The archive has two entries named \`${path}\``)
     if (entry.directory && entry.uncompressedSize > 0)
@@ -83,9 +102,20 @@ function refuseBeforeUnpacking(entries: readonly Entry[], name: string): void {
 }
 
 /** EPUB requires UTF-8 names, but many tools do not set the flag that says so. */
-function pathOf({rawFilename, filename}: Entry): string {
-  const asUtf8 = new TextDecoder().decode(rawFilename)
-  return (asUtf8.includes('\ufffd') ? filename : asUtf8).replaceAll('\\', '/')
+function pathOf(entry: Entry): string {
+  // In Shift JIS and GBK, the byte of a backslash can be half of a character.
+  if (hasLegacyName(entry)) return entry.filename
+  return (asUtf8(entry) ?? entry.filename).replaceAll('\\', '/')
+}
+
+function asUtf8({rawFilename}: Entry): string | undefined {
+  const name = new TextDecoder().decode(rawFilename)
+  return name.includes('\ufffd') ? undefined : name
+}
+
+/** A name in some code page, which the archive does not tell. */
+function hasLegacyName(entry: Entry): boolean {
+  return asUtf8(entry) === undefined && !entry.extraFieldUnicodePath?.valid
 }
 
 function causeOf(error: unknown): string {

@@ -12,13 +12,17 @@ export async function writeEpub(entries: readonly EpubEntry[]): Promise<Uint8Arr
   }
   const writer = new ZipWriter(new Uint8ArrayWriter(), {extendedTimestamp: false, dataDescriptor: false})
   for (const entry of new Set<EpubEntry>([mimetype, ...entries])) {
-    const {path, value, modified} = entry
+    const {path, value, modified, rawName} = entry
     const directory = path.endsWith('/')
     const isStored = entry === mimetype || /\.(jpe?g|png|gif|webp|woff2?|mp[34]|m4a)$/i.test(path)
     const lastModDate = modified && modified > noDate ? modified : noDate
     await writer.add(path, directory ? undefined : new Uint8ArrayReader(value), {
       directory,
       lastModDate,
+      ...(rawName && {
+        useUnicodeFileNames: false,
+        encodeText: (_, part) => (part === 'filename' ? rawName : undefined),
+      }),
       ...(isStored && {level: 0}),
     })
   }

@@ -15,5 +15,7 @@ export interface EpubEntry {
   /** With forward slashes; a folder's path ends in one. */
   path: string
   value: Uint8Array
+  /** The bytes of a name that is not in UTF-8. They are written back as they are, since `path` is only a guess. */
+  rawName?: Uint8Array | undefined
   modified?: Date | undefined
 }

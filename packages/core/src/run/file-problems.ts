@@ -8,6 +8,7 @@ import type {Subject} from '../rule.ts'
 import {describeUnknown} from '../suggest.ts'
 import type {FileWorkspace} from './file-workspace.ts'
 import {createMessage, type FiledMessage, fileOf, placeOf} from './messages.ts'
+import {signatureWarnings} from './signatures.ts'
 
 /** What is wrong with the files themselves, whichever rules are on. */
 export function fileProblems(
@@ -24,6 +25,7 @@ export function fileProblems(
         : [],
     ),
     ...book.pages.flatMap(brokenStyles),
+    ...signatureWarnings(files),
     ...book.pages.flatMap((page) => mistypedComments(page, ruleIds)),
     ...[...new Map(unseen.map((sheet) => [sheet.subject.node, sheet])).values()].map(({url, subject}) =>
       warning(

@@ -1,6 +1,7 @@
-import {allNamed, readPackage} from '../book/package.ts'
+import {readPackage} from '../book/package.ts'
 import type {Page} from '../book/page.ts'
-import {isPagePath, PathIndex, resolveUrl} from '../book/paths.ts'
+import {isPagePath, PathIndex} from '../book/paths.ts'
+import {isContainerPath, isSignaturesPath, packageNamedBy} from '../epub/container.ts'
 import {InputError} from '../errors.ts'
 import {isWaiverFile} from '../exceptions/se-lint-ignore.ts'
 import {attributeOf} from '../markup/attributes.ts'
@@ -37,10 +38,10 @@ export function readFiles(
 
   refuseEncrypted(readXml(inputs.find(({path}) => /(^|\/)META-INF\/encryption\.xml$/i.test(path)))?.page)
   const byPath = new PathIndex(inputs)
-  const container = readXml(inputs.find(({path}) => /(^|\/)META-INF\/container\.xml$/i.test(path)))
-  const rootfile = container?.page && allNamed(container.page, 'rootfile')[0]
-  const packagePath = rootfile && resolveUrl(container.path, `../${attributeOf(rootfile, 'full-path')}`)?.path
-  const packageFile = readXml(byPath.get(packagePath) ?? inputs.find(({path}) => /\.opf$/i.test(path)))
+  const container = readXml(inputs.find(({path}) => isContainerPath(path)))
+  const packageFile = readXml(
+    packageNamedBy(container?.page, byPath) ?? inputs.find(({path}) => /\.opf$/i.test(path)),
+  )
   const items = packageFile?.page ? readPackage(packageFile.page).items : []
   const mediaTypes = new Map(items.map(({path, mediaType}) => [byPath.get(path), mediaType]))
 
@@ -53,9 +54,14 @@ export function readFiles(
     const mediaType = input.mediaType ?? mediaTypes.get(input)
     const kind = kindOf(input.mediaType ? '' : input.path, mediaType)
     if (known || !kind) return known ?? []
-    const file = new SourceFile(input, kind, options)
-    if (kind !== 'support') return file.parse(mediaType === 'application/xhtml+xml' ? 'xml' : undefined)
-    const isNeeded = isWaiverFile(file.path) || isListOfLinks(file.path, mediaType) || mayLinkToPages(file)
+    const syntax = mediaType === 'application/xhtml+xml' ? 'xml' : undefined
+    const file = new SourceFile(input, kind, options, syntax)
+    if (kind !== 'support') return file.parse(syntax)
+    const isNeeded =
+      isWaiverFile(file.path) ||
+      isSignaturesPath(file.path) ||
+      isListOfLinks(file.path, mediaType) ||
+      mayLinkToPages(file)
     return isNeeded ? file.parse('xml') : []
   })
   return {files, packageFile}

@@ -8,6 +8,7 @@ import {
   type ParsedDocument,
   parseDocument,
   type Syntax,
+  type SyntaxHints,
   writeDocument,
 } from 'rehype-xhtml'
 import {Page} from '../book/page.ts'
@@ -16,6 +17,7 @@ import {flushEmbeddedSheets} from '../css/sheets.ts'
 import {parseCss, Stylesheet} from '../css/stylesheet.ts'
 import {InputError} from '../errors.ts'
 import type {InputFile} from '../types.ts'
+import {cssEscape, isSameCss, misread, readBack} from './read-back.ts'
 
 export type FileKind = 'page' | 'support' | 'stylesheet' | 'script'
 
@@ -33,8 +35,6 @@ export interface Revision {
   parsed: ParsedDocument | CssRoot
 }
 
-const cssEscape = (codePoint: number): string => `\\${codePoint.toString(16)} `
-
 /** One file through a run: its bytes, its current text, and the page or stylesheet that rules see. */
 export class SourceFile {
   readonly path: string
@@ -47,16 +47,25 @@ export class SourceFile {
   page: Page | undefined
   sheet: Stylesheet | undefined
   readonly #decoded: Decoded | undefined
+  /** Absent for a file that came as a string, whose encoding is its caller's affair. */
+  readonly #hints: SyntaxHints | undefined
   readonly #options: ReadingOptions
   #parsed: ParsedDocument | CssRoot | undefined
 
-  constructor({path, value, context = false}: InputFile, kind: FileKind, options: ReadingOptions) {
+  constructor(
+    {path, value, context = false}: InputFile,
+    kind: FileKind,
+    options: ReadingOptions,
+    syntax?: Syntax,
+  ) {
     this.path = path
     this.kind = kind
     this.isContext = context
     this.#options = options
     const content = typeof value === 'function' ? value() : value
-    this.#decoded = this.#attempt(() => decode(content))
+    // Only in an HTML page does a `<meta>` declare the encoding.
+    if (typeof content !== 'string') this.#hints = {path, syntax: kind === 'page' ? syntax : 'xml'}
+    this.#decoded = this.#attempt(() => decode(content, this.#hints))
     // What cannot be decoded can still be searched for names.
     this.text = this.#decoded?.text ?? new TextDecoder().decode(content as Uint8Array)
     this.original = this.#decoded?.text ?? ''
@@ -99,7 +108,9 @@ export class SourceFile {
     if (!before || !this.#decoded) throw new DocumentError('unwritable', 'The file could not be read')
     if (!('tree' in before && this.page && tree)) {
       const text = this.sheet?.editedText() ?? this.text
-      return {text, parsed: this.#parseText(text), output: this.#decoded.encode(text, cssEscape)}
+      const output = this.#decoded.encode(text, cssEscape)
+      if (this.#hints && !isSameCss(text, readBack(output, this.#hints))) throw misread()
+      return {text, parsed: this.#parseText(text), output}
     }
     flushEmbeddedSheets(this.page)
     const text = writeDocument(tree, before)
@@ -107,7 +118,11 @@ export class SourceFile {
     if (!isAcceptable(tree, parsed.tree)) {
       throw new DocumentError('unwritable', 'The markup is too irregular to change this part alone')
     }
-    return {text, parsed, output: this.#decoded.encode(text)}
+    const output = this.#decoded.encode(text)
+    const reread = this.#hints ? readBack(output, this.#hints) : text
+    // A character reference differs as text, and means the same except in a comment, CDATA or script.
+    if (reread !== text && !isSameTree(parsed.tree, parseDocument(reread, before).tree)) throw misread()
+    return {text, parsed, output}
   }
 
   accept({text, output, parsed}: Revision): void {
