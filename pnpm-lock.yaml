@@ -111,9 +111,6 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

@@ -33,6 +33,10 @@ const shapes = {
       `<ul>${repeat(2000 * n, (index) => `<li id="z${index}"><a href="a.xhtml#x${index}">C</a></li>`)}</ul>`,
     ),
   }),
+  'a list with every other item to wrap': (n) => ({
+    'a.css': '',
+    'a.xhtml': page('a', `<ul>\n${repeat(1000 * n, () => '<li>Oil</li>\n<li>\n<p>Oil</p>\n</li>')}\n</ul>`),
+  }),
   'more CSS rules': (n) => ({
     'a.css': repeat(
       2000 * n,
@@ -68,6 +72,8 @@ export function compareSizes(scratch, runs) {
       args: [cli, writeFolder(folder, files)],
     }))
     print(`${name}, checking`, measure(checks, runs))
+    const diffs = checks.map((check) => ({...check, args: [...check.args, '--diff', '--unsafe']}))
+    print(`${name}, --diff`, measure(diffs, runs))
     print(
       `${name}, fixing`,
       measure(

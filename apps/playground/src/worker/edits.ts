@@ -1,4 +1,4 @@
-import {longDiff} from './long-diff.ts'
+import {compareLines} from 'rehype-xhtml-patterns'
 
 /** Lines that give way to others. */
 export interface Edit {
@@ -25,7 +25,7 @@ function changedBlocks(lines: string[], newLines: string[]): Edit[] {
   const blocks: Edit[] = []
   let block: Edit | undefined
   let [from, to] = [0, 0]
-  for (const {added, removed, count} of longDiff(trimmed(lines), trimmed(newLines))) {
+  for (const {added, removed, count} of compareLines(trimmed(lines), trimmed(newLines))) {
     if (!added && !removed) block = undefined
     else if (!block) {
       block = {line: from + 1, removed: [], added: []}

@@ -1,6 +1,6 @@
+import {compareLines} from 'rehype-xhtml-patterns'
 import type {DiffRow, Hunk} from '../types.ts'
 import type {Edit, FileEdits} from './edits.ts'
-import {longDiff} from './long-diff.ts'
 
 interface Columns {
   from: number
@@ -63,7 +63,7 @@ function changedRows({line, removed, added}: Edit, columns: Columns): DiffRow[] 
 /** Marks the words that differ between two lines, within the span. */
 function compare(before: string, after: string, {from, to}: Columns): DiffRow['parts'][] {
   let column = 1
-  const differences = [...longDiff(wordsOf(before), wordsOf(after))]
+  const differences = compareLines(wordsOf(before), wordsOf(after))
   const changes = differences.map(({added, removed, value: words}) => {
     const [start, value] = [column, words.join('')]
     if (!added) column += value.length

@@ -1,7 +1,7 @@
 import {readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {limits} from 'rehype-xhtml'
-import {isPagePath} from 'rehype-xhtml-patterns'
+import {decodePercent, isPagePath} from 'rehype-xhtml-patterns'
 import {entriesOf, isFile, upwards} from './folders.ts'
 
 export interface Neighbours {
@@ -32,7 +32,7 @@ export function findNeighbours(files: readonly string[], given: ReadonlyMap<stri
 
   function addAssetsOf(file: string): void {
     for (const [, ...spellings] of read(file).matchAll(linkedAsset)) {
-      const url = safelyDecode(spellings.find(Boolean) ?? '')
+      const url = decodePercent(spellings.find(Boolean) ?? '')
       const folders = url.startsWith('/') ? [...upwards(path.dirname(file))] : [path.dirname(file)]
       const folder = url.startsWith('//') ? undefined : folders.find((above) => isFile(path.join(above, url)))
       if (folder === undefined || known.has(path.join(folder, url))) continue
@@ -63,12 +63,4 @@ export function findNeighbours(files: readonly string[], given: ReadonlyMap<stri
 
 function isFolder(folder: string): boolean {
   return statSync(folder, {throwIfNoEntry: false})?.isDirectory() ?? false
-}
-
-function safelyDecode(url: string): string {
-  try {
-    return decodeURIComponent(url)
-  } catch {
-    return url
-  }
 }

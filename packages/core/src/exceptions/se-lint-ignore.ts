@@ -1,8 +1,8 @@
-import {diffLines} from 'diff'
 import type {Element} from 'hast'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
 import {memoize, remember} from '../collections.ts'
+import {compareLines} from '../line-diff.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {childElements} from '../markup/family.ts'
 import {readingText} from '../markup/text.ts'
@@ -114,9 +114,10 @@ export function followMovedLines(book: Book, path: string, before: string, after
 }
 
 function mapLines(before: string, after: string): number[] {
+  const trimmedLines = (text: string): string[] => text.split('\n').map((line) => line.trim())
   const newLines: number[] = []
   let line = 1
-  for (const {added, removed, count} of diffLines(before, after, {ignoreWhitespace: true})) {
+  for (const {added, removed, count} of compareLines(trimmedLines(before), trimmedLines(after))) {
     for (let step = 0; !added && step < count; step++) newLines.push(line + step)
     if (!removed) line += count
   }
