@@ -9,7 +9,7 @@ import {type OpenBook, openBook, type StandardInput} from './input/open-book.ts'
 import {planFixInPlace, planOutput} from './output/plan-writes.ts'
 import type {Write} from './output/write-files.ts'
 import {excerptsOf} from './report/excerpts.ts'
-import {createPatch} from './report/patch.ts'
+import {patchFor} from './report/patch.ts'
 import type {BookReport} from './report/types.ts'
 
 /** One book's work. It and its outcome are plain data, so that they can cross to a worker thread. */
@@ -68,7 +68,7 @@ function reportOn(job: Job, book: OpenBook, {preset, files}: BookResult): BookRe
   const {named, kind} = job.source
   const isOnly =
     named.length === 1 &&
-    (kind !== 'package' || named[0]?.startsWith(book.root) || named[0] === path.dirname(book.root))
+    (kind !== 'package' || named[0]?.startsWith(book.root) || path.join(named[0] ?? '', 'src') === book.root)
   return {
     name: nameOf(job, book, isOnly ? path.relative(book.root, named[0] ?? '') : ''),
     preset,
@@ -83,8 +83,11 @@ function reportOn(job: Job, book: OpenBook, {preset, files}: BookResult): BookRe
 }
 
 function diffOf(job: Job, book: OpenBook, {files}: BookResult): string {
+  const entries = new Map(book.entries?.map((entry) => [entry.path, entry.value]))
+  const inputAt = (bookPath: string): Uint8Array | undefined =>
+    entries.get(bookPath) ?? book.contents.get(path.join(book.root, bookPath))
   return files
     .filter(({output}) => output)
-    .map(({path: bookPath, original, text}) => createPatch(nameOf(job, book, bookPath), original, text))
+    .map((file) => patchFor(nameOf(job, book, file.path), inputAt(file.path), file))
     .join('')
 }

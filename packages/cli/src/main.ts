@@ -6,8 +6,10 @@ import {explain, listRules, usage} from './help.ts'
 import {findBooks} from './input/find-books.ts'
 import {jobFromStandardInput} from './input/standard-input.ts'
 import type {Job, Outcome} from './job.ts'
+import {watchStreams} from './output/streams.ts'
 import {writeFiles} from './output/write-files.ts'
 import {machineFormats} from './report/machine.ts'
+import {printPatch} from './report/patch.ts'
 import {formatPretty} from './report/pretty.ts'
 import {ProgressLine} from './report/progress.ts'
 import {summaryLines} from './report/summary.ts'
@@ -23,10 +25,14 @@ export async function main(args: string[]): Promise<number> {
   setFlagsFromString('--no-turbo-inlining')
   // A book's trees all stay alive, so a young generation that grows slowly only copies them more often.
   setFlagsFromString('--semi-space-growth-factor=16')
-  // A reader such as `head` may close the pipe early.
-  stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
+  const whyUnprinted = watchStreams()
+  const status = await runCommand(args)
+  const failure = await whyUnprinted()
+  if (failure) complain(failure)
+  return failure ? 2 : status
+}
+
+async function runCommand(args: string[]): Promise<number> {
   try {
     const flags = parseArguments(args)
     const answer = helpText(flags)
@@ -69,7 +75,7 @@ async function check(flags: Arguments, jobs: readonly Job[]): Promise<number> {
   })
   progress.clear()
 
-  for (const {diff} of outcomes) stdout.write(stdout.isTTY ? diff.replace(/[^\t\r\n]+/g, printable) : diff)
+  for (const {diff} of outcomes) printPatch(diff)
   const reports = outcomes.flatMap(({report}) => report ?? [])
   const failures = outcomes.flatMap(({failure}) => failure ?? [])
   if (reports.length > 0 || failures.length === 0)
@@ -78,7 +84,7 @@ async function check(flags: Arguments, jobs: readonly Job[]): Promise<number> {
 
   if (failures.length > 0) return 2
   return reports.some(({files}) =>
-    files.some(({messages}) => messages.some(({fatal}) => fatal || flags.frail)),
+    files.some(({messages}) => messages.some(({fatal}) => fatal || (flags.frail && fatal !== null))),
   )
     ? 1
     : 0

@@ -96,3 +96,26 @@ test.skipIf(!script)(
     expect(cli('a.xhtml --use ./slow.mjs').stderr).toBe('')
   },
 )
+
+test.each([
+  ['{0}', '{{0}}'],
+  ['[a]\\[b](c)', '\\[a\\]\\\\\\[b\\](c)'],
+  ['[a]', '[a]'],
+])('in sarif, the title %s is neither a placeholder nor a link', (title, escaped) => {
+  const {cli} = setUp({'a.xhtml': page('<h1>Fog</h1>', `<title>${title}</title>`)})
+  const [result] = JSON.parse(cli('a.xhtml --only title --format sarif').stdout).runs[0].results
+  expect(result.message.text).toBe(`The title is \`${escaped}\`; expected \`Fog\``)
+})
+
+test.each([
+  ['pretty', /info {2}Seen.*no problems/s],
+  ['unix', /: info: Seen/],
+  ['json', /"fatal":null/],
+  ['sarif', /"level":"note"/],
+  ['github', /^::notice /],
+])('in %s, a plugin’s information is no warning', (format, pattern) => {
+  const plugin = "export default () => (tree, file) => { file.info('Seen') }"
+  const {cli} = setUp({'a.xhtml': page('<p>A.</p>'), 'p.mjs': plugin})
+  const {status, stdout} = cli(`a.xhtml --use ./p.mjs --only title --frail --format ${format}`)
+  expect([status, stdout]).toEqual([0, expect.stringMatching(pattern)])
+})

@@ -1,6 +1,8 @@
+import {execFileSync} from 'node:child_process'
 import {applyPatch, createTwoFilesPatch, FILE_HEADERS_ONLY} from 'diff'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
+import {findProgram} from '../../../test/support/programs.js'
 import {createPatch} from '../src/report/patch.ts'
 import {page, setUp} from './cli.js'
 
@@ -45,3 +47,31 @@ test('the lines after a long insertion are not shown as changed', () => {
   expect(patch.match(/^[-+]old/gm)).toBeNull()
   expect(patch.match(/^\+new/gm)).toHaveLength(1000)
 })
+
+const list = page('<p>Café</p>\n<ul>\n<li>Oil</li>\n</ul>')
+const awkward = {
+  'mark.xhtml': `\ufeff${list}`,
+  'latin.xhtml': Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>\n${list}`, 'latin1'),
+  'wide.xhtml': Buffer.from(`\ufeff${list}`, 'utf16le'),
+  'returns.xhtml': list.replaceAll('\n', '\r\n'),
+  'unended.xhtml': list.trimEnd(),
+  'a folder/a spàce.xhtml': list,
+  'a "quote".xhtml': list,
+}
+
+for (const [name, ...args] of [
+  ['git', 'apply', '-p0'],
+  ['patch', '-p0'],
+]) {
+  const program = findProgram(name)
+  test.skipIf(!program)(`${name} makes of a patch what --fix writes, whatever the encoding or name`, () => {
+    const [patched, fixed] = [setUp(awkward), setUp(awkward)]
+    const before = patched.read('latin1')
+    const input = patched.cli('. --diff --only block-child', {encoding: 'buffer'}).stdout
+    execFileSync(program, args, {cwd: patched.cwd, input, stdio: 'pipe'})
+    fixed.cli('. --fix --only block-child')
+    const after = patched.read('latin1')
+    expect(after).toEqual(fixed.read('latin1'))
+    expect(Object.keys(before).filter((path) => after[path] === before[path])).toEqual([])
+  })
+}

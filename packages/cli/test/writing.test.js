@@ -1,4 +1,5 @@
-import {chmodSync, lstatSync, statSync, symlinkSync} from 'node:fs'
+import {chmodSync, closeSync, existsSync, lstatSync, openSync, statSync, symlinkSync} from 'node:fs'
+import {constants} from 'node:os'
 import {expect, test} from 'vitest'
 import {example, inFolder, page, setUp} from './cli.js'
 
@@ -86,4 +87,34 @@ test('--output copies a folder or a file, and leaves the input alone', () => {
   cli('book --fix')
   const after = read()
   for (const path of Object.keys(example)) expect(after[`out/${path}`]).toBe(after[`book/${path}`])
+})
+
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])(
+  '%s between two renames waits until the book is whole',
+  (signal) => {
+    const code = `import fs from 'node:fs'
+    const rename = fs.renameSync
+    let calls = 0
+    fs.renameSync = (...args) => {
+      if (++calls === 2) process.kill(process.pid, '${signal}')
+      return rename(...args)
+    }`
+    const nodeArgs = ['--import', `data:text/javascript,${encodeURIComponent(code)}`]
+    const [stopped, finished] = [setUp(book), setUp(book)]
+    const args = 'book --fix --unsafe --only section-id'
+    expect(stopped.cli(args, {nodeArgs}).status).toBe(128 + constants.signals[signal])
+    finished.cli(args)
+    expect(stopped.read()).toEqual(finished.read())
+    expect(stopped.read()).not.toEqual(book)
+  },
+)
+
+test.skipIf(!existsSync('/dev/full'))('a report that cannot be written is a failure, in one line', () => {
+  const full = openSync('/dev/full', 'w')
+  const {status, stderr} = setUp({'a.xhtml': bare}).cli('a.xhtml', {stdio: ['ignore', full, 'pipe']})
+  closeSync(full)
+  expect([status, stderr]).toEqual([
+    2,
+    'xhtml-patterns: standard output: cannot write: no space left on device\n',
+  ])
 })

@@ -51,8 +51,8 @@ export interface Message {
   ruleId: string
   source: string
   reason: string
-  /** True for an error, false for a warning. */
-  fatal: boolean
+  /** True for an error, false for a warning, and null for another plugin's mere information. */
+  fatal: boolean | null
   line: number
   column: number
   expected?: string[]

@@ -4,7 +4,7 @@ import type {BookResult} from 'rehype-xhtml-patterns'
 import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
 import {CliError} from '../errors.ts'
 import type {BookSource} from '../input/find-books.ts'
-import {commonFolder, filesBelow, isFile, isInside, toBookPath} from '../input/folders.ts'
+import {commonFolder, displayPath, filesBelow, isFile, isInside, toBookPath} from '../input/folders.ts'
 import type {OpenBook} from '../input/open-book.ts'
 import type {Write} from './write-files.ts'
 
@@ -57,6 +57,10 @@ export async function planOutput(
   }
   if (entries) {
     const files = entries.filter((entry) => !entry.path.endsWith('/'))
+    for (const entry of files.filter(({rawName}) => rawName))
+      book.notices.push(
+        `${displayPath(root)}: the name of \`${entry.path}\` is not in UTF-8, so it was unpacked under a guess; check it`,
+      )
     return files.map((entry) => ({
       file: path.join(output, entry.path),
       value: outputs.get(path.join(root, entry.path)) ?? entry.value,

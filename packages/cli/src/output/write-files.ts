@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {CliError, causeOf} from '../errors.ts'
 import {displayPath} from '../input/folders.ts'
+import {holdSignals} from './signals.ts'
 
 export interface Write {
   file: string
@@ -18,17 +19,13 @@ interface Staged {
   backup?: string
 }
 
-const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-
 /** Writes all of the files or none of them. */
 export function writeFiles(writes: readonly Write[]): void {
   const staged: Staged[] = []
   const replaced: Staged[] = []
   const stranded = new Set<Staged>()
   let current = ''
-  // With a listener, a signal waits until this synchronous work is over.
-  const exitLater = (): never => process.exit(130)
-  for (const signal of signals) process.on(signal, exitLater)
+  const releaseSignals = holdSignals()
 
   try {
     for (const write of writes) {
@@ -54,9 +51,7 @@ export function writeFiles(writes: readonly Write[]): void {
       for (const leftover of [one.fresh, stranded.has(one) ? undefined : one.backup])
         if (leftover) removeQuietly(leftover)
     }
-    setImmediate(() => {
-      for (const signal of signals) process.off(signal, exitLater)
-    })
+    releaseSignals()
   }
 }
 

@@ -9,7 +9,9 @@ import type {FileReport} from './types.ts'
 
 type Formatter = (files: readonly FileReport[]) => string
 
-const levelOf = ({fatal}: Message): string => (fatal ? 'error' : 'warning')
+/** Each format has its own word for a message that only informs. */
+const levelOf = ({fatal}: Message, info: string): string =>
+  fatal === null ? info : fatal ? 'error' : 'warning'
 
 function eachLine(format: (path: string, message: Message) => string): Formatter {
   return (files) =>
@@ -22,6 +24,14 @@ const toJson = (value: unknown): string => `${printable(JSON.stringify(value))}\
 const githubData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent))
 const githubProperty = (text: string): string => githubData(text).replace(/[:,]/g, encodeURIComponent)
 
+/** In any SARIF message, braces mark a placeholder. */
+const doubleBraces = (text: string): string => text.replace(/[{}]/g, '$&$&')
+
+/** SARIF reads `[text](target)` as a link. Brackets that cannot be taken for one stay readable. */
+function sarifText(text: string): string {
+  return doubleBraces(/\]\(|\\[[\]\\]/.test(text) ? text.replace(/[[\]\\]/g, '\\$&') : text)
+}
+
 function formatSarif(files: readonly FileReport[]): string {
   const results = files.flatMap(({path, messages}) => {
     const uri = isAbsolute(path)
@@ -29,9 +39,8 @@ function formatSarif(files: readonly FileReport[]): string {
       : path.split('/').map(encodeURIComponent).join('/')
     return messages.map((message) => ({
       ruleId: message.ruleId,
-      level: levelOf(message),
-      // SARIF reads `[text](target)` as a link.
-      message: {text: message.reason.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]')},
+      level: levelOf(message, 'note'),
+      message: {text: sarifText(message.reason)},
       locations: [
         {
           physicalLocation: {
@@ -47,8 +56,8 @@ function formatSarif(files: readonly FileReport[]): string {
     return {
       id,
       ...(manual && {
-        shortDescription: {text: manual.summary},
-        help: {text: manual.summary, markdown: manual.markdown},
+        shortDescription: {text: sarifText(manual.summary)},
+        help: {text: sarifText(manual.summary), markdown: doubleBraces(manual.markdown)},
       }),
     }
   })
@@ -65,11 +74,11 @@ export const machineFormats: Record<Exclude<Format, 'pretty'>, Formatter> = {
   sarif: formatSarif,
   unix: eachLine((path, message) =>
     printable(
-      `${path}:${message.line}:${message.column}: ${levelOf(message)}: ${message.reason} [${message.ruleId}]`,
+      `${path}:${message.line}:${message.column}: ${levelOf(message, 'info')}: ${message.reason} [${message.ruleId}]`,
     ),
   ),
   github: eachLine((path, message) => {
     const {line, column, ruleId, reason} = message
-    return `::${levelOf(message)} file=${githubProperty(path)},line=${line},col=${column},title=${githubProperty(ruleId)}::${githubData(reason)}`
+    return `::${levelOf(message, 'notice')} file=${githubProperty(path)},line=${line},col=${column},title=${githubProperty(ruleId)}::${githubData(reason)}`
   }),
 }

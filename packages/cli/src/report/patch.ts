@@ -1,4 +1,7 @@
-import {diffArrays, FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk} from 'diff'
+import {isatty} from 'node:tty'
+import {formatPatch, OMIT_HEADERS, type StructuredPatchHunk} from 'diff'
+import {compareLines, type FileResult} from 'rehype-xhtml-patterns'
+import {printable} from './terminal.ts'
 
 interface Line {
   mark: ' ' | '-' | '+'
@@ -10,6 +13,34 @@ interface Line {
 const contextLines = 3
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
+
+/** One character for each byte, so that any encoding passes through unchanged. */
+const asBinary = (content: Uint8Array | string): string => Buffer.from(content).toString('latin1')
+
+/** A person at a terminal gets text. Anything else gets the file's own bytes, which is what `patch` compares. */
+export function patchFor(
+  name: string,
+  input: Uint8Array | undefined,
+  {original, text, output}: FileResult,
+): string {
+  if (isatty(1)) return createPatch(name, original, text)
+  return createPatch(asBinary(name), asBinary(input ?? original), asBinary(output ?? text))
+}
+
+export function printPatch(patch: string): void {
+  if (isatty(1)) process.stdout.write(patch.replace(/[^\t\r\n]+/g, printable))
+  else if (patch) process.stdout.write(patch, 'latin1')
+}
+
+/** As git writes it: `patch` ends a name at a space unless a tab follows, and reads escapes only between quotes. */
+function headerName(name: string): string {
+  const escaped = name.replace(
+    /[^ -~\x80-\uffff]|["\\]/g,
+    (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  )
+  if (escaped !== name || name.startsWith(' ')) return `"${escaped}"`
+  return name.includes(' ') ? `${name}\t` : name
+}
 
 /** A unified diff. The library's own takes minutes on a long file in which many lines change. */
 export function createPatch(name: string, before: string, after: string): string {
@@ -32,37 +63,20 @@ export function createPatch(name: string, before: string, after: string): string
     if (text.endsWith('\n')) hunk.lines.push(mark + text.slice(0, -1))
     else hunk.lines.push(mark + text, '\\ No newline at end of file')
   }
-  return formatPatch(
-    {oldFileName: name, newFileName: name, oldHeader: undefined, newHeader: undefined, hunks},
-    FILE_HEADERS_ONLY,
-  )
+  const header = `--- ${headerName(name)}\n+++ ${headerName(name)}\n`
+  const unnamed = {oldFileName: name, newFileName: name, oldHeader: undefined, newHeader: undefined, hunks}
+  return header + (hunks.length > 0 ? formatPatch(unnamed, OMIT_HEADERS) : '')
 }
 
 function markLines(before: string[], after: string[]): Line[] {
   const lines: Line[] = []
   let [from, to] = [0, 0]
-  const add = (mark: Line['mark'], text = ''): void => {
-    lines.push({mark, text, oldNumber: from + 1, newNumber: to + 1})
-    if (mark !== '+') from++
-    if (mark !== '-') to++
+  for (const {added, removed, value} of compareLines(before, after)) {
+    for (const text of value) {
+      lines.push({mark: added ? '+' : removed ? '-' : ' ', text, oldNumber: from + 1, newNumber: to + 1})
+      if (!added) from++
+      if (!removed) to++
+    }
   }
-  const addChanges = (oldEnd: number, newEnd: number): void => {
-    while (from < oldEnd) add('-', before[from])
-    while (to < newEnd) add('+', after[to])
-  }
-  for (const kept of keptLines(before, after)) {
-    addChanges(before.indexOf(kept, from), after.indexOf(kept, to))
-    add(' ', kept)
-  }
-  addChanges(before.length, after.length)
   return lines
-}
-
-/** A diff costs the square of the changes. Most changed lines are in one text only, and need no search. */
-function keptLines(before: string[], after: string[]): string[] {
-  const [old, fresh] = [new Set(before), new Set(after)]
-  return diffArrays(
-    before.filter((line) => fresh.has(line)),
-    after.filter((line) => old.has(line)),
-  ).flatMap(({added, removed, value}) => (added || removed ? [] : value))
 }

@@ -59,7 +59,7 @@ function formatMessage(
   excerpt: Excerpt | undefined,
   colors: Colors,
 ): string[] {
-  const severity = fatal ? colors.red('error') : colors.yellow('warning')
+  const severity = fatal ? colors.red('error') : fatal === null ? 'info' : colors.yellow('warning')
   const headline = `  ${line}:${column}  ${severity}  ${printable(reason)}  ${colors.dim(printable(ruleId))}`
   if (!excerpt) return [headline]
   const caretColumn = [...printable(excerpt.text.slice(0, excerpt.offset)).replace(/[\p{M}\p{Cf}]/gu, '')]

@@ -7,11 +7,10 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, numbe
 function describe(files: readonly FileReport[]): string {
   const messages = files.flatMap((file) => file.messages)
   const errors = messages.filter(({fatal}) => fatal).length
+  const warnings = messages.filter(({fatal}) => fatal === false).length
   const fixed = sum(files.flatMap((file) => Object.values(file.fixed)))
   const remaining =
-    messages.length === 0
-      ? 'no problems'
-      : `${count(errors, 'error')} and ${count(messages.length - errors, 'warning')}`
+    errors + warnings === 0 ? 'no problems' : `${count(errors, 'error')} and ${count(warnings, 'warning')}`
   const where = `in ${count(files.length, 'file')}`
   if (fixed === 0) return `${remaining} ${where}`
   return `fixed ${count(fixed, 'problem')} in ${count(files.filter(({isChanged}) => isChanged).length, 'file')}; ${remaining} left ${where}`

@@ -8,7 +8,7 @@ export function toFinding(path: string, message: Message, failOnError: boolean):
   const {line, column, reason, ruleId, fatal, fix} = message
   const advice = fix ? ` (fix: ${fix === 'safe' ? 'true' : "'unsafe'"} would mend this)` : ''
   const text = printable(`${path}:${line}:${column}: ${reason} [${ruleId}]${advice}`)
-  return {path, line, column, isError: fatal && failOnError, text}
+  return {path, line, column, isError: fatal === true && failOnError, text}
 }
 
 /** Points into the source where it can, since that is what the author edits and a failed build has no output. */

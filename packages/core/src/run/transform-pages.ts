@@ -43,7 +43,11 @@ export async function transformPages(
     }
     for (const {ruleId, source: origin, reason, fatal, line = 1, column = 1, expected} of file.messages) {
       const message = createMessage(ruleId ?? 'plugin', reason, fatal === true, {line, column})
-      messages.push({path, message: {...message, source: origin ?? 'plugin', ...(expected && {expected})}})
+      const level = typeof fatal === 'boolean' ? fatal : null
+      messages.push({
+        path,
+        message: {...message, fatal: level, source: origin ?? 'plugin', ...(expected && {expected})},
+      })
     }
   }
   workspace.accept(revisions)
