@@ -106,9 +106,11 @@ describe('a page with no heading', () => {
   ])('is called %s with %j', (title, book) => gives(title, prose, book))
 
   test.each([
-    ...['ch004', 'pageNum-1', 'index', 'book-Z-H-37', '10', 'fm', 'aboutauthor'].map((name) => ({
-      path: `${name}.xhtml`,
-    })),
+    ...['ch004', 'pageNum-1', 'index', 'book-Z-H-37', '10', 'fm', 'aboutauthor', 'salt-content'].map(
+      (name) => ({
+        path: `${name}.xhtml`,
+      }),
+    ),
     {title: '\ufffc'},
     {title: 'The Salt Road | Project Gutenberg'},
     {title: 'The Salt Road - Ada Lind'},

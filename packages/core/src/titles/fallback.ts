@@ -48,8 +48,7 @@ export function titleFromFileName(book: Book, page: Page, bookTitle: string | un
   const name = lower.join('-')
   const isEnglish = isInEnglish(book, page.body)
   if (isEnglish && spelledOut.has(name)) return spelledOut.get(name)
-  if (!words.every((word) => plainWord.test(word)) || lower.every((word) => toolWords.has(word)))
-    return undefined
+  if (!words.every((word) => plainWord.test(word)) || toolWords.has(lower.at(-1) ?? '')) return undefined
 
   const isInBook = (): boolean =>
     [readingText(page.body ?? page.tree), ...contentsOf(book).map(({label}) => label)].some((text) =>

@@ -1,12 +1,13 @@
 const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/))
 
-/** Semantics, and types in a package's guide, that are not their own name. */
+/** Semantics, guide types and file names that are not their own name. */
 export const spelledOut: ReadonlyMap<string, string> = new Map([
   ['loi', 'List of Illustrations'],
   ['lot', 'List of Tables'],
   ['toc', 'Table of Contents'],
   ['copyright-page', 'Copyright'],
   ['halftitlepage', 'Half Title'],
+  ['half-title', 'Half Title'],
   ['title-page', 'Titlepage'],
 ])
 
@@ -19,7 +20,7 @@ export const selfNaming = setOf(`
 export const kindsOfWriting = setOf(`
   contents essays fables illustrations letters maps notes plays poems poetry references songs sonnets stories tales`)
 
-/** Words that tools name files with. A name made of these alone says nothing of the page. */
+/** Words that tools name files with. A name that ends in one, as `salt-content` does, is no title. */
 export const toolWords = setOf(`
   back backmatter blank body bodymatter book chap chapter content copy default doc document draft ebook epub file final
   front frontmatter htm html img index input item main matter nav new out output page part sec section split temp test
