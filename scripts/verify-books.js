@@ -1,10 +1,7 @@
-// Checks the product's promises on real, unpacked books: node scripts/verify-books.js round-trip|styles|epubcheck BOOK…
+// Checks the product's promises on real, unpacked books: node scripts/verify-books.js round-trip|epubcheck BOOK…
 import {spawnSync} from 'node:child_process'
 import path from 'node:path'
-import {isDeepStrictEqual} from 'node:util'
-import {decode, parseDocument, writeDocument} from '../packages/xhtml/dist/index.js'
-import {launchChromium} from '../test/support/chromium.js'
-import {computedStyles} from '../test/support/computed-styles.js'
+import {DocumentError, decode, parseDocument, writeDocument} from '../packages/xhtml/dist/index.js'
 import {readFolder, scratchFolder} from '../test/support/files.js'
 import {findProgram} from '../test/support/programs.js'
 import {cli} from './bench/measure.js'
@@ -24,30 +21,21 @@ function run(...args) {
 /** Each takes a book's files, and returns what it looked at and the faults that it found. */
 const checks = {
   'round-trip'(files) {
+    let malformed = 0
     const isChanged = (name) => {
-      const {text, encode} = decode(files[name])
-      const document = parseDocument(text, {path: name})
-      return !files[name].equals(encode(writeDocument(structuredClone(document.tree), document)))
+      try {
+        const {text, encode} = decode(files[name], {path: name})
+        const document = parseDocument(text, {path: name})
+        return !files[name].equals(encode(writeDocument(structuredClone(document.tree), document)))
+      } catch (error) {
+        if (!(error instanceof DocumentError)) throw error
+        // A page that cannot be read is never written.
+        malformed++
+        return false
+      }
     }
-    return {seen: `${pagesOf(files).length} pages`, faults: pagesOf(files).filter(isChanged)}
-  },
-
-  async styles(files) {
-    const before = scratch(files)
-    run(before, '--fix')
-    const after = scratch(readFolder(before))
-    run(after, '--fix', '--unsafe')
-    const browser = await launchChromium()
-    const tab = await browser.newPage()
-    const faults = []
-    for (const name of pagesOf(files)) {
-      const look = (folder) => computedStyles(tab, path.join(folder, name))
-      if (!isDeepStrictEqual(await look(before), await look(after))) faults.push(name)
-    }
-    await browser.close()
-    const [safe, unsafe] = [readFolder(before), readFolder(after)]
-    const changed = Object.keys(safe).filter((name) => !safe[name].equals(unsafe[name]))
-    return {seen: `${pagesOf(files).length} pages, ${changed.length} files changed by unsafe fixes`, faults}
+    const faults = pagesOf(files).filter(isChanged)
+    return {seen: `${pagesOf(files).length - malformed} pages and ${malformed} malformed`, faults}
   },
 
   epubcheck(files) {

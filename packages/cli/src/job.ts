@@ -64,7 +64,7 @@ function nameOf({stdin, flags}: Job, {root}: OpenBook, bookPath: string): string
   return stdin && !flags['file-path'] ? '<stdin>' : displayPath(path.join(root, bookPath))
 }
 
-function reportOn(job: Job, book: OpenBook, {preset, files}: BookResult): BookReport {
+function reportOn(job: Job, book: OpenBook, {preset, files, followUps, withheld}: BookResult): BookReport {
   const {named, kind} = job.source
   const isOnly =
     named.length === 1 &&
@@ -72,6 +72,8 @@ function reportOn(job: Job, book: OpenBook, {preset, files}: BookResult): BookRe
   return {
     name: nameOf(job, book, isOnly ? path.relative(book.root, named[0] ?? '') : ''),
     preset,
+    followUps,
+    withheld,
     files: files.map(({path: bookPath, text, fixed, output, messages}) => {
       const excerpts =
         job.flags.format === 'pretty'

@@ -12,7 +12,7 @@ import {machineFormats} from './report/machine.ts'
 import {printPatch} from './report/patch.ts'
 import {formatPretty} from './report/pretty.ts'
 import {ProgressLine} from './report/progress.ts'
-import {summaryLines} from './report/summary.ts'
+import {summaryLines, withheldLines} from './report/summary.ts'
 import {colorsFor, printable} from './report/terminal.ts'
 import type {BookReport} from './report/types.ts'
 import {runJobs} from './run-jobs.ts'
@@ -116,5 +116,6 @@ function printReport(
     return
   }
   stream.write(machineFormats[format](shown.flatMap(({files}) => files)))
-  if (stream === stdout && !quiet) stderr.write(summary.map((line) => `${line}\n`).join(''))
+  if (stream === stdout && !quiet)
+    stderr.write([...withheldLines(all), ...summary].map((line) => `${line}\n`).join(''))
 }

@@ -6,6 +6,8 @@ const book = inFolder('book/src', example)
 const chapter = 'book/src/epub/text/chapter-1.xhtml'
 const bare = '<ul><li>A</li></ul>'
 const wrapped = '<ul><li><p>A</p></li></ul>'
+const keptLook = '<style type="text/css">li > p { margin: 0; }</style>'
+const fixedPage = page(wrapped, `<title>Untitled</title>${keptLook}`)
 
 test('one file is judged with its book, and only it is reported or changed', () => {
   const {cli, findings, read} = setUp(book)
@@ -52,7 +54,7 @@ test('standard input, with the document on standard output when fixing', () => {
   const {cli, findings, read} = setUp(book)
   expect(cli('--fix', {input: page(bare)})).toMatchObject({
     status: 0,
-    stdout: page(wrapped),
+    stdout: fixedPage,
     stderr: expect.stringContaining('<stdin> (preset 1.0)'),
   })
   expect(findings(`--file-path ${chapter} --only title`, {input: book[chapter]})).toMatchObject([
@@ -97,7 +99,7 @@ test('a malformed file is reported and left untouched, and the rest is fixed', (
   expect(findings('*.xhtml --fix')).toMatchObject([
     {path: 'a.xhtml', ruleId: 'parse', fatal: true, line: 5, column: 9},
   ])
-  expect(read()).toEqual({'a.xhtml': broken, 'b.xhtml': page(wrapped)})
+  expect(read()).toEqual({'a.xhtml': broken, 'b.xhtml': fixedPage})
 })
 
 test.each([
@@ -109,11 +111,11 @@ test.each([
     'Café &#8364;',
   ],
 ])('%s is written back as it came', (_, encode, title) => {
-  const document = (text, item) =>
-    encode(page(`<h2>Café &#x20AC;</h2>\n<ul>\n  <li>${item}</li>\n</ul>`, `<title>${text}</title>`))
+  const document = (text, item, style = '') =>
+    encode(page(`<h2>Café &#x20AC;</h2>\n<ul>\n  <li>${item}</li>\n</ul>`, `<title>${text}</title>${style}`))
   const {cli, cwd} = setUp({'a.xhtml': document('', 'é')})
   expect(cli('a.xhtml --fix').status).toBe(0)
-  expect(readFileSync(`${cwd}/a.xhtml`)).toEqual(document(title, '\n    <p>é</p>\n  '))
+  expect(readFileSync(`${cwd}/a.xhtml`)).toEqual(document(title, '\n    <p>é</p>\n  ', keptLook))
 })
 
 const laughs = Array.from(

@@ -5,10 +5,14 @@ import {hasSemantic, isWithinSemantic} from './markup/semantics.ts'
 import type {PresetName} from './types.ts'
 
 export function choosePreset(book: Book): PresetName {
-  if (book.pages.some(followsEdition19)) return '1.9'
-  const isBookPage = (page: Page): boolean => page.syntax === 'xml' || page.having('epub:type').length > 0
-  const hasXhtml = book.unreadable.some(({path}) => /\.(xhtml|opf)$/i.test(path))
-  return book.package || hasXhtml || book.pages.some(isBookPage) ? '1.0' : 'site'
+  const isPackage = book.package !== undefined || book.paths.some((path) => /\.opf$/i.test(path))
+  // A stray XHTML page does not turn the site around it into a book.
+  if (!isPackage && 2 * book.pages.filter(isBookPage).length <= book.pages.length) return 'site'
+  return book.pages.some(followsEdition19) ? '1.9' : '1.0'
+}
+
+function isBookPage(page: Page): boolean {
+  return page.syntax === 'xml' || page.having('epub:type').length > 0
 }
 
 function followsEdition19(page: Page): boolean {

@@ -48,8 +48,9 @@ export function checkRuleOptions(rule: Rule, given: unknown, sharedNames: readon
     const value = given[name]
     if (value === undefined) continue
     const owner = `The option \`${name}\` of \`${rule.id}\``
-    if (typeOf(value) !== typeOf(fallback))
-      throw new OptionError(`${owner} must be ${typeOf(fallback)}, not \`${JSON.stringify(value)}\``)
+    const type = fallback === undefined ? `a ${rule.optionTypes?.[name]}` : typeOf(fallback)
+    if (typeOf(value) !== type)
+      throw new OptionError(`${owner} must be ${type}, not \`${JSON.stringify(value)}\``)
     if (isRecord(value)) checkEntries(owner, value, rule.entryChecks?.[name] ?? whyNotString)
   }
 }

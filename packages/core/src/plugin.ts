@@ -27,8 +27,8 @@ export function createTransformer(choose: (book: Book) => Omit<Run, 'workspace'>
     const workspace = new TreeWorkspace(tree, file)
     const found = runRules({workspace, ...choose(workspace.book)})
     return found instanceof Promise
-      ? found.then((messages) => addMessages(file, messages))
-      : addMessages(file, found)
+      ? found.then(({messages}) => addMessages(file, messages))
+      : addMessages(file, found.messages)
   }
 }
 

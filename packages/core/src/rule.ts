@@ -4,14 +4,26 @@ import type {Place} from 'rehype-xhtml'
 import type {Book} from './book/book.ts'
 import type {Page} from './book/page.ts'
 import type {Stylesheet} from './css/stylesheet.ts'
+import type {Refusal} from './refusal.ts'
 import type {FixLevel, PresetName, Severity} from './types.ts'
 
-/** Either the edit itself, or why it cannot be made, as a clause that follows "not fixed:". */
-export type Plan = (() => void) | string
+/** A change that a rule proposes. The gate decides whether it stays. */
+export interface Edit {
+  /** May be run and undone several times. It returns a refusal if it finds on the way that it cannot be made. */
+  apply(): unknown
+  /**
+   * What the edit is meant to change, and so is not held against it: the `language` of text, its `numerals`,
+   * the `layout` of text that keeps its styles, or the `styles` of text that keeps its lines.
+   */
+  mayChange?: 'language' | 'numerals' | 'layout' | 'styles' | undefined
+}
+
+/** An edit; several, of which the first that passes is made; or why there is none. Findings may share one plan. */
+export type Plan = Edit | readonly Edit[] | Refusal
 
 export interface Fix {
   level: FixLevel
-  /** Called when only reporting too, so it leaves the book as it found it. */
+  /** Called before any edit of the rule is made, and when only reporting too. */
   plan(): Plan
 }
 
@@ -22,6 +34,8 @@ export type Finding = Subject & {
   /** A more exact place than the node's start. */
   place?: Place | undefined
   expected?: string | undefined
+  /** Too slight to be an error, even where the rule's other findings are. */
+  isMinor?: boolean | undefined
   fix?: Fix | undefined
 }
 
@@ -34,8 +48,8 @@ export interface RuleContext<Options extends object = object> {
   report(finding: Finding): void
   /** Whether an ignore comment or `se-lint-ignore.xml` silences this rule there. */
   isSilenced(subject: Subject): boolean
-  /** Why this rule may not change the file, if it may not. `report` checks the finding's own file. */
-  whyLocked(file: Page | Stylesheet): string | undefined
+  /** Why this rule may not change the file, if it may not. The gate asks too; a rule asks only to choose a place. */
+  whyLocked(file: Page | Stylesheet): Refusal | undefined
 }
 
 /** What is wrong with one entry of an option that is an object, if anything is. */
@@ -49,6 +63,8 @@ export interface Rule<Options extends object = object> {
   fixes: readonly FixLevel[]
   /** Each option with its default, which also gives its type. */
   defaults?: Options
+  /** The types of options whose default depends on the book, and so is `undefined`. */
+  optionTypes?: Readonly<Record<string, 'boolean'>>
   /** By name, for options that are objects. Without one, each entry's value must be a string. */
   entryChecks?: Readonly<Record<string, EntryCheck>>
   /** The rule judges a page as a whole, so an ignore comment anywhere in the page silences it. */

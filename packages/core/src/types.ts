@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
 import type {ParseCache} from './book/parse-cache.ts'
+import type {Cause} from './refusal.ts'
 
 export type PresetName = '1.0' | '1.9' | 'site'
 export type Severity = 'warn' | 'error'
@@ -74,8 +75,20 @@ export interface FileResult {
   output?: Uint8Array
 }
 
+/** Fixes that were withheld for one reason. */
+export interface Withheld {
+  cause: Cause
+  /** What would free them, as an order to the editor. */
+  step?: string
+  count: number
+}
+
 export interface BookResult {
   preset: PresetName
   /** Every page, and any other file that has a message or a change. Never a context file. */
   files: FileResult[]
+  /** How many of the fixes were called for, or made possible, by other fixes. A check does not foresee these. */
+  followUps: number
+  /** The most first. */
+  withheld: Withheld[]
 }

@@ -36,9 +36,9 @@ function complete(files) {
     .filter((path) => path.endsWith('.css'))
     .map((path) => `<link href="${path}" rel="stylesheet"/>`)
   const page = (path, snippet) => {
-    const [, title = '<title>Untitled</title>', content] =
-      /^(<title\/>|<title>.*<\/title>)?\n?([\s\S]*)$/.exec(snippet)
-    const rest = `<head>${title}${links.join('')}</head>\n${content.startsWith('<body') ? content : `<body>\n${content}</body>\n`}</html>\n`
+    const [, title = '<title>Untitled</title>', style = '', content] =
+      /^(<title\/>|<title>.*<\/title>)?\n?(?:(<style.*<\/style>)\n)?([\s\S]*)$/.exec(snippet)
+    const rest = `<head>${title}${links.join('')}${style}</head>\n${content.startsWith('<body') ? content : `<body>\n${content}</body>\n`}</html>\n`
     return path.endsWith('.xhtml')
       ? `<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" xml:lang="en">\n${rest}`
       : `<!doctype html>\n<html lang="en">\n${rest}`

@@ -127,7 +127,7 @@ test.each([
   const root = project({})
   const buildWith = async (table) => {
     writeFolder(root, {
-      'index.html': htmlPage(table, link),
+      'index.html': htmlPage(`<section id="stores">${table}</section>`, link),
       'other.html': htmlPage('', script),
       'style.css': 'p{margin:0}',
       // Loading a chunk that shares the stylesheet makes Vite write that sheet's name into a script.

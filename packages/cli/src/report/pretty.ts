@@ -1,6 +1,6 @@
 import type {Message} from 'rehype-xhtml-patterns'
 import {shownPerFile} from './excerpts.ts'
-import {fixAdvice, ruleTable} from './summary.ts'
+import {fixAdvice, ruleTable, withheldLines} from './summary.ts'
 import {type Colors, count, printable} from './terminal.ts'
 import type {BookReport, Excerpt} from './types.ts'
 
@@ -24,8 +24,8 @@ export function formatPretty(
       const tally = tallies.get(message.ruleId) ?? {shown: 0, folded: 0}
       tallies.set(message.ruleId, tally)
       const inRun = shown.get(message.ruleId) ?? 0
-      // Each unreadable file is a problem of its own.
-      if (tally.shown >= shownPerFile || (inRun >= shownPerRun && message.ruleId !== 'parse')) tally.folded++
+      // Each of these has to be mended by hand, and holds back other fixes.
+      if (message.ruleId !== 'parse' && (tally.shown >= shownPerFile || inRun >= shownPerRun)) tally.folded++
       else {
         tally.shown++
         shown.set(message.ruleId, inRun + 1)
@@ -47,7 +47,7 @@ export function formatPretty(
       `… and ${rest.findings} more of ${printable(ruleId)} in ${count(rest.files, 'other file')}`,
   )
   if (folded.length > 0) blocks.push([...folded, '--format unix lists every finding.'].map(colors.dim))
-  blocks.push(ruleTable(files), [...summary.map(colors.bold), ...fixAdvice(files)])
+  blocks.push(ruleTable(files), withheldLines(books), [...summary.map(colors.bold), ...fixAdvice(files)])
   return blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)

@@ -1,10 +1,12 @@
-import type {Message} from 'rehype-xhtml-patterns'
+import {describeWithheld, type Message} from 'rehype-xhtml-patterns'
 import {alignColumns, count, printable} from './terminal.ts'
 import type {BookReport, FileReport} from './types.ts'
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0)
 
-function describe(files: readonly FileReport[]): string {
+function describe(books: readonly BookReport[]): string {
+  const files = books.flatMap((book) => book.files)
+  const followUps = sum(books.map((book) => book.followUps))
   const messages = files.flatMap((file) => file.messages)
   const errors = messages.filter(({fatal}) => fatal).length
   const warnings = messages.filter(({fatal}) => fatal === false).length
@@ -13,17 +15,24 @@ function describe(files: readonly FileReport[]): string {
     errors + warnings === 0 ? 'no problems' : `${count(errors, 'error')} and ${count(warnings, 'warning')}`
   const where = `in ${count(files.length, 'file')}`
   if (fixed === 0) return `${remaining} ${where}`
-  return `fixed ${count(fixed, 'problem')} in ${count(files.filter(({isChanged}) => isChanged).length, 'file')}; ${remaining} left ${where}`
+  const changed = count(files.filter(({isChanged}) => isChanged).length, 'file')
+  const more = followUps > 0 ? `, and ${followUps} more on the way` : ''
+  return `fixed ${count(fixed - followUps, 'problem')} in ${changed}${more}; ${remaining} left ${where}`
 }
 
 /** A line for each book, which names its preset, and a total if there are several. */
 export function summaryLines(books: readonly BookReport[]): string[] {
-  const lines = books.map(
-    ({name, preset, files}) => `${printable(name)} (preset ${preset}): ${describe(files)}`,
-  )
-  return books.length > 1
-    ? [...lines, `${books.length} books: ${describe(books.flatMap(({files}) => files))}`]
-    : lines
+  const lines = books.map((book) => `${printable(book.name)} (preset ${book.preset}): ${describe([book])}`)
+  return books.length > 1 ? [...lines, `${books.length} books: ${describe(books)}`] : lines
+}
+
+const shownCauses = 8
+
+/** What was withheld, each cause once. */
+export function withheldLines(books: readonly BookReport[]): string[] {
+  const lines = describeWithheld(books.flatMap(({withheld}) => withheld)).map(printable)
+  const rest = lines.length - shownCauses
+  return rest > 0 ? [...lines.slice(0, shownCauses), `… and ${count(rest, 'other cause')}.`] : lines
 }
 
 /** Counts per rule, and what each flag would mend. */

@@ -1,4 +1,4 @@
-import type {Message, PresetName} from 'rehype-xhtml-patterns'
+import type {Message, PresetName, Withheld} from 'rehype-xhtml-patterns'
 
 export interface Excerpt {
   text: string
@@ -19,4 +19,6 @@ export interface BookReport {
   name: string
   preset: PresetName
   files: FileReport[]
+  followUps: number
+  withheld: Withheld[]
 }

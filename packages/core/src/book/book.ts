@@ -1,5 +1,6 @@
 import {pushTo} from '../collections.ts'
 import type {Stylesheet} from '../css/stylesheet.ts'
+import type {Refusal} from '../refusal.ts'
 import type {Package} from './package.ts'
 import type {Page} from './page.ts'
 import {PathIndex} from './paths.ts'
@@ -15,8 +16,12 @@ export interface BookParts {
   supportFiles?: readonly Page[]
   stylesheets?: readonly Stylesheet[]
   scripts?: readonly TextFile[]
-  /** Documents whose links and classes are unknown. */
-  unreadable?: readonly TextFile[]
+  /** Files of a kind that can only be searched for names. */
+  otherTexts?: readonly TextFile[]
+  /** Set if a document is missing, so that its links and classes are unknown. */
+  gap?: Refusal | undefined
+  /** The path of every file, pictures and fonts too. */
+  paths?: readonly string[]
   package?: Package | undefined
   /** False for a single file in someone else's pipeline, where other files may exist unseen. */
   isWhole: boolean
@@ -27,12 +32,14 @@ export interface BookParts {
  * each round of fixes makes a new one, so no index is ever stale.
  */
 export class Book {
-  /** In reading order; pages outside the spine come last. */
+  /** In reading order; pages outside the spine come last. Malformed ones are among them, as context. */
   readonly pages: readonly Page[]
   readonly supportFiles: readonly Page[]
   readonly stylesheets: readonly Stylesheet[]
   readonly scripts: readonly TextFile[]
-  readonly unreadable: readonly TextFile[]
+  readonly otherTexts: readonly TextFile[]
+  readonly gap: Refusal | undefined
+  readonly paths: readonly string[]
   readonly package: Package | undefined
   readonly isWhole: boolean
   readonly markupByPath: PathIndex<Page>
@@ -43,7 +50,9 @@ export class Book {
     this.supportFiles = parts.supportFiles ?? []
     this.stylesheets = parts.stylesheets ?? []
     this.scripts = parts.scripts ?? []
-    this.unreadable = parts.unreadable ?? []
+    this.otherTexts = parts.otherTexts ?? []
+    this.gap = parts.gap
+    this.paths = parts.paths ?? []
     this.package = parts.package
     this.isWhole = parts.isWhole
     this.markupByPath = new PathIndex([...parts.pages, ...this.supportFiles])
@@ -63,11 +72,5 @@ export class Book {
       for (const page of this.pages) for (const used of page.byId.keys()) pushTo(this.#pagesById, used, page)
     }
     return this.#pagesById.get(id) ?? []
-  }
-
-  /** Why the book's links and classes are not all known, if they are not. */
-  get whyIncomplete(): string | undefined {
-    const [file] = this.unreadable
-    return file && `\`${file.path}\` could not be read, so what it refers to is unknown`
   }
 }

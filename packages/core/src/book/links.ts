@@ -1,6 +1,8 @@
 import type {Element} from 'hast'
 import {memoize, remember} from '../collections.ts'
-import {attributeOf, tokensOf} from '../markup/attributes.ts'
+import {attributeOf, setAttribute, tokensOf} from '../markup/attributes.ts'
+import {closest, parentOf} from '../markup/family.ts'
+import {perform} from '../markup/journal.ts'
 import type {Page} from './page.ts'
 import {decodePercent, localUrl, resolveUrl} from './paths.ts'
 
@@ -18,8 +20,8 @@ export class Link {
   readonly element: Element
   readonly property: string
   /** The file that holds the id; absent if any page of the book may. */
-  readonly path: string | undefined
-  readonly id: string
+  path: string | undefined
+  id: string
   readonly #pieces: string[]
   readonly #index: number
   readonly #spell: (id: string) => string
@@ -41,17 +43,19 @@ export class Link {
     this.#spell = spell
   }
 
-  /** The attribute's whole value, if this link named another id. */
-  valueWith(id: string): string {
-    return this.#pieces.with(this.#index, this.#spell(id)).join('')
-  }
-
-  retarget(id: string): void {
-    const {properties} = this.element
-    const value = this.valueWith(id)
-    this.#pieces[this.#index] = this.#spell(id)
-    properties[this.property] = Array.isArray(properties[this.property]) ? value.split(' ') : value
-    this.from.isEdited = true
+  /** Makes the link name another id. A URL can be led to another file too. */
+  retarget(id: string, file?: {path: string; url: string}): void {
+    const put = (pieces: readonly string[], toId: string, path: string | undefined) => (): void => {
+      this.#pieces.splice(0, pieces.length, ...pieces)
+      this.id = toId
+      this.path = path
+    }
+    const pieces = this.#pieces.with(this.#index, this.#spell(id))
+    if (file) pieces[this.#index - 1] = `${file.url}#`
+    const undo = put([...this.#pieces], this.id, this.path)
+    perform({kind: 'other', subject: this, undo, redo: put(pieces, id, file?.path ?? this.path)})
+    const isList = Array.isArray(this.element.properties[this.property])
+    setAttribute(this.element, this.property, isList ? pieces.join('').split(' ') : pieces.join(''))
   }
 }
 
@@ -65,23 +69,36 @@ const idListProperties = new Set(
   ariaControls ariaDescribedBy ariaDetails ariaErrorMessage ariaFlowTo ariaLabelledBy ariaOwns`.split(/\s+/),
 )
 
+export function isLinkProperty(property: string): boolean {
+  return property === 'dataParent' || urlProperties.has(property) || idListProperties.has(property)
+}
+
+const hasOwnBase = (element: Element): boolean => 'xmlBase' in element.properties
+
+/** The path against which the element's URLs are resolved: the page's, unless `<base>` or `xml:base` gives another. */
+export function baseOf(page: Page, element?: Element): string {
+  const holder = page.having('xmlBase').length > 0 ? closest(element, hasOwnBase) : undefined
+  const href = holder
+    ? attributeOf(holder, 'xmlBase')
+    : page
+        .all('base')
+        .map((base) => attributeOf(base, 'href'))
+        .find(Boolean)
+  const outer = holder ? baseOf(page, parentOf(holder)) : page.path
+  return (href ? resolveUrl(outer, localUrl(href, page.publicUrls)) : undefined)?.path ?? outer
+}
+
 export const linksOf = memoize((from: Page): Link[] => {
   const links: Link[] = []
-  const baseHref = from
-    .all('base')
-    .map((base) => attributeOf(base, 'href'))
-    .find(Boolean)
-  const base =
-    (baseHref ? resolveUrl(from.path, localUrl(baseHref, from.publicUrls)) : undefined)?.path ?? from.path
+  const hasBases = from.having('xmlBase').length > 0
   const isPage = from.body !== undefined
   const paths = new Map<string, string | undefined>()
 
   function addUrl(attribute: CutAttribute, index: number, file: string): void {
-    const path = remember(
-      paths,
-      file,
-      () => resolveUrl(file === '#' ? from.path : base, localUrl(file, from.publicUrls))?.path,
-    )
+    const resolve = (): string | undefined =>
+      resolveUrl(file === '#' ? from.path : baseOf(from, attribute.element), localUrl(file, from.publicUrls))
+        ?.path
+    const path = hasBases ? resolve() : remember(paths, file, resolve)
     const id = decodePercent(attribute.pieces[index]?.trimEnd() ?? '')
     if (id && path !== undefined) links.push(new Link(attribute, index, path, id, encodeURIComponent))
   }
@@ -100,7 +117,13 @@ export const linksOf = memoize((from: Page): Link[] => {
       ((property.startsWith('data') || !isPage) && !value.includes('url('))
     ) {
       const file = value.slice(0, value.indexOf('#') + 1)
-      addUrl({from, element, property, pieces: [file, value.slice(file.length)]}, 1, file)
+      // What follows `:~:` picks text within the target.
+      const end = value.includes(':~:', file.length) ? value.indexOf(':~:', file.length) : value.length
+      addUrl(
+        {from, element, property, pieces: [file, value.slice(file.length, end), value.slice(end)]},
+        1,
+        file,
+      )
       return
     }
     const pieces = value.split(/(url[(=]\s*["']?)([^\s"'()#]*#)([^\s"')]+)/i)

@@ -1,7 +1,9 @@
 import type {Element, Nodes, Parents, Root} from 'hast'
 import type {Syntax} from 'rehype-xhtml'
 import {none, pushTo} from '../collections.ts'
+import {topOf} from '../markup/family.ts'
 import {recordSlot} from '../markup/slots.ts'
+import type {Refusal} from '../refusal.ts'
 
 export interface PageSource {
   path: string
@@ -10,7 +12,16 @@ export interface PageSource {
   /** Absent for a tree from someone else's pipeline. */
   text?: string | undefined
   isContext?: boolean | undefined
+  flaw?: Refusal | undefined
   publicUrls?: readonly string[] | undefined
+}
+
+const owners = new WeakMap<Parents, Page>()
+
+/** The page that holds the node now, if any does. */
+export function pageOf(node: Parents): Page | undefined {
+  const top = topOf(node)
+  return top && owners.get(top)
 }
 
 /** A parsed XHTML, HTML or other XML file, indexed in one walk. After a fix it is replaced, not updated. */
@@ -20,6 +31,8 @@ export class Page {
   readonly syntax: Syntax
   readonly text: string | undefined
   readonly isContext: boolean
+  /** Set if the file is malformed. Its tree is then a browser's best guess, and is only read. */
+  readonly flaw: Refusal | undefined
   /** The URLs at which the book's root is published. */
   readonly publicUrls: readonly string[]
   /** In document order, without the content of `<template>`. */
@@ -33,12 +46,13 @@ export class Page {
   readonly #byTag = new Map<string, Element[]>()
   readonly #byProperty = new Map<string, Element[]>()
 
-  constructor({path, tree, syntax, text, isContext = false, publicUrls = []}: PageSource) {
+  constructor({path, tree, syntax, text, isContext = false, flaw, publicUrls = []}: PageSource) {
     this.path = path
     this.tree = tree
     this.syntax = syntax
     this.text = text
-    this.isContext = isContext
+    this.isContext = isContext || flaw !== undefined
+    this.flaw = flaw
     this.publicUrls = publicUrls
     this.#index(tree, false)
   }
@@ -51,6 +65,11 @@ export class Page {
   /** The elements that have any of these properties, in document order. */
   having(...properties: string[]): readonly Element[] {
     return this.#inOrder(this.#byProperty, properties)
+  }
+
+  /** Each property that some element has. */
+  get properties(): Iterable<string> {
+    return this.#byProperty.keys()
   }
 
   get head(): Element | undefined {
@@ -79,6 +98,7 @@ export class Page {
 
   #index(parent: Parents, isInert: boolean): void {
     const {children} = parent
+    if (parent.type !== 'element') owners.set(parent, this)
     for (let index = 0; index < children.length; index++) {
       const node = children[index] as Nodes
       if (node.type === 'text') continue

@@ -1,32 +1,18 @@
-import {memoize} from '../collections.ts'
+import {memoize, none} from '../collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {textOf} from '../markup/text.ts'
+import {type Refusal, refuse} from '../refusal.ts'
 import type {Book, TextFile} from './book.ts'
 import type {Page} from './page.ts'
 import {localUrl, PathIndex, resolveUrl} from './paths.ts'
 
-const word = /[\p{L}\p{N}_-]+/gu
-
-/** Finds the file that mentions a name, among texts that cannot be understood but only searched. */
-export function searchFor(files: readonly TextFile[]): (name: string) => string | undefined {
-  if (files.every(({text}) => !text)) return () => undefined
-  const paths = new Map<string, string>()
-  for (const {path, text} of files) for (const [name] of text.matchAll(word)) paths.set(name, path)
-  return (name) => {
-    const isOneWord = name.match(word)?.[0] === name
-    return isOneWord ? paths.get(name) : files.find(({text}) => text.includes(name))?.path
-  }
-}
-
 const inlineCodeOf = memoize((page: Page): TextFile => {
   const pieces = page.all('script').map((script) => textOf(script))
-  for (const {properties} of page.elements) {
-    for (const name in properties) {
-      const value = properties[name]
-      if (typeof value === 'string' && (name.startsWith('on') || value.startsWith('javascript:')))
-        pieces.push(value)
-    }
-  }
+  const handlers = [...page.properties].filter((name) => name.startsWith('on'))
+  for (const element of page.having(...handlers))
+    pieces.push(...handlers.map((name) => attributeOf(element, name) ?? ''))
+  for (const {properties} of page.having('href'))
+    if (String(properties.href).startsWith('javascript:')) pieces.push(String(properties.href))
   // Raw HTML and MDX are as opaque as scripts.
   for (const node of page.otherNodes as {type: string; value?: unknown; attributes?: {value?: unknown}[]}[]) {
     if (node.type === 'comment') continue
@@ -36,16 +22,28 @@ const inlineCodeOf = memoize((page: Page): TextFile => {
   return {path: page.path, text: pieces.join('\n')}
 })
 
+const lookup = /(?:#|getElementById\(\s*["'`])([\w-]+)|getElementsByClassName\(\s*["'`]([\w-]+)/g
+const lookupsIn = memoize(
+  ({text}: TextFile) =>
+    new Set(Array.from(text.matchAll(lookup), ([, id, name]) => (id ? `#${id}` : `.${name}`))),
+)
+
+const stepThroughTree =
+  /\.(parent(Node|Element)|(first|last)(Element)?Child|child(ren|Nodes)\b|(next|previous)(Element)?Sibling)/
+const walksTree = memoize(({text}: TextFile) => stepThroughTree.test(text))
+
 class Scripts {
-  #search: ((name: string) => string | undefined) | undefined
+  /** Every script of the book, with the code inside its pages. */
+  readonly code: readonly TextFile[]
+  readonly #files: readonly TextFile[]
   readonly #unseen = new Map<Page, string>()
-  readonly #code: readonly TextFile[]
-  #selected: Set<string> | undefined
 
   constructor(book: Book) {
-    this.#code = [...book.scripts, ...book.pages.map(inlineCodeOf)]
+    const pages = [...book.pages, ...book.supportFiles]
+    this.#files = book.scripts
+    this.code = [...book.scripts, ...pages.map(inlineCodeOf)].filter(({text}) => text)
     const files = new PathIndex(book.scripts)
-    for (const page of book.pages) {
+    for (const page of pages) {
       for (const src of page.all('script').map((script) => attributeOf(script, 'src'))) {
         if (src && !files.get(resolveUrl(page.path, localUrl(src, page.publicUrls))?.path))
           this.#unseen.set(page, src)
@@ -53,22 +51,36 @@ class Scripts {
     }
   }
 
-  /** Whether a script plainly looks an element up by this id. */
-  selects(id: string): boolean {
-    const lookup = /(?:#|getElementById\(\s*["'`])([\w-]+)/g
-    this.#selected ??= new Set(
-      this.#code.flatMap(({text}) => Array.from(text.matchAll(lookup), (match) => match[1] ?? '')),
-    )
-    return this.#selected.has(id)
+  /** The code that may run in the page. One script can load any other. */
+  runBy(page: Page): readonly TextFile[] {
+    const inline = inlineCodeOf(page)
+    const loadsFiles = page
+      .all('script')
+      .some(({properties}) => properties.src || properties.type === 'module')
+    return loadsFiles ? [inline, ...this.#files] : inline.text ? [inline] : none
   }
 
-  /** Why scripts stand in the way of changing an id or class in the page, if they do. */
-  whyNeeded(page: Page, name: string): string | undefined {
-    this.#search ??= searchFor(this.#code)
-    const path = this.#search(name)
-    if (path !== undefined) return `a script${path && ` in \`${path}\``} names \`${name}\``
+  /** Whether a script plainly looks an element up by `#id` or `.class`. */
+  selects(page: Page, name: string): boolean {
+    return this.runBy(page).some((script) => lookupsIn(script).has(name))
+  }
+
+  /** Why the page's shape has to stay, if a script finds elements by their relatives. */
+  whyWalked(page: Page): Refusal | undefined {
+    const walker = this.runBy(page).find(walksTree)
+    return (
+      walker && refuse('script', `a script in \`${walker.path}\` finds elements by their place in the page`)
+    )
+  }
+
+  whyUnseen(page: Page): Refusal | undefined {
     const src = this.#unseen.get(page)
-    return src && `the script \`${src}\` is not in the book, and may name \`${name}\``
+    if (!src) return undefined
+    return refuse(
+      'missing',
+      `the script \`${src}\` is not in the book, and may need the name`,
+      `Put the script \`${src}\` in the book`,
+    )
   }
 }
 

@@ -1,51 +1,29 @@
-import type {Element} from 'hast'
 import type {Rule} from 'postcss'
 import type {Page} from '../book/page.ts'
-import {referencesOf} from '../book/references.ts'
 import {memoize} from '../collections.ts'
-import {childElements, createElement, setChildren} from '../markup/family.ts'
-import {indentOf, indentStep, withInsertedAfter} from '../markup/indentation.ts'
 import type {RuleContext} from '../rule.ts'
 import {sheetsOf} from './sheets.ts'
 import {endOf, type Stylesheet, startOf} from './stylesheet.ts'
-import {anchorFor, selectorFrom} from './unique-selector.ts'
 
 export type Declarations = readonly (readonly [property: string, value: string])[]
 
-/** A place for new CSS about one element. */
-export interface Destination {
-  /** Absent if the page gets a new `<style>`. */
-  sheet: Stylesheet | undefined
-  /** Matches only the element, wherever that CSS applies. */
-  selector: string
-  add(selectors: readonly string[], declarations: Declarations): void
-}
-
-/** The page's last sheet that always applies. By custom that is the book's own, such as `local.css`. */
-export function ownSheetOf({book}: RuleContext, page: Page): Stylesheet | undefined {
-  const applied = sheetsOf(book).appliedTo(page)
-  return applied.findLast(({condition, isImported}) => !condition.text && !isImported)?.sheet
-}
-
-/** Returns why there is no place, if there is none. */
-export function destinationFor(context: RuleContext, page: Page, element: Element): Destination | string {
-  const {book} = context
-  const sheet = ownSheetOf(context, page)
-  const isPrivate = sheet && book.isWhole && sheetsOf(book).pagesUsing(sheet).length === 1
-  const anchor = anchorFor(book, page, element, sheet ? [sheet] : [])
-  const start = anchor ?? page.body
-  if (sheet && start && (anchor || isPrivate || sheet.embedding)) {
-    const add: Destination['add'] = (selectors, declarations) => appendRule(sheet, selectors, declarations)
-    return (
-      (!sheet.embedding && book.whyIncomplete) ||
-      context.whyLocked(sheet) || {sheet, selector: selectorFrom(start, element), add}
+/**
+ * Where new CSS for a page goes: its last linked sheet that always applies, which by custom is the book's own;
+ * else its last `<style>`; else a new one. Nothing if the page has no `<head>` either.
+ */
+export function ownSheetOf({book, whyLocked}: RuleContext, page: Page): Stylesheet | undefined {
+  const sheets = sheetsOf(book)
+    .appliedTo(page)
+    .filter(
+      ({sheet, condition, isImported}) =>
+        !condition.text && condition.layer === undefined && !isImported && !whyLocked(sheet),
     )
-  }
-  const {head} = page
-  if (!head || !start) return 'there is no stylesheet or `<head>` to add CSS to'
-  const add: Destination['add'] = (selectors, declarations) =>
-    appendToNewStyle(page, head, selectors, declarations)
-  return referencesOf(book).whyFrozen(head) ?? {sheet: undefined, selector: selectorFrom(start, element), add}
+    .map(({sheet}) => sheet)
+  return (
+    sheets.findLast(({embedding}) => !embedding) ??
+    sheets.findLast(({embedding}) => embedding?.element) ??
+    sheets.at(-1)
+  )
 }
 
 interface Layout {
@@ -69,6 +47,8 @@ function formatRule(
 
 /** Copies the layout of the sheet's last plain rule. */
 const layoutOf = memoize((sheet: Stylesheet): Layout => {
+  if (sheet.embedding && !sheet.text.trim())
+    return {indent: '', beforeBrace: ' ', beforeDeclaration: ' ', beforeEnd: ' '}
   const model = sheet.root.nodes.findLast(
     (node): node is Rule => node.type === 'rule' && node.first?.type === 'decl',
   )
@@ -83,8 +63,12 @@ const layoutOf = memoize((sheet: Stylesheet): Layout => {
 
 /** Where new CSS goes: after the last rule, and so inside any CDATA or comment wrapper. */
 const endOfRules = memoize((sheet: Stylesheet): {offset: number; separator: string} => {
-  const last = sheet.root.nodes.findLast((node) => node.type !== 'comment')
-  if (!last) return {offset: sheet.text.trimEnd().length, separator: sheet.text.trim() ? sheet.lineEnd : ''}
+  // A last block that is never closed would swallow it.
+  const last = sheet.root.nodes.findLast(
+    (node) => node.type !== 'comment' && endOf(node) <= sheet.text.length,
+  )
+  if (!last)
+    return {offset: sheet.faults.length > 0 ? 0 : sheet.text.trimEnd().length, separator: sheet.lineEnd}
   const remark = last.next()
   const offset = endOf(
     remark && remark.source?.start?.line === last.source?.end?.line && !String(remark).includes(']]>')
@@ -97,18 +81,18 @@ const endOfRules = memoize((sheet: Stylesheet): {offset: number; separator: stri
   return {offset, separator: semicolon + sheet.lineEnd.repeat(isSpaced ? 2 : 1)}
 })
 
+/** `atRule` is the head of one to put around it, such as `@media print`. Asking twice adds the rule once. */
 export function appendRule(
   sheet: Stylesheet,
   selectors: readonly string[],
   declarations: Declarations,
+  atRule?: string,
 ): void {
   const layout = layoutOf(sheet)
   const {offset, separator} = endOfRules(sheet)
-  sheet.splice(
-    offset,
-    offset,
-    separator + layout.indent + formatRule(selectors, declarations, layout, sheet.lineEnd),
-  )
+  const rule = formatRule(selectors, declarations, layout, sheet.lineEnd)
+  const text = atRule ? `${atRule}${layout.beforeBrace}{ ${rule} }` : rule
+  sheet.splice(offset, offset, offset === 0 ? text + sheet.lineEnd : separator + layout.indent + text)
 }
 
 /** `@namespace` only counts after `@charset` and `@import`, and before any other rule. */
@@ -127,35 +111,4 @@ export function addNamespace(sheet: Stylesheet, prefix: string, uri: string): vo
     offset,
     last ? before + sheet.lineEnd + indent + statement : statement + sheet.lineEnd.repeat(2) + indent,
   )
-}
-
-const newStyles = new WeakMap<Page, Element>()
-
-function appendToNewStyle(
-  page: Page,
-  head: Element,
-  selectors: readonly string[],
-  declarations: Declarations,
-): void {
-  const last = childElements(head).at(-1)
-  let style = newStyles.get(page)
-  if (!style) {
-    style = createElement('style', [], page.syntax === 'xml' ? {type: 'text/css'} : {})
-    setChildren(head, last ? withInsertedAfter(head, last, style) : [...head.children, style])
-    newStyles.set(page, style)
-  }
-  const outer = indentOf(style)
-  const indent = (outer ?? '') + indentStep(style)
-  const rule = formatRule(
-    selectors,
-    declarations,
-    {indent, beforeBrace: ' ', beforeDeclaration: ' ', beforeEnd: ' '},
-    '\n',
-  )
-  const [existing] = style.children
-  const before = existing?.type === 'text' ? existing.value.trimEnd() : ''
-  style.children = [
-    {type: 'text', value: outer === undefined ? before + rule : `${before}\n${indent}${rule}\n${outer}`},
-  ]
-  page.isEdited = true
 }

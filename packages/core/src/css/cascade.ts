@@ -1,20 +1,23 @@
 import type {Element} from 'hast'
-import {DocumentError} from 'rehype-xhtml'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
+import {memoize, none, remember} from '../collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import {always, both, type Condition} from './conditions.ts'
+import {parseCss} from './parse.ts'
 import {type Declaration, initialValueOf, isInherited} from './properties.ts'
 import {candidateRules} from './rule-index.ts'
-import {sheetsOf} from './sheets.ts'
+import type {Mode} from './selector.ts'
+import {type AppliedSheet, sheetsOf} from './sheets.ts'
 import {declarationsIn, type StyleRule} from './style-rules.ts'
-import {parseCss} from './stylesheet.ts'
-import {userAgentDeclarations} from './user-agent.ts'
+import {hintDeclarations, situationalDeclarations, userAgentDeclarations} from './user-agent.ts'
+
+const origins = ['browser', 'hint', 'layer', 'sheet', 'attribute'] as const
 
 /** A declaration that applies to an element, with all that decides whether it wins. */
 export interface Applied extends Declaration {
-  origin: 'browser' | 'sheet' | 'attribute'
+  origin: (typeof origins)[number]
   specificity: number
   order: number
   condition: Condition
@@ -22,93 +25,117 @@ export interface Applied extends Declaration {
   rule: StyleRule | undefined
 }
 
-export function unconditional(
-  declaration: Declaration,
-  origin: Applied['origin'],
-  specificity = 0,
-  order = 0,
-): Applied {
-  const {property, value, isImportant} = declaration
-  return {
-    property,
-    value,
-    isImportant,
-    origin,
-    specificity,
-    order,
-    condition: always,
-    pseudoElement: '',
-    rule: undefined,
-  }
+/** A rule that matches, with the place of its sheet in the page's list. */
+export interface Match {
+  rule: StyleRule
+  sheetIndex: number
 }
 
 /** Sorts the weakest first. */
-export function byPrecedence(one: Applied, other: Applied): number {
+function byPrecedence(one: Applied, other: Applied): number {
   return tierOf(one) - tierOf(other) || one.specificity - other.specificity || one.order - other.order
 }
 
+/** `!important` turns the order of layers around. */
 function tierOf({origin, isImportant}: Applied): number {
-  return ['browser', 'sheet', 'attribute'].indexOf(origin) + (isImportant ? 3 : 0)
+  return isImportant ? 10 + ['sheet', 'layer', 'attribute'].indexOf(origin) : origins.indexOf(origin)
 }
 
-/** The styles of one page's elements. Nothing is cached per element, so it sees a fix that is being tried. */
+const standardDoctype =
+  /^\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)*<!doctype\s+html(?![^>]*HTML [23]|[^>]*HTML 4[^"]*(Transitional|Frameset)[^"]*"\s*>)/is
+
+export const modeOf = memoize(
+  ({syntax, text}: Page): Mode =>
+    syntax === 'html' && text?.trimStart()[0] === '<' && !standardDoctype.test(text.slice(0, 4096))
+      ? 'quirks'
+      : syntax,
+)
+
+const readAsHtml: Condition = {text: 'as HTML', isUsual: true}
+
+/** The styles of one page's elements. Nothing is cached per element, so it sees an edit that is being tried. */
 export class Cascade {
+  readonly mode: Mode
   readonly #book: Book
   readonly #page: Page
 
   constructor(book: Book, page: Page) {
     this.#book = book
     this.#page = page
+    this.mode = modeOf(page)
+  }
+
+  get sheets(): readonly AppliedSheet[] {
+    return sheetsOf(this.#book).appliedTo(this.#page)
+  }
+
+  /** The rules that match the element under some condition; only those that set `property` if one is given. */
+  matches(element: Element, property?: string): Match[] {
+    const found: Match[] = []
+    this.sheets.forEach(({sheet}, sheetIndex) => {
+      for (const rule of candidateRules(sheet.live, element, property))
+        if (rule.matches(element, this.mode)) found.push({rule, sheetIndex})
+    })
+    return found
   }
 
   /** What applies to the element under any condition, weakest first; only for `property` if one is given. */
-  applied(element: Element, property?: string): Applied[] {
-    const isWanted = (declaration: Declaration): boolean => !property || declaration.property === property
-    const found = userAgentDeclarations(element)
-      .filter(isWanted)
-      .map((declaration) => unconditional(declaration, 'browser'))
-
-    sheetsOf(this.#book)
-      .appliedTo(this.#page)
-      .forEach((applied, sheetIndex) => {
-        for (const rule of candidateRules(applied.sheet, element, property)) {
-          if (!rule.matches(element, this.#page.syntax)) continue
-          const {specificity, pseudoElement} = rule
-          const order = sheetIndex * 1e9 + rule.order
-          const condition = both(applied.condition, rule.condition)
-          for (const {property: name, value, isImportant} of rule.declarations.filter(isWanted)) {
-            found.push({
-              property: name,
-              value,
-              isImportant,
-              origin: 'sheet',
-              specificity,
-              order,
-              condition,
-              pseudoElement,
-              rule,
-            })
-          }
-        }
-      })
-    for (const declaration of inlineDeclarations(element).filter(isWanted))
-      found.push(unconditional(declaration, 'attribute'))
+  applied(element: Element, property?: string, matches = this.matches(element, property)): Applied[] {
+    const found: Applied[] = []
+    const add = (declarations: readonly Declaration[], origin: Applied['origin'], match?: Match): void => {
+      const rule = match?.rule
+      for (const {property: name, value, isImportant, doubt} of declarations) {
+        if (property && name !== property) continue
+        const condition = match ? this.#conditionOf(match) : always
+        found.push({
+          property: name,
+          value,
+          isImportant,
+          doubt,
+          origin: condition.layer === undefined ? origin : 'layer',
+          specificity: rule?.specificity ?? 0,
+          order: match ? match.sheetIndex * 1e9 + match.rule.order : 0,
+          condition,
+          pseudoElement: rule?.pseudoElement ?? '',
+          rule,
+        })
+      }
+    }
+    add(userAgentDeclarations(element), 'browser')
+    add(situationalDeclarations(element, parentOf(element)) ?? none, 'browser')
+    add(hintDeclarations(element), 'hint')
+    for (const match of matches) add(match.rule.declarations, 'sheet', match)
+    add(inlineDeclarations(attributeOf(element, 'style')), 'attribute')
     return found.sort(byPrecedence)
   }
 
-  /** The value in an ordinary reading on a screen, with inheritance. Lengths stay as written. */
-  value(element: Element | undefined, property: string): string {
+  /** The value in an ordinary reading on a screen, with inheritance and variables. Lengths stay as written. */
+  value(element: Element | undefined, property: string, depth = 0): string {
     if (!element) return initialValueOf(property)
     const winner = this.applied(element, property).findLast(
       ({condition, pseudoElement}) => condition.isUsual && !pseudoElement,
     )
-    if (inherits(property, winner?.value)) return this.value(parentOf(element), property)
-    return !winner || /^(initial|unset|revert)$/.test(winner.value) ? initialValueOf(property) : winner.value
+    if (inherits(property, winner?.value)) return this.value(parentOf(element), property, depth)
+    if (!winner || /^(initial|unset|revert)$/.test(winner.value)) return initialValueOf(property)
+    // A `<b>` in ordinary text is bold.
+    if (winner.value === 'bolder') return 'bold'
+    return winner.value.replace(
+      /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g,
+      (call, name: string, fallback?: string) => {
+        const value = depth < 8 ? this.value(element, name, depth + 1) : 'initial'
+        return value === 'initial' ? (fallback?.trim() ?? call) : value
+      },
+    )
   }
 
   /** Whether white space in the element shows as written. */
   isPreformatted(element: Element): boolean {
     return /^(pre|break-spaces)/.test(this.value(element, 'white-space'))
+  }
+
+  #conditionOf({rule, sheetIndex}: Match): Condition {
+    const condition = both(this.sheets[sheetIndex]?.condition ?? always, rule.condition)
+    return rule.hasUpperCaseTag && this.mode === 'xml' ? both(condition, readAsHtml) : condition
   }
 }
 
@@ -116,16 +143,13 @@ export function inherits(property: string, declared: string | undefined): boolea
   return declared === 'inherit' || ((declared === undefined || declared === 'unset') && isInherited(property))
 }
 
-function inlineDeclarations(element: Element): Declaration[] {
-  const style = attributeOf(element, 'style')
-  if (!style) return []
-  try {
-    return declarationsIn(parseCss(style))
-  } catch (error) {
-    if (!(error instanceof DocumentError)) throw error
-    // A browser skips the broken declaration and keeps the others.
-    return style.includes(';')
-      ? style.split(';').flatMap((part) => inlineDeclarations({...element, properties: {style: part}}))
-      : []
-  }
+const inlineStyles = new Map<string, Declaration[]>()
+
+function inlineDeclarations(style: string | undefined): readonly Declaration[] {
+  if (!style) return none
+  if (inlineStyles.size > 10_000) inlineStyles.clear()
+  return remember(inlineStyles, style, () => {
+    const {first} = parseCss(`a{${style}}`).root
+    return first?.type === 'rule' ? declarationsIn(first) : []
+  })
 }

@@ -1,17 +1,29 @@
 import {compile, type Options} from 'css-select'
 import type {Element, Nodes} from 'hast'
+import nthCheck from 'nth-check'
 import {find, html} from 'property-information'
 import {remember} from '../collections.ts'
 import {attributeOf, languageOf} from '../markup/attributes.ts'
-import {numberOfType, parentOf, siblingElement} from '../markup/family.ts'
-import {slotOf} from '../markup/slots.ts'
+import {parentOf, rankOf, siblingElement} from '../markup/family.ts'
+import {type Rank, slotOf} from '../markup/slots.ts'
 import {textOf} from '../markup/text.ts'
+
+export type Matcher = (element: Element) => boolean
 
 const propertyNames = new Map<string, string>()
 
 export function propertyOfAttribute(name: string): string {
   return remember(propertyNames, name, () => find(html, name).property)
 }
+
+const formulas = new Map<string, (index: number) => boolean>()
+
+export function compileFormula(formula: string): (index: number) => boolean {
+  return remember(formulas, formula, nthCheck)
+}
+
+const ranked = (kind: keyof Rank) => (element: Element, formula?: string | null) =>
+  compileFormula(formula ?? '1')(rankOf(element)[kind] - 1)
 
 const options: Options<Nodes, Element> = {
   // Results would go stale when a fix is tried out.
@@ -30,8 +42,13 @@ const options: Options<Nodes, Element> = {
     removeSubsets: (nodes) => nodes,
   },
   pseudos: {
-    // The engine's own `:nth-of-type()` counts the siblings again for each element.
-    'number-of-type': (element, number) => numberOfType(element) === Number(number),
+    // The engine's own `:nth-child()` and its like count the siblings again for each element.
+    'ranked-child': ranked('child'),
+    'ranked-last-child': ranked('lastChild'),
+    'ranked-of-type': ranked('ofType'),
+    'ranked-last-of-type': ranked('lastOfType'),
+    // Unlike the engine, browsers count white space as content.
+    childless: ({children}) => children.every(({type}) => type === 'comment'),
     lang: (element, ranges) => {
       const tag = `${languageOf(element)?.toLowerCase()}-`
       return (ranges ?? '')
@@ -42,9 +59,9 @@ const options: Options<Nodes, Element> = {
 }
 
 /** `undefined` if the selector is not one that the engine knows. */
-export function compileSelector(selector: string): ((element: Element) => boolean) | undefined {
+export function compileSelector(selector: string, quirksMode: boolean): Matcher | undefined {
   try {
-    return compile<Nodes, Element>(selector, options)
+    return compile<Nodes, Element>(selector, {...options, quirksMode})
   } catch {
     return undefined
   }

@@ -3,6 +3,7 @@ import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
 import {decodePercent} from '../book/paths.ts'
 import {memoize, none, pushTo} from '../collections.ts'
+import {modeOf} from './cascade.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {partsOf, rangeOf, type SelectorNode} from './selector.ts'
 import {sheetsOf} from './sheets.ts'
@@ -18,16 +19,25 @@ export interface Mention<Node = SelectorNode> {
 interface Mentions {
   /** By `#id` or `.class`. */
   names: Map<string, Mention[]>
+  /** The same keys in lower case, as quirks mode compares them. */
+  foldedNames: Set<string>
   /** By hast property. */
   attributes: Map<string, Mention<parser.Attribute>[]>
-  /** Names in CSS that cannot be edited: in `url(#…)`, in `@scope`, or in a selector that is not understood. */
+  /** Names in CSS that cannot be edited: in a string or `url(#…)`, in `@scope`, or in what is broken. */
   opaque: Set<string>
 }
 
 export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
-  const mentions: Mentions = {names: new Map(), attributes: new Map(), opaque: new Set()}
+  const mentions: Mentions = {
+    names: new Map(),
+    foldedNames: new Set(),
+    attributes: new Map(),
+    opaque: new Set(),
+  }
   const {rules, dropped} = rulesOf(sheet)
   for (const rule of rules) {
+    // A mark for `@scope` is no rule of the sheet.
+    if (!rule.node.parent) continue
     for (const node of partsOf(rule.written)) {
       if (node.type === 'id') pushTo(mentions.names, `#${node.value}`, {rule, node})
       if (node.type === 'class') pushTo(mentions.names, `.${node.value}`, {rule, node})
@@ -36,11 +46,21 @@ export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
     }
   }
   const opaqueTexts = [
-    ...dropped.map(String),
-    ...(sheet.text.match(/url\([^)#]{0,500}#[^)]*|@scope[^{]*/g) ?? []),
+    ...dropped.map(({selector}) => selector),
+    ...sheet.faults.map(({start, end}) => sheet.text.slice(start, end)),
+    ...(sheet.text.match(/url\([^)#]{0,500}#[^)]*|@scope[^{]*|\sof\s[^){};]*\)/g) ?? []),
   ]
+  if (/["']/.test(sheet.text)) {
+    sheet.root.walkDecls(({prop, value}) => {
+      if (/^(font|src|quotes|background)/i.test(prop)) return
+      for (const [, , text = ''] of value.matchAll(/(["'])(.*?)\1/g))
+        opaqueTexts.push(/^[\w-]+$/.test(text) ? `#${text} .${text}` : text)
+    })
+  }
   for (const [name] of opaqueTexts.join(' ').matchAll(/[#.][\p{L}\p{N}_%-]+/gu))
     mentions.opaque.add(decodePercent(name))
+  for (const name of [...mentions.names.keys(), ...mentions.opaque])
+    mentions.foldedNames.add(name.toLowerCase())
   return mentions
 })
 
@@ -73,9 +93,11 @@ export function attributeTestsOf(
 
 /** The stylesheet that names `#id` or `.class` in a way that a fix cannot follow. */
 export function opaqueMentionOf(book: Book, page: Page, name: string): Stylesheet | undefined {
+  const isInOtherCase = ({names, foldedNames}: Mentions): boolean =>
+    modeOf(page) === 'quirks' && !names.has(name) && foldedNames.has(name.toLowerCase())
   return sheetsOf(book)
     .usedBy(page)
-    .find((sheet) => mentionsIn(sheet).opaque.has(name))
+    .find((sheet) => mentionsIn(sheet).opaque.has(name) || isInOtherCase(mentionsIn(sheet)))
 }
 
 /** Whether an attribute selector accepts a value, where `undefined` means that the attribute is absent. */
@@ -90,20 +112,6 @@ export function accepts(
   if (operator === '^=') return actual.startsWith(wanted)
   if (operator === '$=') return actual.endsWith(wanted)
   return operator === '*=' ? actual.includes(wanted) : actual === wanted
-}
-
-/** Why changing an attribute would change what an attribute selector matches, if it would. */
-export function whyTested(
-  book: Book,
-  page: Page,
-  property: string,
-  before: string | undefined,
-  after: string | undefined,
-): string | undefined {
-  const test = attributeTestsOf(book, page, property).find(
-    ({node}) => accepts(node, before) !== accepts(node, after),
-  )
-  return test && `\`${String(test.node).trim()}\` in \`${test.rule.sheet.path}\` would match other elements`
 }
 
 /** Replaces the parts of a selector from `first` to `last`. */

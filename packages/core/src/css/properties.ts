@@ -1,122 +1,133 @@
+import {list} from 'postcss'
+import * as facts from './property-facts.ts'
+
+/** One longhand, or one family of properties, with the value that some declaration gives it. */
 export interface Declaration {
   property: string
   value: string
   isImportant: boolean
+  /** The name as written, if the declaration may be dropped or sets only a part, so that weaker ones still count. */
+  doubt?: string | undefined
 }
 
-const inheritedNames = new Set(
-  `color direction visibility cursor quotes orphans widows hyphens line-height letter-spacing word-spacing word-break
-  word-wrap overflow-wrap line-break tab-size white-space writing-mode hanging-punctuation border-collapse border-spacing
-  caption-side empty-cells speak text-align text-align-last text-indent text-transform text-shadow text-wrap text-justify
-  text-orientation text-rendering`.split(/\s+/),
-)
+/** Not CSS: it marks the elements that something other than a stylesheet selects. */
+export const probe = 'xhtml-patterns-probe'
 
-function withoutVendor(property: string): string {
-  return property.replace(/^(-[a-z]+|adobe)-/, '')
-}
+const vendorPrefix = /^(-[a-z]+|adobe)-/
+const sides = ['top', 'right', 'bottom', 'left']
+export const wideKeyword = /^(inherit|initial|unset|revert|revert-layer)$/
 
 export function isInherited(property: string): boolean {
-  const name = withoutVendor(property)
-  return inheritedNames.has(name) || /^(--|font|list-style|text-emphasis|ruby)/.test(name)
-}
-
-const initialValues: Record<string, string> = {
-  'font-style': 'normal',
-  'font-weight': 'normal',
-  'font-variant-caps': 'normal',
-  'font-variant-numeric': 'normal',
-  'text-indent': '0',
-  'text-transform': 'none',
-  'white-space': 'normal',
+  return facts.inheritedNames.has(property) || facts.inheritedPrefix.test(property)
 }
 
 export function initialValueOf(property: string): string {
-  return (Object.hasOwn(initialValues, property) && initialValues[property]) || 'initial'
+  return facts.initialValues.get(property) ?? 'initial'
 }
 
-/** Whether the value builds on the parent's, so that the same words can give different results. */
-export function isRelative(property: string, value: string): boolean {
-  if (property === 'font-weight') return value === 'bolder' || value === 'lighter'
-  return property === 'font-size' && /%|\d(em|ex|ch)\b|smaller|larger/.test(value)
+/** What a declaration sets. */
+export function expand(written: string, writtenValue: string, isImportant: boolean): Declaration[] {
+  const spaced = writtenValue.trim().replace(/\s+/g, ' ')
+  if (written.startsWith('--')) return [{property: written, value: spaced, isImportant}]
+  const name = written.toLowerCase()
+  const value = /["'(]/.test(spaced) ? spaced : spaced.toLowerCase()
+  const plainName = name.replace(vendorPrefix, '')
+  const isAlwaysValid = wideKeyword.test(value) || value.includes('var(')
+  const {
+    parts,
+    isPartial = false,
+    isValid,
+  } = split(facts.aliases.get(plainName) ?? plainName, value, isAlwaysValid)
+  const isSure = ([property, part]: Part): boolean =>
+    part === 'initial' ||
+    (facts.surelyValid.get(property.replace(/^(margin|padding)-.*/, '$1'))?.test(part) ?? false)
+  const normal = parts.map(([property, part]): Part => [property, normalize(property, part)])
+  const isCertain = !isPartial && name === plainName && (isAlwaysValid || (isValid ?? normal.every(isSure)))
+  return normal.map(([property, part]) => ({
+    property,
+    value: part,
+    isImportant,
+    doubt: isCertain ? undefined : name,
+  }))
 }
 
-/** For each font longhand that rules ask about, the words that set it in a shorthand. */
-const fontWords: Record<string, RegExp> = {
-  'font-variant-caps': /\S*-caps|unicase/g,
-  'font-variant-numeric': /\S*-nums|\S*-fractions|ordinal|slashed-zero/g,
-  'font-style': /italic|oblique/g,
-  'font-weight': /\b(bold|bolder|lighter|[1-9]00)(?=\s)/g,
+type Part = readonly [property: string, value: string]
+
+interface Split {
+  parts: Part[]
+  isPartial?: boolean
+  isValid?: boolean
 }
-const variantLonghands = ['font-variant-caps', 'font-variant-numeric']
-const shorthands = new Map([
-  ['font-variant', variantLonghands],
-  ['font', [...variantLonghands, 'font-style', 'font-weight', 'font-size', 'font-family', 'line-height']],
-  ['margin', ['margin-top', 'margin-right', 'margin-bottom', 'margin-left']],
-])
+
+function split(name: string, value: string, isWhole: boolean): Split {
+  const toAll = (properties: readonly string[]): Part[] => properties.map((property) => [property, value])
+  const [, box, side] = /^(margin|padding)(?:-(.+))?$/.exec(name) ?? []
+  if (box && !sides.includes(side ?? '')) {
+    const properties = sides.map((one) => `${box}-${one}`)
+    const values = list.space(value)
+    // Which side `margin-block-start` means depends on the writing mode.
+    if (side || isWhole || values.length > 4) return {parts: toAll(properties), isPartial: side !== undefined}
+    return {
+      parts: properties.map((one, index) => [one, values[index] ?? values[index - 2] ?? values[0] ?? '']),
+    }
+  }
+  if (name === 'font') return splitFont(value)
+  if (name === 'font-variant') {
+    if (isWhole) return {parts: toAll(facts.fontVariants)}
+    const caps = value.match(/\S*-caps|unicase/g) ?? []
+    const numeric = value.match(/\S*-nums|\S*-fractions|ordinal|slashed-zero/g) ?? []
+    const rest =
+      value === 'normal' || caps.length + numeric.length === value.split(' ').length ? 'initial' : value
+    const values = [caps.join(' ') || 'normal', numeric.join(' ') || 'normal']
+    return {parts: facts.fontVariants.map((property, index) => [property, values[index] ?? rest])}
+  }
+  if (name === 'list-style') {
+    if (isWhole) return {parts: toAll(['list-style-position', 'list-style-type', 'list-style-image'])}
+    const type = value.replace(/\b(in|out)side\b/, '').trim()
+    const parts: Part[] = [
+      ['list-style-position', /\binside\b/.test(value) ? 'inside' : 'outside'],
+      ['list-style-type', type || 'initial'],
+      ['list-style-image', 'initial'],
+    ]
+    return {parts}
+  }
+  const limit = /^((?:min-|max-)?)(?:inline|block)-size$/.exec(name)?.[1]
+  if (limit !== undefined) return {parts: toAll([`${limit}width`, `${limit}height`]), isPartial: true}
+  const family = facts.families.find(([members]) => members.test(name))?.[1] ?? name
+  return {parts: [[family, value]], isPartial: family !== name}
+}
+
+function splitFont(value: string): Split {
+  const found = facts.fontShorthand.exec(value)?.groups
+  const word = (pattern: RegExp): string => pattern.exec(found?.style?.toLowerCase() ?? '')?.[0] ?? 'normal'
+  const values: Record<string, string | undefined> = {
+    ...Object.fromEntries([...facts.fontVariants, ...facts.fontExtras].map((name) => [name, 'initial'])),
+    'font-style': word(/italic|oblique/),
+    'font-weight': word(/bolder|bold|lighter|\d+/),
+    'font-variant-caps': word(/small-caps/),
+    'font-size': found?.size,
+    'line-height': found?.leading ?? 'normal',
+    'font-family': found?.family,
+  }
+  const parts = Object.entries(values).map(([name, part]): Part => [name, (found && part) ?? value])
+  return {parts, isValid: found !== undefined}
+}
+
+const zeroLength = /^[+-]?0*\.?0(px|r?em|ex|pt|in|cm|mm|%)$/
 const synonyms = new Map([
   ['font-weight:400', 'normal'],
   ['font-weight:700', 'bold'],
-  ['text-indent:0em', '0'],
-  ['text-indent:0px', '0'],
+  ['font-size:100%', 'inherit'],
+  ['font-size:1em', 'inherit'],
+  ['color:currentcolor', 'inherit'],
 ])
 
-/** Splits the shorthands that rules need to see through. Others stay whole. */
-export function expand(name: string, written: string, isImportant: boolean): Declaration[] {
-  const property = name.startsWith('--') ? name : name.toLowerCase()
-  const value = /["'(]/.test(written) ? written.trim() : written.trim().toLowerCase()
-  const longhands = shorthands.get(property) ?? [property]
-  return longhands.map((longhand, index) => {
-    const part =
-      longhands.length === 1 || /^(inherit|initial|unset|revert)$|var\(/.test(value)
-        ? value
-        : partOf(longhand, index, value)
-    return {property: longhand, value: synonyms.get(`${longhand}:${part}`) ?? part, isImportant}
-  })
+function normalize(property: string, value: string): string {
+  if (facts.drawsNothing.test(property) && facts.nothing.test(value)) return 'none'
+  return zeroLength.test(value) ? '0' : (synonyms.get(`${property}:${value}`) ?? value)
 }
 
-function partOf(longhand: string, index: number, value: string): string {
-  const words = fontWords[longhand]
-  if (words)
-    return (
-      value
-        .replace(/["'].*/s, '')
-        .match(words)
-        ?.join(' ') ?? 'normal'
-    )
-  if (!longhand.startsWith('margin') || value.includes('(')) return value
-  const sides = value.split(/\s+/)
-  return sides[index] ?? sides[index - 2] ?? sides[0] ?? value
-}
-
-/** Properties that set one another though their names do not show it. */
-const relatives = [
-  /^border/,
-  /^(inset.*|top|right|bottom|left)$/,
-  /^(grid.*|.*gap)$/,
-  /^(place|align|justify)-/,
-  /^column/,
-  /^flex/,
-  /^(word|overflow)-wrap$/,
-  /^(white-space|text-wrap)/,
-  /^(page-|column-)?break-/,
-  /^background-position/,
-]
-
-/** Whether two declarations could compete. When in doubt, they could. */
-export function mayOverlap(first: string, second: string): boolean {
-  const [one, other] = [withoutVendor(first), withoutVendor(second)]
-  if (
-    one === other ||
-    one === 'all' ||
-    other === 'all' ||
-    one.startsWith(`${other}-`) ||
-    other.startsWith(`${one}-`)
-  )
-    return true
-  if (/inline|block/.test(one + other)) {
-    const family = (name: string): string | undefined =>
-      /(size|width|height)$/.test(name) ? 'size' : name.split('-')[0]
-    if (family(one) === family(other)) return true
-  }
-  return relatives.some((group) => group.test(one) && group.test(other))
+/** Whether the name is a property's, and not a note on an attribute, a language or a script. */
+export function isWritable(property: string): boolean {
+  return !/^(@|--|lang$|all$)/.test(property) && property !== probe
 }

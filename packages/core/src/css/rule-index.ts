@@ -1,89 +1,65 @@
 import type {Element} from 'hast'
 import {memoize, remember} from '../collections.ts'
 import {idOf, tokensOf} from '../markup/attributes.ts'
-import {numberOfType, parentOf} from '../markup/family.ts'
-import {numberIn, type SelectorNode} from './selector.ts'
+import {parentOf} from '../markup/family.ts'
+import {compoundsOf, type SelectorNode} from './selector.ts'
 import {rulesOf, type StyleRule} from './style-rules.ts'
 import type {Stylesheet} from './stylesheet.ts'
 
-/** Rules by what their rightmost part asks for, and then by what they ask of its ancestors. */
+/** The rules whose rightmost part asks for one thing, and those of them that also ask for an id above it. */
 interface Bucket {
   rules: StyleRule[]
-  narrower: Map<string, Bucket>
+  belowId: Map<string, StyleRule[]>
 }
 
-const newBucket = (): Bucket => ({rules: [], narrower: new Map()})
-const bucketsByProperty = memoize((_: Stylesheet) => new Map<string | undefined, Bucket>())
+const bucketsByProperty = memoize((_: Stylesheet) => new Map<string | undefined, Map<string, Bucket>>())
 
 /** The few rules of a sheet that could match the element, and that set `property` if one is given. */
 export function candidateRules(sheet: Stylesheet, element: Element, property?: string): StyleRule[] {
-  const top = remember(bucketsByProperty(sheet), property, () => fillBuckets(sheet, property))
+  const buckets = remember(bucketsByProperty(sheet), property, () => fillBuckets(sheet, property))
   const candidates: StyleRule[] = []
-  let ancestorKeys: Set<string> | undefined
+  if (buckets.size === 0) return candidates
 
-  function collect(bucket: Bucket | undefined): void {
+  function collect(key: string): void {
+    const bucket = buckets.get(key.toLowerCase())
     if (!bucket) return
     for (const rule of bucket.rules) candidates.push(rule)
-    if (bucket.narrower.size === 0) return
-    ancestorKeys ??= keysAbove(element)
-    for (const key of ancestorKeys) collect(bucket.narrower.get(key))
+    for (
+      let above = bucket.belowId.size > 0 ? parentOf(element) : undefined;
+      above;
+      above = parentOf(above)
+    ) {
+      const id = idOf(above)
+      if (id) for (const rule of bucket.belowId.get(`#${id.toLowerCase()}`) ?? []) candidates.push(rule)
+    }
   }
-  if (top.narrower.size > 0) {
-    for (const key of new Set(['', element.tagName.toLowerCase(), ...keysOf(element)]))
-      collect(top.narrower.get(key))
-  }
+  collect('')
+  collect(element.tagName)
+  if (element.properties.id) collect(`#${idOf(element)}`)
+  for (const name of tokensOf(element, 'className')) collect(`.${name}`)
   return candidates
 }
 
-function keysOf(element: Element): string[] {
-  const id = idOf(element)
-  const classes = tokensOf(element, 'className').map((name) => `.${name}`)
-  return [...(id ? [`#${id}`] : []), ...classes, `${element.tagName.toLowerCase()}:${numberOfType(element)}`]
-}
-
-function keysAbove(element: Element): Set<string> {
-  const keys = new Set<string>()
-  for (let above = parentOf(element); above; above = parentOf(above)) {
-    for (const key of keysOf(above)) keys.add(key)
-  }
-  return keys
-}
-
-function fillBuckets(sheet: Stylesheet, property: string | undefined): Bucket {
-  const top = newBucket()
+function fillBuckets(sheet: Stylesheet, property: string | undefined): Map<string, Bucket> {
+  const buckets = new Map<string, Bucket>()
   for (const rule of rulesOf(sheet).rules) {
     if (property && !rule.declarations.some((declaration) => declaration.property === property)) continue
-    const [subject = [], ...ancestors] = subjectAndAncestors(rule.selector.nodes)
-    const path = [
-      keyOf(subject) ?? tagIn(subject) ?? '',
-      ...ancestors.flatMap((compound) => keyOf(compound) ?? []),
-    ]
-    path.reduce((bucket, key) => remember(bucket.narrower, key, newBucket), top).rules.push(rule)
+    const compounds = compoundsOf(rule.selector)
+    const subject = compounds.at(-1)?.nodes ?? []
+    const key = keyOf(subject, 'id') ?? keyOf(subject, 'class') ?? keyOf(subject, 'tag') ?? ''
+    const bucket = remember(buckets, key, (): Bucket => ({rules: [], belowId: new Map()}))
+    const id = compounds
+      .filter((_, index) => /[ >]/.test(compounds[index + 1]?.combinator ?? ''))
+      .map(({nodes}) => keyOf(nodes, 'id'))
+      .find(Boolean)
+    ;(id ? remember(bucket.belowId, id, () => []) : bucket.rules).push(rule)
   }
-  return top
+  return buckets
 }
 
-/** The compound selectors from right to left, without those that describe a sibling. */
-function subjectAndAncestors(nodes: readonly SelectorNode[]): SelectorNode[][] {
-  const compounds: SelectorNode[][] = [[]]
-  let isSibling = false
-  for (const node of nodes.toReversed()) {
-    if (node.type === 'combinator') {
-      isSibling = /[+~]/.test(node.value)
-      compounds.push([])
-    } else if (!isSibling) compounds.at(-1)?.push(node)
-  }
-  return compounds
-}
+const marks = {id: '#', class: '.', tag: ''}
 
-function tagIn(compound: readonly SelectorNode[]): string | undefined {
-  return compound.find((node) => node.type === 'tag')?.value.toLowerCase()
-}
-
-/** What few elements have: an id, a class, or a tag with its number. */
-function keyOf(compound: readonly SelectorNode[]): string | undefined {
-  const name = compound.find(({type}) => type === 'id') ?? compound.find(({type}) => type === 'class')
-  if (name) return `${name.type === 'id' ? '#' : '.'}${name.value}`
-  const [tag, number] = [tagIn(compound), compound.map(numberIn).find(Boolean)]
-  return tag && number && `${tag}:${number}`
+function keyOf(compound: readonly SelectorNode[], type: keyof typeof marks): string | undefined {
+  const name = compound.find((node) => node.type === type)?.value
+  return name && marks[type] + name.toLowerCase()
 }

@@ -1,8 +1,8 @@
 import {selectorSpecificity} from '@csstools/selector-specificity'
-import type {Element} from 'hast'
 import parser from 'postcss-selector-parser'
 import type {Syntax} from 'rehype-xhtml'
-import {compileSelector} from './matcher.ts'
+import {memoize, remember} from '../collections.ts'
+import {compileFormula, compileSelector, type Matcher} from './matcher.ts'
 
 export type SelectorNode = parser.Node
 export type Namespaces = ReadonlyMap<string, string>
@@ -13,21 +13,36 @@ const usualPrefixes = new Map([
   ['http://www.w3.org/1999/xlink', 'xlink'],
   [xmlNamespace, 'xml'],
 ])
-const structuralPseudo =
-  /^:(not|is|where|has|root|empty|lang|(first|last|only|nth|nth-last)-(child|of-type))$/i
+const logicalPseudo = /^:(not|is|where|has)$/i
+export const positionalPseudo = /^:(first|last|only|nth|nth-last)-(child|of-type)$/i
+const otherStructuralPseudo = /^:(root|scope|empty|lang)$/i
 const pseudoElement = /^::|^:(before|after|first-line|first-letter)$/i
+/** Those that every browser knows. One that a browser does not know makes it drop the whole rule. */
+const commonState =
+  /^:(hover|active|focus|link|visited|target|checked|disabled|:?(before|after|first-l\w+))$/i
+
+// Books repeat their `<style>` on every page, and a sheet is read again for each edit that is tried.
+const parsed = new Map<string, parser.Selector[] | undefined>()
 
 export function parseSelectors(text: string): parser.Selector[] | undefined {
-  try {
-    return parser().astSync(text).nodes
-  } catch {
-    return undefined
-  }
+  if (parsed.size > 20_000) parsed.clear()
+  return remember(parsed, text, () => {
+    try {
+      return parser().astSync(text).nodes
+    } catch {
+      return undefined
+    }
+  })
+}
+
+function isState(node: SelectorNode): boolean {
+  const structural = [logicalPseudo, positionalPseudo, otherStructuralPseudo]
+  return node.type === 'pseudo' && !structural.some((pattern) => pattern.test(node.value))
 }
 
 /** A part such as `:hover` or `::before`, which the tree alone cannot decide. */
 export function isStateful(node: SelectorNode): boolean {
-  return partsOf(node).some((part) => part.type === 'pseudo' && !structuralPseudo.test(part.value))
+  return partsOf(node).some(isState)
 }
 
 /** The node and everything in it, such as the arguments of `:not()`. */
@@ -35,23 +50,29 @@ export function partsOf(node: SelectorNode): SelectorNode[] {
   return 'nodes' in node ? [node, ...node.nodes.flatMap(partsOf)] : [node]
 }
 
-/** The 3 of `:nth-of-type(3)`, which fixes write a lot of. */
-export function numberIn(node: SelectorNode): string | undefined {
-  return node.type === 'pseudo' ? /^:nth-of-type\(([1-9]\d*)\)$/.exec(String(node).trim())?.[1] : undefined
+/** The compound selectors from left to right, each with the combinator before it. */
+export function compoundsOf(selector: parser.Selector): {combinator: string; nodes: SelectorNode[]}[] {
+  const compounds = [{combinator: '', nodes: [] as SelectorNode[]}]
+  for (const node of selector.nodes) {
+    if (node.type === 'combinator') compounds.push({combinator: node.value.trim() || ' ', nodes: []})
+    else if (node.type !== 'comment') compounds.at(-1)?.nodes.push(node)
+  }
+  return compounds
 }
 
-export function specificityOf(selector: parser.Selector): number {
-  const {a, b, c} = selectorSpecificity(selector)
-  return a * 1e6 + b * 1e3 + c
-}
+export const specificityOf = memoize((selector: parser.Selector): number => {
+  try {
+    const {a, b, c} = selectorSpecificity(selector)
+    return a * 1e6 + b * 1e3 + c
+  } catch {
+    return 0
+  }
+})
 
-export function specificityOfText(text: string): number {
-  const [selector] = parseSelectors(text) ?? []
-  return selector ? specificityOf(selector) : 0
-}
-
-export function statesOf(selector: parser.Selector): {pseudoElement: string; states: string} {
-  const stateful = selector.nodes.filter(isStateful).map((node) => String(node).trim())
+export const statesOf = memoize((selector: parser.Selector): {pseudoElement: string; states: string} => {
+  const stateful = partsOf(selector)
+    .filter(isState)
+    .map((node) => String(node).trim().toLowerCase())
   return {
     pseudoElement: stateful
       .filter((text) => pseudoElement.test(text))
@@ -59,7 +80,22 @@ export function statesOf(selector: parser.Selector): {pseudoElement: string; sta
       .replace(/^:+/, '::'),
     states: stateful.filter((text) => !pseudoElement.test(text)).join(''),
   }
-}
+})
+
+const identifier =
+  /^(--|-?([a-z_\u0080-\uffff]|\\[\da-f]{1,6}\s?|\\.))([\w\u0080-\uffff-]|\\[\da-f]{1,6}\s?|\\.)*$/i
+
+/** Whether some browser may drop the rule over this selector, or read it otherwise than the engine here does. */
+export const isDoubtful = memoize((selector: parser.Selector): boolean => {
+  const isOdd = (node: SelectorNode): boolean => {
+    if (node.type === 'id' || node.type === 'class') return !identifier.test(String(node).trim().slice(1))
+    if (node.type === 'tag') return node.parent === selector && !identifier.test(String(node).trim())
+    return isState(node) && !commonState.test(node.value ?? '')
+  }
+  const isMisordered = ({nodes}: {nodes: SelectorNode[]}): boolean =>
+    nodes.length === 0 || nodes.slice(1).some(({type}) => type === 'tag' || type === 'universal')
+  return partsOf(selector).some(isOdd) || compoundsOf(selector).some(isMisordered)
+})
 
 /** A browser drops a rule that uses a prefix without its `@namespace`. */
 export function usesUnknownPrefix(selector: parser.Selector, namespaces: Namespaces): boolean {
@@ -69,24 +105,51 @@ export function usesUnknownPrefix(selector: parser.Selector, namespaces: Namespa
   })
 }
 
-/** Matches these parts of a selector, supposing that every state holds. */
-export function createMatcher(
-  nodes: readonly SelectorNode[],
-  namespaces: Namespaces,
-  syntax: Syntax,
-): (element: Element) => boolean {
-  const spell = (node: SelectorNode): string => {
+/** How a page is read, as far as selectors notice. In quirks mode, ids and classes match in any letter case. */
+export type Mode = Syntax | 'quirks'
+
+const matchers = new Map<string, Matcher>()
+
+/** Matches what these parts of a selector match in some state. */
+export function createMatcher(nodes: readonly SelectorNode[], namespaces: Namespaces, mode: Mode): Matcher {
+  function spell(node: SelectorNode, isNegated: boolean): string {
     if (node.type === 'comment') return ''
-    if (isStateful(node)) return ':is(*)'
-    if (node.type === 'selector') return node.nodes.map(spell).join('')
-    if (node.type === 'pseudo' && /^:(not|is|where|has)$/i.test(node.value))
-      return `${node.value}(${node.nodes.map(spell).join(',')})`
-    if (numberIn(node)) return `:number-of-type(${numberIn(node)})`
-    if (node.type === 'attribute') return spellAttribute(node, namespaces, syntax)
+    if (node.type === 'selector') return node.nodes.map((part) => spell(part, isNegated)).join('')
+    if (node.type === 'attribute') return spellAttribute(node, namespaces, mode === 'xml' ? 'xml' : 'html')
     if (node.type === 'tag' || node.type === 'universal') return String(node).replace(/[\w*-]*\|/, '')
-    return String(node)
+    if (node.type !== 'pseudo') return String(node)
+    const name = node.value.toLowerCase()
+    const lead = node.rawSpaceBefore
+    if (logicalPseudo.test(name))
+      return `${lead}${name}(${node.nodes.map((inner) => spell(inner, isNegated !== (name === ':not'))).join(',')})`
+    if (isState(node))
+      return lead + (isNegated ? ':not(*)' : /link|visited/.test(name) ? ':is(a[href])' : ':is(*)')
+    return lead + (spellStructural(name, node.nodes.join(',')) ?? String(node).trim())
   }
-  return compileSelector(nodes.map(spell).join('').trim()) ?? (() => false)
+  const text = nodes
+    .map((node) => spell(node, false))
+    .join('')
+    .trim()
+  if (matchers.size > 20_000) matchers.clear()
+  return remember(
+    matchers,
+    `${mode} ${text}`,
+    () => compileSelector(text || '*', mode === 'quirks') ?? (() => false),
+  )
+}
+
+function spellStructural(name: string, formula: string): string | undefined {
+  if (name === ':empty') return ':childless'
+  if (name === ':scope') return ':root'
+  const [, place, kind] = positionalPseudo.exec(name) ?? []
+  if (!place || /\bof\b/.test(formula)) return undefined
+  try {
+    compileFormula(place.startsWith('nth') ? formula : '1')
+  } catch {
+    return ':not(*)'
+  }
+  const rank = (end: string): string => `:ranked-${end}${kind}(${formula || 1})`
+  return place === 'only' ? rank('') + rank('last-') : rank(place.endsWith('last') ? 'last-' : '')
 }
 
 /** hast keeps `epub:type` as one name. XML selects it as `[epub|type]`, and HTML as `[epub\:type]`. */
@@ -122,4 +185,9 @@ export function escapeIdentifier(name: string): string {
   return name.replace(/^\d|(?<=^-)\d|^-$|[^\w-]/gu, (character) =>
     character === '.' ? '\\.' : `\\${(character.codePointAt(0) ?? 0).toString(16)} `,
   )
+}
+
+export function specificityOfText(text: string): number {
+  const [selector] = parseSelectors(text) ?? []
+  return selector ? specificityOf(selector) : 0
 }

@@ -1,14 +1,18 @@
 import type {Element} from 'hast'
 import type {AtRule} from 'postcss'
-import {DocumentError} from 'rehype-xhtml'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
 import {isExternal, localUrl, resolveUrl} from '../book/paths.ts'
-import {memoize, pushTo} from '../collections.ts'
+import {scriptsOf} from '../book/scripts.ts'
+import {memoize, none, pushTo, remember} from '../collections.ts'
 import {attributeOf, tokensOf} from '../markup/attributes.ts'
+import {isWithin} from '../markup/family.ts'
+import {type Refusal, refuse} from '../refusal.ts'
 import type {Subject} from '../rule.ts'
-import {always, atRuleCondition, both, type Condition} from './conditions.ts'
-import {embeddedStylesheet, type Stylesheet} from './stylesheet.ts'
+import {always, atRuleCondition, both, type Condition, importCondition} from './conditions.ts'
+import {newStyleOf, styleElementsOf} from './embedded.ts'
+import {stylesInScript} from './script-styles.ts'
+import type {Stylesheet} from './stylesheet.ts'
 
 export interface AppliedSheet {
   sheet: Stylesheet
@@ -23,36 +27,13 @@ export interface UnseenSheet {
   subject: Subject
 }
 
-/** Each `<style>` of a page, or the reason why it is broken. */
-export const styleElementsOf = memoize((page: Page) => {
-  const styles = new Map<Element, Stylesheet | DocumentError>()
-  for (const element of page.all('style')) {
-    if (!/^(text\/css)?$/i.test(attributeOf(element, 'type') ?? '')) continue
-    try {
-      styles.set(element, embeddedStylesheet(page, element))
-    } catch (error) {
-      if (!(error instanceof DocumentError)) throw error
-      styles.set(element, error)
-    }
-  }
-  return styles
-})
+const stylesheetInstruction =
+  /^\?xml-stylesheet\s(?!.*type\s*=\s*["'](?!text\/css)).*href\s*=\s*["']([^"']+)/is
+const loadedLater: Condition = {text: 'once loaded', isUsual: false}
 
-function embeddedSheetsOf(page: Page): Stylesheet[] {
-  return [...styleElementsOf(page).values()].flatMap((sheet) =>
-    sheet instanceof DocumentError ? [] : [sheet],
-  )
-}
-
-/** Puts the edits of the page's `<style>` elements into its tree. */
-export function flushEmbeddedSheets(page: Page): void {
-  for (const sheet of embeddedSheetsOf(page)) {
-    const element = sheet.embedding?.element
-    if (!element || !sheet.isEdited) continue
-    const first = element.children.find((child) => child.type === 'text')
-    const others = element.children.filter((child) => child.type !== 'text')
-    element.children = [...others, {...first, type: 'text', value: sheet.editedText()}]
-  }
+/** Adobe's page templates are linked as stylesheets too. */
+function isCssLink(element: Element, url: string): boolean {
+  return /^(text\/css\b.*)?$/i.test(attributeOf(element, 'type') ?? '') && !/\.xpgt$/i.test(url)
 }
 
 /** Which CSS applies to which page. */
@@ -62,21 +43,24 @@ class Sheets {
   readonly #applied = new Map<Page, AppliedSheet[]>()
   readonly #used = new Map<Page, Stylesheet[]>()
   readonly #users = new Map<Stylesheet, Page[]>()
-  readonly #gaps = new Map<Page, string>()
+  readonly #gaps = new Map<Page, Refusal>()
 
   constructor(book: Book) {
     this.#book = book
-    for (const page of book.pages) this.#readPage(page)
+    for (const page of [...book.pages, ...book.supportFiles]) this.#readPage(page)
   }
 
   /** Every stylesheet and `<style>` of the book. */
   get all(): Stylesheet[] {
-    return [...this.#book.stylesheets, ...this.#book.pages.flatMap(embeddedSheetsOf)]
+    return [
+      ...this.#book.stylesheets,
+      ...this.#book.pages.flatMap((page) => [...styleElementsOf(page).values()]),
+    ]
   }
 
   /** In cascade order. */
   appliedTo(page: Page): readonly AppliedSheet[] {
-    return this.#applied.get(page) ?? []
+    return this.#applied.get(page) ?? none
   }
 
   /** Each once, however often it is linked. */
@@ -84,37 +68,57 @@ class Sheets {
     return this.#used.get(page) ?? []
   }
 
+  /** SVG documents too. */
   pagesUsing(sheet: Stylesheet): readonly Page[] {
     return this.#users.get(sheet) ?? []
   }
 
   /** Why the page's styles are not all known, if they are not. */
-  whyUnknown(page: Page): string | undefined {
+  whyUnknown(page: Page): Refusal | undefined {
     return this.#gaps.get(page)
   }
 
   #readPage(page: Page): void {
     for (const node of page.otherNodes) {
-      const url =
-        node.type === 'comment' && /^\?xml-stylesheet\s.*href=["']([^"']+\.css)/is.exec(node.value)?.[1]
+      const url = node.type === 'comment' && stylesheetInstruction.exec(node.value)?.[1]
       if (url) this.#link(page, {page, node}, url, always, new Set())
     }
+    let inHead = this.appliedTo(page).length
     for (const element of page.all('link', 'style')) {
       const media = atRuleCondition('media', attributeOf(element, 'media') ?? '')
       const style = styleElementsOf(page).get(element)
       const relations = tokensOf(element, 'rel').map((relation) => relation.toLowerCase())
       const url = attributeOf(element, 'href')
-      if (style instanceof DocumentError) this.#gaps.set(page, 'a `<style>` element is broken')
-      else if (style) this.#apply(page, style, media, new Set())
-      else if (url && relations.includes('stylesheet')) {
+      if (style) this.#apply(page, style, media, new Set())
+      else if (url && relations.includes('stylesheet') && isCssLink(element, url)) {
         const condition = relations.includes('alternate')
           ? both(media, {text: `alternate ${url}`, isUsual: false})
           : media
         this.#link(page, {page, node: element}, url, condition, new Set())
       }
+      if (isWithin(element, 'head')) inHead = this.appliedTo(page).length
     }
+    const applied = remember(this.#applied, page, () => [])
+    if (page.head) applied.splice(inHead, 0, {sheet: newStyleOf(page), condition: always, isImported: false})
+    for (const sheet of this.#loadableBy(page))
+      if (!applied.some((one) => one.sheet === sheet))
+        applied.push({sheet, condition: loadedLater, isImported: true})
     this.#used.set(page, [...new Set(this.appliedTo(page).map(({sheet}) => sheet))])
     for (const sheet of this.usedBy(page)) pushTo(this.#users, sheet, page)
+  }
+
+  /** A script can bring in CSS of its own, and on a site any stylesheet of the build. */
+  #loadableBy(page: Page): Stylesheet[] {
+    const book = this.#book
+    const scripts = scriptsOf(book).runBy(page)
+    if (scripts.length === 0) return []
+    const hasModules =
+      !book.package &&
+      page.all('script').some(({properties}) => properties.src || properties.type === 'module')
+    return [
+      ...(hasModules ? book.stylesheets : []),
+      ...scripts.flatMap((script) => stylesInScript(script) ?? []),
+    ]
   }
 
   #link(page: Page, subject: Subject, url: string, condition: Condition, importers: Set<Stylesheet>): void {
@@ -127,21 +131,22 @@ class Sheets {
       this.#apply(page, sheet, condition, importers)
       return
     }
-    this.#gaps.set(page, `the stylesheet \`${url}\` could not be read`)
-    if (!isExternal(local)) this.unseen.push({url, path, subject})
+    const step = `Put the stylesheet \`${url}\` in the book`
+    this.#gaps.set(page, refuse('missing', `the stylesheet \`${url}\` could not be read`, step))
+    if (!isExternal(local) && page.body && !page.flaw) this.unseen.push({url, path, subject})
   }
 
   #apply(page: Page, sheet: Stylesheet, condition: Condition, importers: Set<Stylesheet>): void {
     if (importers.has(sheet)) return
     // Sheets that each import the next twice would otherwise take exponential time.
     if (this.appliedTo(page).length > 1000 || importers.size > 64) {
-      this.#gaps.set(page, 'its stylesheets import too many others')
+      this.#gaps.set(page, refuse('missing', 'its stylesheets import too many others'))
       return
     }
     for (const node of importsOf(sheet)) {
       const [, quoted, bare, media = ''] =
         /^(?:url\(\s*)?(?:["'](.*?)["']|([^\s)]+))\s*\)?(.*)$/is.exec(node.params) ?? []
-      const inner = both(condition, atRuleCondition('media', media))
+      const inner = both(condition, importCondition(media))
       this.#link(page, {sheet, node}, quoted ?? bare ?? '', inner, new Set(importers).add(sheet))
     }
     pushTo(this.#applied, page, {sheet, condition, isImported: importers.size > 0})

@@ -1,12 +1,14 @@
 import type {Element} from 'hast'
-import type {Container, Rule} from 'postcss'
+import {type Container, list, type Rule, rule} from 'postcss'
 import type parser from 'postcss-selector-parser'
-import type {Syntax} from 'rehype-xhtml'
-import {memoize, remember} from '../collections.ts'
+import {memoize} from '../collections.ts'
 import {always, atRuleCondition, both, type Condition} from './conditions.ts'
-import {type Declaration, expand} from './properties.ts'
+import type {Matcher} from './matcher.ts'
+import {type Declaration, expand, probe} from './properties.ts'
 import {
   createMatcher,
+  isDoubtful,
+  type Mode,
   type Namespaces,
   parseSelectors,
   specificityOf,
@@ -27,8 +29,10 @@ export interface StyleRule {
   order: number
   condition: Condition
   pseudoElement: string
+  /** XML tells `P` from `p`, but some reading systems take XHTML for HTML. */
+  hasUpperCaseTag: boolean
   declarations: Declaration[]
-  matches(element: Element, syntax: Syntax): boolean
+  matches(element: Element, mode: Mode): boolean
 }
 
 export interface SheetRules {
@@ -50,32 +54,36 @@ export function declarationsIn(container: Container): Declaration[] {
   )
 }
 
-const groupingAtRule = /^(media|supports|layer|container|scope|document|starting-style)$/
+const groupingAtRule = /^(media|supports|layer|container|scope|(-moz-)?document|starting-style)$/
 const longestSelector = 100_000
+const mayBeDropped: Condition = {text: 'if valid', isUsual: true}
+
+/** What the rules around a rule mean for it. */
+interface Surroundings {
+  condition: Condition
+  /** The rule that it is nested in, with that one's own surroundings and its full selector. */
+  enclosing?: {node: Rule; around: Surroundings; text: string} | undefined
+  scopeRoot?: string | undefined
+}
 
 export const rulesOf = memoize((sheet: Stylesheet): SheetRules => {
   const result: SheetRules = {rules: [], dropped: []}
   const namespaces = namespacesOf(sheet)
 
-  function add(
-    node: Rule,
-    body: Container,
-    condition: Condition,
-    outer: string | undefined,
-  ): string | undefined {
+  function add(node: Rule, declarations: Declaration[], around: Surroundings): string | undefined {
     const written = parseSelectors(node.raws.selector?.raw ?? node.selector)
-    const text =
-      outer === undefined ? node.selector : node.selectors.map((inner) => nest(inner, outer)).join(',')
+    const text = fullSelector(node, around)
     const selectors =
-      outer === undefined ? written : text.length < longestSelector ? parseSelectors(text) : undefined
+      text === node.selector ? written : text.length < longestSelector ? parseSelectors(text) : undefined
     if (!written || !selectors || selectors.some((selector) => usesUnknownPrefix(selector, namespaces))) {
       result.dropped.push(node)
       return undefined
     }
-    const declarations = declarationsIn(body)
+    const isUnsure = selectors.some(isDoubtful) || followsStraySemicolon(node) || /,\s*$/.test(node.selector)
+    const condition = isUnsure ? both(around.condition, mayBeDropped) : around.condition
     selectors.forEach((selector, index) => {
       const {pseudoElement, states} = statesOf(selector)
-      const matchers = new Map<Syntax, (element: Element) => boolean>()
+      const matchers: Partial<Record<Mode, Matcher>> = {}
       result.rules.push({
         sheet,
         node,
@@ -85,35 +93,54 @@ export const rulesOf = memoize((sheet: Stylesheet): SheetRules => {
         order: result.rules.length,
         condition: both(condition, {text: states, isUsual: false}),
         pseudoElement,
+        hasUpperCaseTag: selector.nodes.some(({type, value}) => type === 'tag' && /[A-Z]/.test(value)),
         declarations,
-        matches: (element, syntax) =>
-          remember(matchers, syntax, () => createMatcher(selector.nodes, namespaces, syntax))(element),
+        matches(element, mode) {
+          matchers[mode] ??= createMatcher(selector.nodes, namespaces, mode)
+          return matchers[mode](element)
+        },
       })
     })
     return text
   }
 
-  function walk(
-    container: Container,
-    condition: Condition,
-    enclosing?: {node: Rule; outer: string | undefined; text: string},
-  ): void {
+  function walk(container: Container, around: Surroundings): void {
     for (const node of container.nodes ?? []) {
       if (node.type === 'rule') {
-        const text = add(node, node, condition, enclosing?.text)
-        if (text !== undefined) walk(node, condition, {node, outer: enclosing?.text, text})
+        const text = add(node, declarationsIn(node), around)
+        if (text !== undefined) walk(node, {...around, enclosing: {node, around, text}})
       } else if (node.type === 'atrule' && groupingAtRule.test(node.name.toLowerCase())) {
-        const inner = both(condition, atRuleCondition(node.name.toLowerCase(), node.params))
-        if (enclosing) add(enclosing.node, node, inner, enclosing.outer)
-        walk(node, inner, enclosing)
+        const name = node.name.toLowerCase()
+        const condition = both(around.condition, atRuleCondition(name, node.params))
+        const {enclosing} = around
+        if (enclosing) add(enclosing.node, declarationsIn(node), {...enclosing.around, condition})
+        const [root, limit] =
+          name === 'scope' ? list.space(node.params).filter((part) => part[0] === '(') : []
+        // Which rule wins depends on where the scopes begin and end, so those elements are part of the look.
+        for (const edge of [root, limit])
+          if (edge) add(rule({selector: `:is${edge}`}), expand(probe, node.params, false), {condition})
+        walk(node, {...around, condition, scopeRoot: root ?? around.scopeRoot})
       }
     }
   }
 
-  walk(sheet.root, always)
+  walk(sheet.root, {condition: always})
   return result
 })
 
-function nest(inner: string, outer: string): string {
-  return inner.includes('&') ? inner.split('&').join(`:is(${outer})`) : `:is(${outer}) ${inner}`
+function fullSelector(node: Rule, {enclosing, scopeRoot}: Surroundings): string {
+  const outer = enclosing ? `:is(${enclosing.text})` : scopeRoot && `:where${scopeRoot}`
+  if (!outer) return node.selector
+  const self = enclosing ? /&/g : /&|:scope\b/g
+  const nest = (inner: string): string =>
+    inner.search(self) < 0 ? `${outer} ${inner}` : inner.replace(self, () => outer)
+  return node.selectors.map(nest).join(',')
+}
+
+/** postcss passes over the `;` in `a{}; b{}`, which browsers take as part of the next selector. */
+function followsStraySemicolon(node: Rule): boolean {
+  const before = node.parent?.type === 'rule' ? undefined : node.prev()
+  return (
+    (before?.type === 'rule' && Boolean(before.raws.ownSemicolon)) || (node.raws.before ?? '').includes(';')
+  )
 }

@@ -1,44 +1,26 @@
 import type {Element} from 'hast'
-import {type AtRule, type Container, CssSyntaxError, type Node, parse, type Root} from 'postcss'
-import {createLocator, DocumentError, limitReasons, limits, lineEndOf, type Place} from 'rehype-xhtml'
+import type {AtRule, Node, Root} from 'postcss'
+import {applySplices, createLocator, lineEndOf, type Place, type Splice} from 'rehype-xhtml'
 import type {Page} from '../book/page.ts'
-import {textOf} from '../markup/text.ts'
+import {perform} from '../markup/journal.ts'
+import {type CssFault, type ParsedCss, parseCss} from './parse.ts'
 
 export interface Embedding {
   page: Page
-  element: Element
+  /** Absent for a `<style>` that is made only if a fix puts something in it. */
+  element: Element | undefined
 }
 
 export interface StylesheetSource {
   /** The file that holds the CSS: for a `<style>`, its page. */
   path: string
   text: string
-  root: Root
+  parsed?: ParsedCss | undefined
   isContext: boolean
   embedding?: Embedding | undefined
 }
 
-/** Throws a `DocumentError` if the CSS is broken. */
-export function parseCss(text: string): Root {
-  // CSS allows these old wrappers around a stylesheet; postcss does not.
-  const css = text.replace(/<!--|(?<![\w-])-->/g, (marker) => ' '.repeat(marker.length))
-  try {
-    const root = parse(css, {map: false})
-    refuseDeepNesting(root, 0)
-    return root
-  } catch (error) {
-    if (!(error instanceof CssSyntaxError)) throw error
-    throw new DocumentError('malformed', `Broken CSS: ${error.reason.slice(0, 200)}`, {
-      line: error.line ?? 1,
-      column: error.column ?? 1,
-    })
-  }
-}
-
-function refuseDeepNesting(container: Container, depth: number): void {
-  if (depth > limits.nesting) throw new DocumentError('limit', limitReasons.nesting, container.source?.start)
-  for (const node of container.nodes ?? []) if ('nodes' in node) refuseDeepNesting(node, depth + 1)
-}
+let serials = 0
 
 /** A stylesheet or `<style>`. Edits are splices of its text, so the author's formatting cannot be disturbed. */
 export class Stylesheet {
@@ -48,13 +30,18 @@ export class Stylesheet {
   readonly isContext: boolean
   readonly embedding: Embedding | undefined
   readonly lineEnd: string
-  readonly #splices: {start: number; end: number; text: string}[] = []
+  readonly faults: readonly CssFault[]
+  /** Tells this sheet from all others in the keys of caches. */
+  readonly serial = serials++
+  readonly #splices: Splice[] = []
+  #live: {sheet?: Stylesheet} = {sheet: this}
   #locate: ((offset: number) => Place) | undefined
 
-  constructor({path, text, root, isContext, embedding}: StylesheetSource) {
+  constructor({path, text, parsed = parseCss(text), isContext, embedding}: StylesheetSource) {
     this.path = path
     this.text = text
-    this.root = root
+    this.root = parsed.root
+    this.faults = parsed.faults
     this.isContext = isContext
     this.embedding = embedding
     this.lineEnd = lineEndOf(text)
@@ -64,6 +51,19 @@ export class Stylesheet {
     return this.#splices.length > 0
   }
 
+  /** The sheet as a browser would read it with the edits made so far. */
+  get live(): Stylesheet {
+    const {path, isContext, embedding} = this
+    this.#live.sheet ??= new Stylesheet({path, isContext, embedding, text: this.editedText()})
+    return this.#live.sheet
+  }
+
+  /** Whether two splices claim the same text, so that one has to wait until the other is written. */
+  get hasClash(): boolean {
+    const sorted = this.#splices.toSorted((one, other) => one.start - other.start || one.end - other.end)
+    return sorted.some(({start}, index) => start < (sorted[index - 1]?.end ?? 0))
+  }
+
   /** The at-rules of this name that stand at the top level. */
   atRules(name: string): AtRule[] {
     return this.root.nodes.filter(
@@ -71,21 +71,27 @@ export class Stylesheet {
     )
   }
 
+  /** The offsets are those of the unedited text. Several fixes may ask for the same splice; it is made once. */
   splice(start: number, end: number, text: string): void {
-    this.#splices.push({start, end, text})
-    if (this.embedding) this.embedding.page.isEdited = true
+    if (this.#splices.some((other) => other.start === start && other.end === end && other.text === text))
+      return
+    const [before, after] = [this.#live, {}]
+    perform({
+      kind: 'other',
+      subject: this,
+      redo: () => {
+        this.#splices.push({start, end, text})
+        this.#live = after
+      },
+      undo: () => {
+        this.#splices.pop()
+        this.#live = before
+      },
+    })
   }
 
   editedText(): string {
-    let result = ''
-    let cursor = 0
-    for (const {start, end, text} of this.#splices.toSorted((one, other) => one.start - other.start)) {
-      // Two fixes may ask for the same edit of a selector that they share.
-      if (start < cursor) continue
-      result += this.text.slice(cursor, start) + text
-      cursor = end
-    }
-    return result + this.text.slice(cursor)
+    return applySplices(this.text, 0, this.text.length, this.#splices)
   }
 
   /** The place in the file of an offset in the CSS. */
@@ -95,8 +101,8 @@ export class Stylesheet {
   }
 }
 
-export function placeInFile({line, column}: Place, embedding: Embedding | undefined): Place {
-  const start = embedding?.element.children[0]?.position?.start
+function placeInFile({line, column}: Place, embedding: Embedding | undefined): Place {
+  const start = embedding?.element?.children[0]?.position?.start
   return start
     ? {line: start.line + line - 1, column: line === 1 ? start.column + column - 1 : column}
     : {line, column}
@@ -108,16 +114,4 @@ export function startOf(node: Node): number {
 
 export function endOf(node: Node): number {
   return node.source?.end?.offset ?? 0
-}
-
-/** Throws a `DocumentError` if the CSS is broken. */
-export function embeddedStylesheet(page: Page, element: Element): Stylesheet {
-  const text = textOf(element)
-  return new Stylesheet({
-    path: page.path,
-    text,
-    root: parseCss(text),
-    isContext: page.isContext,
-    embedding: {page, element},
-  })
 }

@@ -1,37 +1,13 @@
 import type {Element} from 'hast'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
-import {increment, memoize, remember} from '../collections.ts'
-import {idOf} from '../markup/attributes.ts'
-import {closest, descendants, numberOfType, parentOf, siblingElement} from '../markup/family.ts'
-import {isSection} from '../markup/semantics.ts'
+import {memoize, pushTo} from '../collections.ts'
+import {idOf, tokensOf} from '../markup/attributes.ts'
+import {closest, descendants, parentOf, rankOf, siblingElement} from '../markup/family.ts'
+import {isHeading, isSection} from '../markup/semantics.ts'
 import {escapeIdentifier} from './selector.ts'
 import {sheetsOf} from './sheets.ts'
 import type {Stylesheet} from './stylesheet.ts'
-
-function numberedStep(element: Element): string {
-  const number = numberOfType(element)
-  return `${escapeIdentifier(element.tagName)}:${number === 1 ? 'first-of-type' : `nth-of-type(${number})`}`
-}
-
-const countedTags = memoize((_anchor: Element) => new Map<string, Map<string, number>>())
-
-/** How many elements below the anchor each step with this tag, such as `p` or `p:nth-of-type(2)`, matches. */
-function stepCounts(anchor: Element, tagName: string): ReadonlyMap<string, number> {
-  return remember(countedTags(anchor), tagName, () => {
-    const elements = descendants(anchor).filter((element) => element.tagName === tagName)
-    const counts = new Map([[escapeIdentifier(tagName), elements.length]])
-    for (const element of elements) increment(counts, numberedStep(element))
-    return counts
-  })
-}
-
-function stepTo(element: Element): string {
-  let twin = siblingElement(element, 1)
-  const isFirst = numberOfType(element) === 1
-  while (isFirst && twin && twin.tagName !== element.tagName) twin = siblingElement(twin, 1)
-  return isFirst && !twin ? escapeIdentifier(element.tagName) : numberedStep(element)
-}
 
 /** The nearest section whose id picks it alone, among all pages that these sheets apply to. */
 export function anchorFor(
@@ -51,14 +27,94 @@ export function anchorFor(
   })
 }
 
-/** The shortest selector that starts at the anchor (a section with an id, or `<body>`) and matches only the element. */
-export function selectorFrom(anchor: Element, element: Element): string {
-  const start = isSection(anchor) ? `#${escapeIdentifier(idOf(anchor) ?? '')}` : anchor.tagName
-  let path = ''
-  for (let inner: Element | undefined = element; inner && inner !== anchor; inner = parentOf(inner)) {
-    const step = stepTo(inner)
-    if (stepCounts(anchor, inner.tagName).get(step) === 1) return `${start} ${step}${path}`
-    path = ` > ${step}${path}`
+/** A selector for this element alone, wherever the sheet applies, if there is one that an editor would keep. */
+export function selectorIn(book: Book, page: Page, element: Element, sheet: Stylesheet): string | undefined {
+  const isPrivate =
+    sheet.embedding || (book.isWhole && !book.gap && sheetsOf(book).pagesUsing(sheet).length === 1)
+  const anchor = anchorFor(book, page, element, [sheet]) ?? (isPrivate ? page.body : undefined)
+  return anchor && selectorFrom(anchor, element)
+}
+
+interface Step {
+  text: string
+  test(element: Element): boolean
+  isPosition: boolean
+}
+
+/** Past the third, a position is no longer something that a person sees at a glance. */
+const lastCountedPosition = 3
+const longestPath = 3
+
+function stepsTo(element: Element, isUsable: (className: string) => boolean): Step[] {
+  const {tagName} = element
+  const tag = escapeIdentifier(tagName)
+  const step = (text: string, test: Step['test'], isPosition = false): Step => ({
+    text,
+    test: (other) => other.tagName === tagName && test(other),
+    isPosition,
+  })
+  const {ofType, lastOfType} = rankOf(element)
+  const before = siblingElement(element, -1)
+  const steps = [step(tag, () => true)]
+  if (ofType <= lastCountedPosition) {
+    const text = `${tag}:${ofType === 1 ? 'first-of-type' : `nth-of-type(${ofType})`}`
+    steps.push(step(text, (other) => rankOf(other).ofType === ofType, true))
   }
-  return start + path
+  if (lastOfType === 1)
+    steps.push(step(`${tag}:last-of-type`, (other) => rankOf(other).lastOfType === 1, true))
+  if (before && (isHeading(before) || /^(hr|header|hgroup)$/.test(before.tagName)))
+    steps.push(
+      step(`${before.tagName} + ${tag}`, (other) => siblingElement(other, -1)?.tagName === before.tagName),
+    )
+  for (const name of tokensOf(element, 'className').filter(isUsable))
+    steps.push(
+      step(`${tag}.${escapeIdentifier(name)}`, (other) => tokensOf(other, 'className').includes(name)),
+    )
+  return steps
+}
+
+const descendantsByTag = memoize((anchor: Element) => {
+  const byTag = new Map<string, Element[]>()
+  for (const element of descendants(anchor)) pushTo(byTag, element.tagName, element)
+  return byTag
+})
+
+/**
+ * The shortest selector that starts at the anchor (a section with an id, or `<body>`) and matches only the element.
+ * Nothing if it would break at the next edit: it counts one position at most. It may use the classes that `isUsable`.
+ */
+export function selectorFrom(
+  anchor: Element,
+  element: Element,
+  isUsable: (className: string) => boolean = () => false,
+): string | undefined {
+  const start = isSection(anchor) ? `#${escapeIdentifier(idOf(anchor) ?? '')}` : anchor.tagName
+  if (element === anchor) return start
+  // Each path ends at the element. `matches` holds, for all that it matches, where the path begins.
+  let paths = [{text: '', hasPosition: false, matches: descendantsByTag(anchor).get(element.tagName) ?? []}]
+  let inner: Element | undefined = element
+  for (let length = 0; inner && inner !== anchor && length < longestPath; length++, inner = parentOf(inner)) {
+    const steps = stepsTo(inner, isUsable)
+    paths = paths.flatMap(({text, hasPosition, matches}) =>
+      steps
+        .filter(({isPosition}) => !(isPosition && hasPosition))
+        .map((step) => ({
+          text: step.text + text,
+          hasPosition: hasPosition || step.isPosition,
+          matches: matches.filter(step.test),
+        })),
+    )
+    const isChild = parentOf(inner) === anchor
+    for (const {text, matches} of paths) {
+      if (matches.length === 1) return `${start} ${text}`
+      if (isChild && matches.filter((match) => parentOf(match) === anchor).length === 1)
+        return `${start} > ${text}`
+    }
+    paths = paths.map(({text, hasPosition, matches}) => ({
+      text: ` > ${text}`,
+      hasPosition,
+      matches: matches.flatMap((match) => parentOf(match) ?? []).filter((parent) => parent !== anchor),
+    }))
+  }
+  return undefined
 }

@@ -1,22 +1,121 @@
 import type {Element} from 'hast'
 import {pushTo} from '../collections.ts'
-import type {Declaration} from './properties.ts'
+import {attributeOf} from '../markup/attributes.ts'
+import {isWithin} from '../markup/family.ts'
+import {type Declaration, expand} from './properties.ts'
 
-/** The browser's own styles, as far as rules ask about them or fixes can change them. */
-const defaults: [tagNames: string, property: string, value: string][] = [
-  ['i em cite dfn var address', 'font-style', 'italic'],
-  ['b strong th h1 h2 h3 h4 h5 h6', 'font-weight', 'bold'],
-  ['th caption center', 'text-align', 'center'],
-  ['pre textarea script style', 'white-space', 'pre'],
-  ['pre code kbd samp tt', 'font-family', 'monospace'],
-  ['small sub sup', 'font-size', 'smaller'],
+/** The browser's own styles, from the rendering section of HTML, as far as a fix can change them. */
+const defaults: [tagNames: string, declarations: string][] = [
+  [
+    `html body address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer
+    form h1 h2 h3 h4 h5 h6 header hgroup hr legend main menu nav ol p pre search section summary ul`,
+    'display: block',
+  ],
+  ['head script style template title meta link base', 'display: none'],
+  ['li', 'display: list-item'],
+  ['table', 'display: table; text-indent: 0'],
+  ['caption', 'display: table-caption; text-align: center'],
+  ['thead', 'display: table-header-group; vertical-align: middle'],
+  ['tbody', 'display: table-row-group; vertical-align: middle'],
+  ['tfoot', 'display: table-footer-group; vertical-align: middle'],
+  ['tr', 'display: table-row; vertical-align: inherit'],
+  ['td th', 'display: table-cell; vertical-align: inherit; padding: 1px'],
+  ['colgroup col', 'display: table-column'],
+  ['p dl ol ul pre', 'margin: 1em 0'],
+  ['blockquote figure', 'margin: 1em 40px'],
+  ['dd', 'margin-left: 40px'],
+  ['ol ul', 'padding-left: 40px'],
+  ['h1', 'font-size: 2em; margin: 0.67em 0'],
+  ['h2', 'font-size: 1.5em; margin: 0.83em 0'],
+  ['h3', 'font-size: 1.17em; margin: 1em 0'],
+  ['h4', 'margin: 1.33em 0'],
+  ['h5', 'font-size: 0.83em; margin: 1.67em 0'],
+  ['h6', 'font-size: 0.67em; margin: 2.33em 0'],
+  ['i em cite dfn var address', 'font-style: italic'],
+  ['b strong', 'font-weight: bolder'],
+  ['th h1 h2 h3 h4 h5 h6', 'font-weight: bold'],
+  ['center', 'text-align: center'],
+  ['pre textarea script style', 'white-space: pre'],
+  ['pre code kbd samp tt', 'font-family: monospace'],
+  ['small sub sup', 'font-size: smaller'],
+  ['big', 'font-size: larger'],
 ]
 
-const byTagName = new Map<string, Declaration[]>()
-for (const [tagNames, property, value] of defaults) {
-  for (const tagName of tagNames.split(' ')) pushTo(byTagName, tagName, {property, value, isImportant: false})
+/** What a `<th>` has: centred, unless something above it sets an alignment. */
+export const centredUnlessAligned = '-internal-center'
+
+function parse(declarations: string): Declaration[] {
+  return declarations.split(';').flatMap((one) => {
+    const [name = '', value = ''] = one.split(':')
+    return expand(name.trim(), value, false).map((declaration) => ({...declaration, doubt: undefined}))
+  })
+}
+
+const byTagName = new Map<string, Declaration[]>([['th', parse(`text-align: ${centredUnlessAligned}`)]])
+for (const [tagNames, declarations] of defaults) {
+  for (const tagName of tagNames.split(/\s+/))
+    for (const one of parse(declarations)) pushTo(byTagName, tagName, one)
+}
+
+/** Browsers before 2025, and so most reading systems, shrink an `<h1>` inside a section. */
+const sectionHeading = parse('font-size: 1.5em; margin: 0.83em 0').map((one) => ({
+  ...one,
+  doubt: 'section h1',
+}))
+const bareRow = parse('vertical-align: middle')
+const link = parse('color: linktext; text-decoration: underline')
+
+/** The browser's styles that depend on more than the tag. Each list is always the same object. */
+export function situationalDeclarations(
+  element: Element,
+  parent: Element | undefined,
+): readonly Declaration[] | undefined {
+  const {tagName} = element
+  if (tagName === 'h1')
+    return isWithin(element, 'section', 'article', 'aside', 'nav') ? sectionHeading : undefined
+  if (tagName === 'tr') return parent?.tagName === 'table' ? bareRow : undefined
+  return tagName === 'a' && attributeOf(element, 'href') !== undefined ? link : undefined
 }
 
 export function userAgentDeclarations({tagName}: Element): readonly Declaration[] {
   return byTagName.get(tagName) ?? []
+}
+
+/** Elements that are nothing but what CSS makes of them. Any other, such as `<img>` or `<br>`, is always a box. */
+export const plainTags = new Set(
+  `a address article aside b big blockquote cite code dd dfn div dl dt em figcaption figure footer h1 h2 h3 h4 h5 h6
+  header hgroup i main nav p section small span strong tbody td tfoot th thead tr`.split(/\s+/),
+)
+
+/** Attributes that style their element, with the property that each sets. One without is compared as it stands. */
+const hints = new Map<string, string | undefined>([
+  ['align', 'text-align'],
+  ['dir', 'direction'],
+  ['vAlign', 'vertical-align'],
+  ['bgColor', 'background'],
+  ['color', 'color'],
+  ['face', 'font-family'],
+  ['noWrap', 'white-space'],
+  ...`background border cellPadding cellSpacing clear colSpan compact frame height hidden hSpace popover reversed rowSpan
+  rules size start type value vSpace width`
+    .split(/\s+/)
+    .map((name) => [name, undefined] as const),
+])
+
+export function isPresentational(property: string): boolean {
+  return hints.has(property) || property === 'style'
+}
+
+export function hintDeclarations(element: Element): Declaration[] {
+  const found: Declaration[] = []
+  for (const name in element.properties) {
+    const value = hints.has(name) ? attributeOf(element, name)?.toLowerCase() : undefined
+    if (value === undefined) continue
+    const property = hints.get(name)
+    // `align` also moves blocks, and `dir` isolates its text, so the attribute counts beside its property.
+    if (name !== 'vAlign') found.push({property: `@${name}`, value, isImportant: false})
+    if (property && !(name === 'align' && /^(table|img|hr)$/.test(element.tagName)))
+      found.push({property, value: name === 'noWrap' ? 'nowrap' : value, isImportant: false})
+  }
+  return found
 }

@@ -92,7 +92,7 @@ export function isSilencedInSheet(sheet: Stylesheet, node: object, ruleId: strin
   const {embedding} = sheet
   return (
     sheetSilences(sheet)?.get(node)?.(ruleId) ||
-    (embedding !== undefined && isSilencedInPage(embedding.page, embedding.element, ruleId))
+    (embedding?.element !== undefined && isSilencedInPage(embedding.page, embedding.element, ruleId))
   )
 }
 

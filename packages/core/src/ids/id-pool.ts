@@ -1,14 +1,9 @@
 import type {Page} from '../book/page.ts'
+import {anchorsByName} from '../book/references.ts'
 import {scriptsOf} from '../book/scripts.ts'
-import {memoize, remember} from '../collections.ts'
+import {remember} from '../collections.ts'
 import {mentionsOf} from '../css/mentions.ts'
-import {attributeOf} from '../markup/attributes.ts'
 import type {RuleContext} from '../rule.ts'
-
-/** Links land on `<a name>` too, so a new id with that name would capture them. */
-export const anchorNamesOf = memoize(
-  (page: Page) => new Set(page.all('a', 'map').flatMap((anchor) => attributeOf(anchor, 'name') ?? [])),
-)
 
 /** Hands out ids that collide with nothing, not even with one another. */
 export class IdPool {
@@ -36,9 +31,12 @@ export class IdPool {
 
   isUsed(page: Page, id: string): boolean {
     const {book, preset} = this.#context
-    if (page.byId.has(id) || anchorNamesOf(page).has(id)) return true
+    if (page.byId.has(id) || anchorsByName(page).has(id)) return true
     if (preset === '1.9') return book.pagesWithId(id).length > 0
     // A site shares its CSS and scripts between pages, and a new id must not wake what was meant for another.
-    return preset === 'site' && (mentionsOf(book, page, `#${id}`).length > 0 || scriptsOf(book).selects(id))
+    return (
+      preset === 'site' &&
+      (mentionsOf(book, page, `#${id}`).length > 0 || scriptsOf(book).selects(page, `#${id}`))
+    )
   }
 }

@@ -2,17 +2,35 @@ import type {Element} from 'hast'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../book/page.ts'
 import {referencesOf} from '../book/references.ts'
-import {searchFor} from '../book/scripts.ts'
-import {memoize} from '../collections.ts'
+import {unknownUsesOf} from '../book/unknown-uses.ts'
+import {Cascade} from '../css/cascade.ts'
 import {accepts, attributeTestsOf, mentionsOf, opaqueMentionOf} from '../css/mentions.ts'
+import {sheetsOf} from '../css/sheets.ts'
+import {attributesReadBy} from '../css/styles.ts'
 
-const searchUnreadable = memoize((book: Book) => searchFor(book.unreadable))
-
-/** What needs an id. A file that could not be parsed but has the name in it is taken to link to it. */
-export function usageOf(book: Book, page: Page, element: Element, id: string): 'link' | 'style' | 'none' {
-  if (referencesOf(book).landingOn(page, element).length > 0 || searchUnreadable(book)(id) !== undefined)
-    return 'link'
-  if (opaqueMentionOf(book, page, `#${id}`)) return 'link'
+/** What needs an id. It is `unknown` if the name stands where we cannot follow it, and no link is known. */
+export function usageOf(
+  book: Book,
+  page: Page,
+  element: Element,
+  id: string,
+): 'link' | 'unknown' | 'style' | 'none' {
+  if (referencesOf(book).landingOn(page, element).length > 0) return 'link'
+  if (
+    unknownUsesOf(book).of(page, `#${id}`) ||
+    opaqueMentionOf(book, page, `#${id}`) ||
+    isPrinted(book, page, element)
+  )
+    return 'unknown'
   const isTested = attributeTestsOf(book, page, 'id').some(({node}) => node.operator && accepts(node, id))
   return isTested || mentionsOf(book, page, `#${id}`).length > 0 ? 'style' : 'none'
+}
+
+function isPrinted(book: Book, page: Page, element: Element): boolean {
+  return (
+    sheetsOf(book)
+      .usedBy(page)
+      .some((sheet) => attributesReadBy(sheet).includes('id')) &&
+    new Cascade(book, page).applied(element).some(({value}) => /attr\(\s*id\b/.test(value))
+  )
 }

@@ -1,32 +1,78 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
 import {increment} from '../collections.ts'
-import {recordSlot, slotOf} from './slots.ts'
+import {type ElementState, perform} from './journal.ts'
+import {type Rank, recordSlot, slotOf} from './slots.ts'
 
-/** The only way to change a parent's children, so that `parentOf` stays right. */
-export function setChildren(parent: Parents, children: ElementContent[]): void {
-  parent.children = children
-  children.forEach((child, index) => {
+function recordSlots(parent: Parents): void {
+  parent.children.forEach((child, index) => {
     if (child.type === 'element') recordSlot(child, parent, index)
   })
 }
 
-/** The only way to change a tag name, so that `numberOfType` stays right. */
-export function renameElement(element: Element, tagName: string): void {
-  if (element.tagName === tagName) return
-  element.tagName = tagName
-  const parent = parentOf(element)
-  if (parent) setChildren(parent, parent.children)
+/** The only way to change a parent's children. A text is changed by putting a copy in its place. */
+export function setChildren(parent: Parents, after: ElementContent[]): void {
+  const before = parent.children
+  const put = (children: Parents['children']): void => {
+    parent.children = children
+    recordSlots(parent)
+  }
+  perform({kind: 'children', parent, before, after, undo: () => put(before), redo: () => put(after)})
 }
 
-/** The element's place among its siblings with the same tag, from 1. */
-export function numberOfType(element: Element): number {
-  const slot = slotOf(element)
-  if (slot && slot.numberOfType === undefined) {
-    for (const [sibling, number] of numberByTag(childElements(slot.parent))) {
-      Object.assign(slotOf(sibling) ?? {}, {numberOfType: number})
-    }
+/** The only way to change an element's name, attributes or data. */
+export function updateElement(element: Element, update: Partial<ElementState>): void {
+  const before = {tagName: element.tagName, properties: element.properties, data: element.data}
+  const after = {...before, ...update}
+  const put = ({tagName, properties, data}: ElementState): void => {
+    const parent = tagName === element.tagName ? undefined : slotOf(element)?.parent
+    element.tagName = tagName
+    element.properties = properties
+    if (data) element.data = data
+    else if (element.data) delete element.data
+    if (parent) recordSlots(parent)
   }
-  return slot?.numberOfType ?? 1
+  perform({kind: 'element', element, before, after, undo: () => put(before), redo: () => put(after)})
+}
+
+export function renameElement(element: Element, tagName: string): void {
+  updateElement(element, {tagName})
+}
+
+const alone: Rank = {child: 1, lastChild: 1, ofType: 1, lastOfType: 1}
+
+/** The element's place among its siblings, counted in the four ways that CSS does. */
+export function rankOf(element: Element): Rank {
+  const slot = slotOf(element)
+  if (slot && !slot.rank) {
+    const siblings = childElements(slot.parent)
+    const totals = new Map<string, number>()
+    const numbers = siblings.map(({tagName}) => increment(totals, tagName))
+    siblings.forEach((sibling, index) => {
+      const ofType = numbers[index] ?? 1
+      const lastOfType = (totals.get(sibling.tagName) ?? 1) - ofType + 1
+      const rank = {child: index + 1, lastChild: siblings.length - index, ofType, lastOfType}
+      Object.assign(slotOf(sibling) ?? {}, {rank})
+    })
+  }
+  return slot?.rank ?? alone
+}
+
+/** The root above a node, or the node that another pipeline put there. Nothing if it was taken out of its tree. */
+export function topOf(node: Parents): Parents | undefined {
+  let top = node
+  while (top.type === 'element') {
+    const slot = slotOf(top)
+    if (!slot || slot.parent.children[slot.index] !== top) return undefined
+    top = slot.parent
+  }
+  return top
+}
+
+/** Puts other nodes, or none, in the element's place. */
+export function replaceElement(element: Element, nodes: readonly ElementContent[]): void {
+  const slot = slotOf(element)
+  if (slot)
+    setChildren(slot.parent, (slot.parent.children as ElementContent[]).toSpliced(slot.index, 1, ...nodes))
 }
 
 /** Counts each tag through the elements, from 1. */

@@ -1,6 +1,6 @@
 import type {Element, ElementContent, Nodes, Root, Text} from 'hast'
 import {SKIP, visit} from 'unist-util-visit'
-import {closest, parentOf} from './family.ts'
+import {closest, parentOf, setChildren} from './family.ts'
 import {slotOf} from './slots.ts'
 import {isBlank} from './text.ts'
 
@@ -46,18 +46,23 @@ export function lineBreak(indent: string): Text {
   return {type: 'text', value: `\n${indent}`}
 }
 
-/** Moves the nodes' lines one step in. Only white space between tags changes. */
+/** The nodes with their lines one step further in. Only white space between tags changes. */
 export function indentLines(
   nodes: readonly ElementContent[],
   step: string,
   isPreformatted: (element: Element) => boolean,
-): void {
+): ElementContent[] {
+  const isLineStart = (node: Nodes): node is Text =>
+    step !== '' && node.type === 'text' && isBlank(node.value) && node.value.includes('\n')
+  const indent = (node: ElementContent): ElementContent =>
+    isLineStart(node) ? {...node, value: node.value.replace(/\n(?=[\t ]*$)/, `\n${step}`)} : node
   const root: Root = {type: 'root', children: [...nodes]}
-  visit(root, (node) => {
-    if (node.type === 'text' && isBlank(node.value))
-      node.value = node.value.replace(/\n(?=[\t ]*$)/, `\n${step}`)
-    return node.type === 'element' && isPreformatted(node) ? SKIP : undefined
+  visit(root, 'element', (element) => {
+    if (element.children.length === 0 || isPreformatted(element)) return SKIP
+    if (element.children.some(isLineStart)) setChildren(element, element.children.map(indent))
+    return undefined
   })
+  return nodes.map(indent)
 }
 
 /** `children` with `added` after `anchor`, on a line of its own if the anchor has one. */

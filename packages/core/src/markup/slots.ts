@@ -1,10 +1,13 @@
 import type {Element, Parents} from 'hast'
 
+/** Each counts from 1. */
+export type Rank = Record<'child' | 'lastChild' | 'ofType' | 'lastOfType', number>
+
 export interface Slot {
   parent: Parents
   index: number
   /** Filled in for all siblings at once, when first asked for. */
-  numberOfType: number | undefined
+  rank: Rank | undefined
 }
 
 /** A constructor that returns its argument makes a subclass put its private fields on that object. */
@@ -32,7 +35,7 @@ class Slotted extends Existing {
 }
 
 export function recordSlot(element: Element, parent: Parents, index: number): void {
-  Slotted.set(element, {parent, index, numberOfType: undefined})
+  Slotted.set(element, {parent, index, rank: undefined})
 }
 
 export const slotOf = Slotted.get

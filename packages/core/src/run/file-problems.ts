@@ -1,8 +1,7 @@
-import {DocumentError} from 'rehype-xhtml'
 import type {Page} from '../book/page.ts'
 import {PathIndex} from '../book/paths.ts'
-import {sheetsOf, styleElementsOf} from '../css/sheets.ts'
-import {placeInFile} from '../css/stylesheet.ts'
+import {sheetsOf} from '../css/sheets.ts'
+import type {Stylesheet} from '../css/stylesheet.ts'
 import {directiveIn, verbs} from '../exceptions/comments.ts'
 import type {Subject} from '../rule.ts'
 import {describeUnknown} from '../suggest.ts'
@@ -19,14 +18,14 @@ export function fileProblems(
   const unseen = sheetsOf(book).unseen.filter(({path}) => !known.get(path))
   const packageFile = book.package?.file
   return [
-    ...files.flatMap(({path, kind, failure}) =>
-      failure && kind !== 'script'
-        ? [{path, message: createMessage('parse', failure.message, true, failure)}]
-        : [],
+    ...files.flatMap(({path, flaws}) =>
+      flaws.map((flaw) => ({path, message: createMessage('parse', flaw.reason, true, flaw)})),
     ),
-    ...book.pages.flatMap(brokenStyles),
+    ...sheetsOf(book)
+      .all.filter(({isContext}) => !isContext)
+      .flatMap(brokenStyles),
     ...signatureWarnings(files),
-    ...book.pages.flatMap((page) => mistypedComments(page, ruleIds)),
+    ...book.pages.filter(({flaw}) => !flaw).flatMap((page) => mistypedComments(page, ruleIds)),
     ...[...new Map(unseen.map((sheet) => [sheet.subject.node, sheet])).values()].map(({url, subject}) =>
       warning(
         'missing-file',
@@ -38,7 +37,7 @@ export function fileProblems(
       packageFile
         ? warning(
             'missing-file',
-            `The document \`${href}\` is not in the book, so no id or class is changed`,
+            `The document \`${href}\` is not in the book, so no id or class is renamed or removed`,
             {page: packageFile, node: element},
           )
         : [],
@@ -50,17 +49,11 @@ function warning(ruleId: string, reason: string, subject: Subject): FiledMessage
   return {path: fileOf(subject).path, message: createMessage(ruleId, reason, false, placeOf(subject))}
 }
 
-function brokenStyles(page: Page): FiledMessage[] {
-  return [...styleElementsOf(page)].flatMap(([element, error]) =>
-    error instanceof DocumentError
-      ? [
-          {
-            path: page.path,
-            message: createMessage('parse', error.message, true, placeInFile(error, {page, element})),
-          },
-        ]
-      : [],
-  )
+function brokenStyles(sheet: Stylesheet): FiledMessage[] {
+  return sheet.faults.map(({start, reason}) => ({
+    path: sheet.path,
+    message: createMessage('parse', `Broken CSS: ${reason}`, true, sheet.placeAt(start)),
+  }))
 }
 
 function mistypedComments(page: Page, ruleIds: readonly string[]): FiledMessage[] {

@@ -1,9 +1,9 @@
 import {DocumentError} from 'rehype-xhtml'
-import {Book, type TextFile} from '../book/book.ts'
+import {Book} from '../book/book.ts'
 import {type ManifestItem, readPackage} from '../book/package.ts'
 import {PathIndex} from '../book/paths.ts'
-import {remember} from '../collections.ts'
 import {followMovedLines, isWaiverFile} from '../exceptions/se-lint-ignore.ts'
+import {type Refusal, refuse} from '../refusal.ts'
 import {type BookFiles, kindOf} from './read-files.ts'
 import type {Workspace} from './run-rules.ts'
 import type {FileKind, Revision, SourceFile} from './source-file.ts'
@@ -14,13 +14,15 @@ export class FileWorkspace implements Workspace {
   readonly files: readonly SourceFile[]
   /** Documents that the package file lists, but that are not there. */
   readonly missing: readonly ManifestItem[]
-  /** By path, how many findings each rule fixed. */
-  readonly fixed = new Map<string, Record<string, number>>()
   readonly #packageFile: SourceFile | undefined
-  readonly #locks = new Map<string, string>()
+  readonly #paths: readonly string[]
+  /** By path for files that no rule may change, and by rule and path for the rest. */
+  readonly #locks = new Map<string, Refusal>()
 
-  constructor({files, packageFile}: BookFiles) {
+  constructor({files, packageFile, paths}: BookFiles) {
     this.files = files
+    this.#paths = paths
+    for (const {path, refusal} of files) if (refusal) this.#locks.set(path, refusal)
     this.#packageFile = packageFile
     const present = new PathIndex(files)
     const items = packageFile?.page ? readPackage(packageFile.page).items : []
@@ -30,11 +32,11 @@ export class FileWorkspace implements Workspace {
     this.book = this.#openBook()
   }
 
-  whyLocked(path: string, ruleId: string): string | undefined {
-    return this.#locks.size > 0 ? this.#locks.get(`${ruleId} ${path}`) : undefined
+  whyLocked(path: string, ruleId: string): Refusal | undefined {
+    return this.#locks.size > 0 ? (this.#locks.get(path) ?? this.#locks.get(`${ruleId} ${path}`)) : undefined
   }
 
-  commit(ruleId: string, fixedPaths: readonly string[]): void {
+  commit(ruleId: string): boolean {
     const edited = this.files.filter((file) => file.isEdited)
     const revisions = new Map<SourceFile, Revision>()
     for (const file of edited) {
@@ -42,20 +44,20 @@ export class FileWorkspace implements Workspace {
         revisions.set(file, file.revise())
       } catch (error) {
         if (!(error instanceof DocumentError)) throw error
-        this.#locks.set(`${ruleId} ${file.path}`, `\`${file.path}\` cannot be rewritten. ${error.message}`)
+        this.#locks.set(
+          `${ruleId} ${file.path}`,
+          refuse('locked', `\`${file.path}\` cannot be rewritten. ${error.message}`),
+        )
       }
     }
     if (revisions.size < edited.length) {
       // One file's edit may rely on another's, so none is kept. The rule runs again around the locks.
       for (const file of edited) file.reopen()
       this.book = this.#openBook()
-      return
+      return false
     }
     this.accept(revisions)
-    for (const path of fixedPaths) {
-      const counts = remember(this.fixed, path, (): Record<string, number> => ({}))
-      counts[ruleId] = (counts[ruleId] ?? 0) + 1
-    }
+    return true
   }
 
   accept(revisions: ReadonlyMap<SourceFile, Revision>): void {
@@ -69,13 +71,22 @@ export class FileWorkspace implements Workspace {
 
   #openBook(): Book {
     const ofKind = (kind: FileKind): SourceFile[] => this.files.filter((file) => file.kind === kind)
-    const unreadable: TextFile[] = [...ofKind('page'), ...ofKind('support')].filter((file) => file.failure)
+    const [absent] = [
+      ...this.missing.map(({href}) => href),
+      ...ofKind('page').flatMap((file) => (file.page ? [] : file.path)),
+    ]
+    const why = `\`${absent}\` could not be read, so what it refers to is unknown`
     return new Book({
       pages: ofKind('page').flatMap((file) => file.page ?? []),
       supportFiles: ofKind('support').flatMap((file) => file.page ?? []),
       stylesheets: ofKind('stylesheet').flatMap((file) => file.sheet ?? []),
       scripts: ofKind('script'),
-      unreadable: [...unreadable, ...this.missing.map(({href}) => ({path: href, text: ''}))],
+      otherTexts: [...ofKind('text'), ...ofKind('support').filter((file) => file.failure)],
+      gap:
+        absent === undefined
+          ? undefined
+          : refuse('missing', why, `Put \`${absent}\` in the book, or take it out of the package file`),
+      paths: this.#paths,
       package: this.#packageFile?.page && readPackage(this.#packageFile.page),
       isWhole: true,
     })

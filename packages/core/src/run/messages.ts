@@ -1,6 +1,7 @@
 import type {Place} from 'rehype-xhtml'
 import {startOf} from '../css/stylesheet.ts'
 import {closest} from '../markup/family.ts'
+import type {Refusal} from '../refusal.ts'
 import type {Subject} from '../rule.ts'
 import type {Message} from '../types.ts'
 
@@ -10,6 +11,9 @@ export interface FiledMessage {
   path: string
   message: Message
   subject?: Subject
+  /** The reason without what the gate said. */
+  found?: string
+  refusal?: Refusal | undefined
 }
 
 export function createMessage(

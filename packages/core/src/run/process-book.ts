@@ -9,6 +9,7 @@ import {byPlace} from './messages.ts'
 import {readFiles} from './read-files.ts'
 import {runRules} from './run-rules.ts'
 import {transformPages} from './transform-pages.ts'
+import {withheldAmong} from './withheld.ts'
 
 /**
  * Checks and fixes one book in memory. The input is never changed.
@@ -32,7 +33,7 @@ export async function processBook(
   const fromPlugins = transform ? await transformPages(workspace, transform, fix !== false) : []
   const onRule = (stage: 'fix' | 'check', done: number): void =>
     onProgress?.({stage, done, total: active.length})
-  const fromRules = await runRules({workspace, rules: active, preset, fix, onRule})
+  const {messages: fromRules, tally} = await runRules({workspace, rules: active, preset, fix, onRule})
 
   const byPath = new Map<string, Message[]>()
   for (const {path, message} of [...fileProblems(workspace, ruleIds), ...fromRules, ...fromPlugins])
@@ -45,7 +46,7 @@ export async function processBook(
         {
           path,
           messages,
-          fixed: workspace.fixed.get(path) ?? {},
+          fixed: tally.fixedIn(path),
           original,
           text: failure ? original : text,
           ...(output && {output}),
@@ -53,5 +54,5 @@ export async function processBook(
       ]
     },
   )
-  return {preset, files}
+  return {preset, files, followUps: tally.followUps, withheld: withheldAmong(fromRules)}
 }

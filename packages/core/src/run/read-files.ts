@@ -11,6 +11,8 @@ import {type FileKind, type ReadingOptions, SourceFile} from './source-file.ts'
 export interface BookFiles {
   files: SourceFile[]
   packageFile: SourceFile | undefined
+  /** Of all the inputs, read or not. */
+  paths: string[]
 }
 
 /** The kind of a file that rules need to read; nothing for images, fonts and the like. */
@@ -20,6 +22,9 @@ export function kindOf(path: string, mediaType = ''): FileKind | undefined {
   if (/(java|ecma)script/.test(mediaType) || /\.[cm]?js$/i.test(path)) return 'script'
   return /[+/]xml$/.test(mediaType) || /\.(opf|ncx|smil|svg|xml|xpgt)$/i.test(path) ? 'support' : undefined
 }
+
+/** Captions, JSON and the like: not understood, but they may name an id. */
+const textual = /^text\/|json|yaml/
 
 const naturalOrder = (path: string): string => path.replace(/\d+/g, (digits) => digits.padStart(12, '0'))
 
@@ -52,7 +57,9 @@ export function readFiles(
     onRead(done)
     const known = read.get(input)
     const mediaType = input.mediaType ?? mediaTypes.get(input)
-    const kind = kindOf(input.mediaType ? '' : input.path, mediaType)
+    const kind =
+      kindOf(input.mediaType ? '' : input.path, mediaType) ??
+      (textual.test(mediaType ?? '') ? 'text' : undefined)
     if (known || !kind) return known ?? []
     const syntax = mediaType === 'application/xhtml+xml' ? 'xml' : undefined
     const file = new SourceFile(input, kind, options, syntax)
@@ -61,10 +68,11 @@ export function readFiles(
       isWaiverFile(file.path) ||
       isSignaturesPath(file.path) ||
       isListOfLinks(file.path, mediaType) ||
+      (mediaType !== undefined && !/svg/.test(mediaType)) ||
       mayLinkToPages(file)
     return isNeeded ? file.parse('xml') : []
   })
-  return {files, packageFile}
+  return {files, packageFile, paths: inputs.map(({path}) => path)}
 }
 
 /** The NCX and media overlays, whose links need have neither a fragment nor an extension. */
@@ -72,9 +80,9 @@ function isListOfLinks(path: string, mediaType = ''): boolean {
   return /dtbncx|smil/.test(mediaType) || /\.(ncx|smil)$/i.test(path)
 }
 
-/** Spares parsing the many SVG images and metadata files that point at nothing in another file. */
+/** Spares parsing the many SVG images and metadata files that use nothing of another file. */
 function mayLinkToPages({text}: SourceFile): boolean {
-  return /\.\w{2,5}(\?[^"'#]{0,200})?#|epubcfi\(/.test(text)
+  return /\.\w{2,5}(\?[^"'#]{0,200})?#|epubcfi\(|stylesheet|@import|<script/.test(text)
 }
 
 const fontObfuscation = /idpf\.org\/2008\/embedding|ns\.adobe\.com\/pdf\/enc#RC/

@@ -1,4 +1,3 @@
-import type {Root as CssRoot} from 'postcss'
 import {
   cloneTree,
   type Decoded,
@@ -11,15 +10,18 @@ import {
   type SyntaxHints,
   writeDocument,
 } from 'rehype-xhtml'
+import {type Flaw, flawsIn, readLeniently, refusalFor} from '../book/malformed.ts'
 import {Page} from '../book/page.ts'
 import type {ParseCache} from '../book/parse-cache.ts'
-import {flushEmbeddedSheets} from '../css/sheets.ts'
-import {parseCss, Stylesheet} from '../css/stylesheet.ts'
+import {flushEmbeddedSheets} from '../css/embedded.ts'
+import {type ParsedCss, parseCss} from '../css/parse.ts'
+import {Stylesheet} from '../css/stylesheet.ts'
 import {InputError} from '../errors.ts'
+import type {Refusal} from '../refusal.ts'
 import type {InputFile} from '../types.ts'
 import {cssEscape, isSameCss, misread, readBack} from './read-back.ts'
 
-export type FileKind = 'page' | 'support' | 'stylesheet' | 'script'
+export type FileKind = 'page' | 'support' | 'stylesheet' | 'script' | 'text'
 
 export interface ReadingOptions {
   cache: ParseCache | undefined
@@ -32,7 +34,7 @@ export interface ReadingOptions {
 export interface Revision {
   text: string
   output: Uint8Array
-  parsed: ParsedDocument | CssRoot
+  parsed: ParsedDocument | ParsedCss
 }
 
 /** One file through a run: its bytes, its current text, and the page or stylesheet that rules see. */
@@ -44,13 +46,17 @@ export class SourceFile {
   text = ''
   output: Uint8Array | undefined
   failure: DocumentError | undefined
+  /** The failure, and any others of its kind. */
+  flaws: Flaw[] = []
+  /** Why the file may not be written, if it could not be read. */
+  refusal: Refusal | undefined
   page: Page | undefined
   sheet: Stylesheet | undefined
   readonly #decoded: Decoded | undefined
   /** Absent for a file that came as a string, whose encoding is its caller's affair. */
   readonly #hints: SyntaxHints | undefined
   readonly #options: ReadingOptions
-  #parsed: ParsedDocument | CssRoot | undefined
+  #parsed: ParsedDocument | ParsedCss | undefined
 
   constructor(
     {path, value, context = false}: InputFile,
@@ -76,10 +82,23 @@ export class SourceFile {
   }
 
   parse(syntax?: Syntax): this {
-    if (this.failure || this.kind === 'script') return this
-    this.#parsed = this.#attempt(() => this.#parseText(this.text, syntax))
-    this.reopen()
+    if (this.kind === 'script' || this.kind === 'text') return this
+    if (!this.failure) this.#parsed = this.#attempt(() => this.#parseText(this.text, syntax))
+    if (this.failure) this.#readAnyway(this.failure)
+    else this.reopen()
     return this
+  }
+
+  /** A file that cannot be written back still names ids and classes, and styles other pages. */
+  #readAnyway(failure: DocumentError): void {
+    const {path, text, isContext, kind} = this
+    this.flaws = flawsIn(text, failure)
+    this.refusal = refusalFor(path, this.flaws)
+    const tree = kind === 'page' ? readLeniently(text) : undefined
+    const {publicUrls} = this.#options
+    if (tree)
+      this.page = new Page({path, text, isContext, tree, syntax: 'xml', flaw: this.refusal, publicUrls})
+    if (kind === 'stylesheet') this.sheet = new Stylesheet({path, text, isContext: true})
   }
 
   /** Drops any edits that were not accepted. */
@@ -98,7 +117,7 @@ export class SourceFile {
         publicUrls: this.#options.publicUrls,
       })
     } else {
-      this.sheet = new Stylesheet({path, text, isContext, root: parsed})
+      this.sheet = new Stylesheet({path, text, isContext, parsed})
     }
   }
 
@@ -132,9 +151,9 @@ export class SourceFile {
     this.reopen()
   }
 
-  #parseText(text: string, syntax?: Syntax): ParsedDocument | CssRoot {
+  #parseText(text: string, syntax?: Syntax): ParsedDocument | ParsedCss {
     const {path, kind} = this
-    const parse = (): ParsedDocument | CssRoot =>
+    const parse = (): ParsedDocument | ParsedCss =>
       kind === 'stylesheet' ? parseCss(text) : parseDocument(text, {path, syntax})
     return this.#options.cache?.get(path, `${kind} ${syntax}`, text, parse) ?? parse()
   }

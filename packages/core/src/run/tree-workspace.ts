@@ -2,7 +2,7 @@ import type {Root} from 'hast'
 import type {VFile} from 'vfile'
 import {Book} from '../book/book.ts'
 import {Page} from '../book/page.ts'
-import {flushEmbeddedSheets} from '../css/sheets.ts'
+import {flushEmbeddedSheets} from '../css/embedded.ts'
 import {childElements} from '../markup/family.ts'
 import type {Workspace} from './run-rules.ts'
 
@@ -22,9 +22,10 @@ export class TreeWorkspace implements Workspace {
     return undefined
   }
 
-  commit(): void {
+  commit(): boolean {
     for (const page of this.book.pages) flushEmbeddedSheets(page)
     this.book = this.#openBook()
+    return true
   }
 
   #openBook(): Book {

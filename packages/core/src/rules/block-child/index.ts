@@ -1,52 +1,73 @@
 import type {Element, RootContent} from 'hast'
+import {isStandardEbooksSource} from '../../book/dialect.ts'
 import type {Page} from '../../book/page.ts'
-import {referencesOf} from '../../book/references.ts'
 import {Cascade} from '../../css/cascade.ts'
+import {Paragraphs} from '../../gate/paragraphs.ts'
 import {descendants, hasTag, isWithin, parentOf} from '../../markup/family.ts'
 import {isBlock} from '../../markup/semantics.ts'
 import {contentOf} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
+import {type Refusal, refuse} from '../../refusal.ts'
 import type {Plan, Rule, RuleContext} from '../../rule.ts'
 import {isInMenu, isInNavigation} from './exemptions.ts'
-import {whyLayoutBreaks} from './layout.ts'
-import {wrapInParagraph} from './wrap.ts'
+import {spareableCiteOf, wrapIn} from './wrap.ts'
 
-export const rule: Rule = {
+export interface Options {
+  /**
+   * Whether the new `<p>` looks as its text did, or takes the book's paragraph styles.
+   * By default it does, except in a Standard Ebooks source and in a lone plugin.
+   */
+  keepLook: boolean | undefined
+}
+
+export const rule: Rule<Options> = {
   id: 'block-child',
   presets: {'1.0': 'error', '1.9': 'error', site: 'warn'},
   fixes: ['safe'],
+  defaults: {keepLook: undefined},
+  optionTypes: {keepLook: 'boolean'},
   check(context) {
-    const {book, pages, preset, report} = context
+    const {book, pages, preset, options, report} = context
+    const paragraphs = new Paragraphs(
+      context,
+      options.keepLook ?? (book.isWhole && !isStandardEbooksSource(book)),
+    )
     for (const page of pages) {
       for (const element of preset === '1.9'
         ? page.all('li', 'header', 'blockquote', 'dd')
         : page.all('li')) {
-        if (
-          element.children.some(mayBeBlock) ||
-          isInNavigation(book, page, element) ||
-          isWithin(element, 'menu')
-        )
-          continue
-        if (element.tagName === 'li' && parentOf(element) && !hasTag(parentOf(element), 'ol', 'ul')) continue
-        const isEmpty = contentOf(element).length === 0
-        // On a site, scripts fill empty items, and links wrap whole cards.
-        if (preset === 'site' && (isEmpty || isInMenu(element) || holdsBlock(element))) continue
-
+        if (!needsBlock(context, page, element) || context.isSilenced({page, node: element})) continue
         const tag = `\`<${element.tagName}>\``
-        if (isEmpty)
+        if (contentOf(element).length === 0) {
           report({page, node: element, reason: `The ${tag} is empty; expected a block such as \`<p>\``})
-        else {
-          const fix = {level: 'safe', plan: () => planWrapping(context, page, element)} as const
-          report({
-            page,
-            node: element,
-            reason: `The ${tag} has no block child; wrap its content in \`<p>\``,
-            fix,
-          })
+          continue
         }
+        const obstacle = whyNoParagraph(page, element)
+        const plan = obstacle
+          ? (): Plan => obstacle
+          : planWrapping(paragraphs, new Cascade(book, page), page, element)
+        const reason = `The ${tag} has no block child; wrap its content in \`<p>\``
+        report({page, node: element, reason, fix: {level: 'safe', plan}})
       }
     }
   },
+}
+
+function needsBlock({book, preset}: RuleContext, page: Page, element: Element): boolean {
+  if (element.children.some(mayBeBlock) || isInNavigation(book, page, element) || isWithin(element, 'menu'))
+    return false
+  if (element.tagName === 'li' && parentOf(element) && !hasTag(parentOf(element), 'ol', 'ul')) return false
+  // On a site, scripts fill empty items, and links wrap whole cards.
+  if (preset === 'site') return contentOf(element).length > 0 && !isInMenu(element) && !holdsBlock(element)
+  return !(page.syntax === 'html' && !book.package && isWithin(element, 'nav'))
+}
+
+function planWrapping(paragraphs: Paragraphs, cascade: Cascade, page: Page, element: Element): () => Plan {
+  const isPreformatted = cascade.isPreformatted(element)
+  const ways = (spareableCiteOf(element) ? [true, false] : [false]).map(
+    (sparesCite) => (paragraph: Element) => wrapIn(paragraph, element, {isPreformatted, sparesCite}),
+  )
+  return paragraphs.add(page, element, ways)
 }
 
 /** Raw HTML and MDX components cannot be seen into. */
@@ -79,17 +100,11 @@ function isMisnested({text}: Page, element: Element): boolean {
   })
 }
 
-function planWrapping(context: RuleContext, page: Page, element: Element): Plan {
-  if (holdsBlock(element)) return 'it holds an element that cannot stand in a `<p>`'
-  if (page.syntax === 'html' && isMisnested(page, element)) return 'its tags are misnested'
-  if (isWithin(element, 'p')) return 'it stands in a `<p>` itself'
-  const cascade = new Cascade(context.book, page)
-  const wrap = (): void => wrapInParagraph(element, cascade.isPreformatted(element))
-  return (
-    referencesOf(context.book).whyFrozen(element) ??
-    whyLayoutBreaks(context, {page, element, cascade, wrap}) ??
-    wrap
-  )
+/** Why the markup would not be valid with a `<p>`. */
+function whyNoParagraph(page: Page, element: Element): Refusal | undefined {
+  if (holdsBlock(element)) return refuse('unclear', 'it holds an element that cannot stand in a `<p>`')
+  if (page.syntax === 'html' && isMisnested(page, element)) return refuse('unclear', 'its tags are misnested')
+  return isWithin(element, 'p') ? refuse('unclear', 'it stands in a `<p>` itself') : undefined
 }
 
 export default toPlugin(rule)

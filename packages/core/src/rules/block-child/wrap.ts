@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import {closingCiteOf} from '../../markup/citation.ts'
-import {createElement, setChildren} from '../../markup/family.ts'
+import {setChildren} from '../../markup/family.ts'
 import {indentOf, indentStep, lineBreak} from '../../markup/indentation.ts'
 import {contentOf, isBlankText} from '../../markup/text.ts'
 
@@ -10,19 +10,29 @@ interface Trimmed {
   trailing: ElementContent[]
 }
 
-/** Puts the element's inline content in a `<p>`. A quotation's closing `<cite>` stays its direct child. */
-export function wrapInParagraph(element: Element, isPreformatted: boolean): void {
-  const cite =
-    element.tagName === 'blockquote' && contentOf(element).length > 1 ? closingCiteOf(element) : undefined
-  const end = cite && !cite.hasLooseDash ? element.children.indexOf(cite.cite) : element.children.length
+export interface WrapOptions {
+  isPreformatted: boolean
+  /** Whether a quotation's closing `<cite>` stays its direct child. */
+  sparesCite: boolean
+}
+
+/** Puts the element's inline content in the paragraph. */
+export function wrapIn(
+  paragraph: Element,
+  element: Element,
+  {isPreformatted, sparesCite}: WrapOptions,
+): void {
+  const cite = sparesCite ? spareableCiteOf(element) : undefined
+  const end = cite ? element.children.indexOf(cite) : element.children.length
   const [inline, rest] = [element.children.slice(0, end), element.children.slice(end)]
   if (isPreformatted) {
-    setChildren(element, [createElement('p', inline), ...rest])
+    setChildren(paragraph, inline)
+    setChildren(element, [paragraph, ...rest])
     return
   }
 
   const {leading, content, trailing} = trim(inline)
-  const paragraph = createElement('p', content)
+  setChildren(paragraph, content)
   const indent = indentOf(element)
   const step = indentStep(element)
   const isLaidOut = [...leading, ...trailing].some(
@@ -37,6 +47,12 @@ export function wrapInParagraph(element: Element, isPreformatted: boolean): void
     node,
   ])
   setChildren(element, [...lines, lineBreak(indent)])
+}
+
+export function spareableCiteOf(element: Element): Element | undefined {
+  const closing =
+    element.tagName === 'blockquote' && contentOf(element).length > 1 ? closingCiteOf(element) : undefined
+  return closing?.hasLooseDash ? undefined : closing?.cite
 }
 
 /** Splits off the white space at both ends. The pieces keep their positions, and so their spelling. */

@@ -1,14 +1,14 @@
 import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
-import {Cascade} from '../../css/cascade.ts'
-import {planKeepingStyles} from '../../css/keep-styles.ts'
-import {hasAttributes, languageOf, ownLanguage} from '../../markup/attributes.ts'
+import {restoring} from '../../gate/restore.ts'
+import {hasAttributes} from '../../markup/attributes.ts'
 import {type ClosingCite, closingCiteOf} from '../../markup/citation.ts'
 import {childElements, hasTag, parentOf, setChildren} from '../../markup/family.ts'
 import {withInsertedAfter} from '../../markup/indentation.ts'
 import {hasSemantic} from '../../markup/semantics.ts'
 import {contentOf, isBlankText, readingText} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
+import {refuse} from '../../refusal.ts'
 import type {Plan, Rule, RuleContext} from '../../rule.ts'
 
 export const rule: Rule = {
@@ -51,30 +51,17 @@ function planMove(
   quotation: Element,
   {cite, hasLooseDash}: ClosingCite,
 ): Plan {
-  if (hasLooseDash) return 'its dash stands outside it, and would be left behind'
-  if (ownLanguage(cite) === undefined && languageOf(cite) !== languageOf(quotation))
-    return 'it would change language'
-  const cascade = new Cascade(context.book, page)
-  // An inline element cannot be given its alignment back.
-  if (
-    cascade.value(cite, 'display') !== 'block' &&
-    cascade.value(parentOf(cite), 'text-align') !== cascade.value(quotation, 'text-align')
-  ) {
-    return 'it would lose the alignment of its paragraph'
-  }
+  if (hasLooseDash) return refuse('text', 'its dash stands outside it, and would be left behind')
   const holders: Element[] = []
   for (let holder = parentOf(cite); holder && holder !== quotation; holder = parentOf(holder))
     holders.push(holder)
   const emptied = holders.filter((_, index) =>
     holders.slice(0, index + 1).every((holder) => contentOf(holder).length === 1),
   )
-  if (
-    emptied.some((holder) => hasAttributes(holder) || holder.children.some(({type}) => type === 'comment'))
-  ) {
-    return 'the element around it would be left empty, and has attributes or comments of its own'
-  }
+  if (emptied.some((holder) => hasAttributes(holder)))
+    return refuse('unclear', 'the element around it would be left empty, and has attributes of its own')
 
-  function edit(): void {
+  function apply(): void {
     const moved = emptied.at(-1) ?? cite
     const holder = parentOf(moved) ?? quotation
     if (holder === quotation) {
@@ -88,13 +75,14 @@ function planMove(
     const before = holder.children.slice(0, index)
     while (isBlankText(before.at(-1))) before.pop()
     const last = before.at(-1)
-    if (last?.type === 'text') last.value = last.value.replace(/(?<![\t\n ])[\t\n ]+$/, '')
+    if (last?.type === 'text')
+      before.splice(-1, 1, {...last, value: last.value.replace(/(?<![\t\n ])[\t\n ]+$/, '')})
     setChildren(holder, [...before, ...holder.children.slice(index + 1)])
     setChildren(quotation, withInsertedAfter(quotation, holders.at(-1) ?? holder, cite))
   }
   const suffix = childElements(quotation, 'cite').length > 0 ? ' > cite:last-child' : ' > cite'
-  const restore = {from: quotation, targets: [{element: cite, suffix}]}
-  return planKeepingStyles(context, {page, scope: quotation, edit, moved: [quotation, ...holders], restore})
+  const edit = {apply, mayChange: 'layout'} as const
+  return [edit, restoring(context, page, edit, quotation, [{element: cite, suffix}])]
 }
 
 export default toPlugin(rule)

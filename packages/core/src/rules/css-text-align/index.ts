@@ -27,7 +27,10 @@ export const rule: Rule = {
         node,
         reason: 'Found `text-align: left`; expected `initial`, which lets the reader choose justified text',
         expected: 'initial',
-        fix: {level: 'unsafe', plan: () => () => sheet.splice(start, start + 'left'.length, 'initial')},
+        fix: {
+          level: 'unsafe',
+          plan: () => ({apply: () => sheet.splice(start, start + 'left'.length, 'initial')}),
+        },
       })
     }
   },
@@ -35,7 +38,7 @@ export const rule: Rule = {
 
 const turnsDirection = memoize((sheet: Stylesheet) => /direction\s*:\s*rtl/i.test(sheet.text))
 const hasRightToLeftText = memoize((page: Page) =>
-  page.having('dir').some((element) => attributeOf(element, 'dir') === 'rtl'),
+  page.having('dir').some((element) => attributeOf(element, 'dir')?.toLowerCase() === 'rtl'),
 )
 
 export default toPlugin(rule)

@@ -54,7 +54,7 @@ function namingsOf10({book, pages}: RuleContext): Naming[] {
 function namingsOf19(context: RuleContext): Naming[] {
   const {book, pages} = context
   // These count through the whole book, which one file, or a book with a gap in it, cannot show.
-  const counted = book.isWhole && !book.whyIncomplete ? [...figureNamings(book), ...noteNamings(context)] : []
+  const counted = book.isWhole && !book.gap ? [...figureNamings(book), ...noteNamings(context)] : []
   const renamed = counted.filter(
     ({page, element, to}) => idOf(element) !== to && !context.isSilenced({page, node: element}),
   )

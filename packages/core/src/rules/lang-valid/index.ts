@@ -1,6 +1,6 @@
 import {remember} from '../../collections.ts'
 import {normalizeTag, whyInvalid} from '../../language/tags.ts'
-import {attributeOf, languageProperties} from '../../markup/attributes.ts'
+import {attributeOf, languageProperties, setAttribute} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule} from '../../rule.ts'
@@ -22,7 +22,7 @@ export const rule: Rule = {
           const {expected, problem} = judge(tag)
           const respell = (): void => {
             for (const property of languageProperties)
-              if (node.properties[property] === tag) node.properties[property] = expected
+              if (node.properties[property] === tag) setAttribute(node, property, expected)
           }
           if (problem)
             report({page, node, reason: `${quote(tag)} is not a valid BCP 47 language tag: ${problem}`})
@@ -32,7 +32,7 @@ export const rule: Rule = {
               node,
               reason: `The language tag ${quote(tag)} should be written ${quote(expected)}`,
               expected,
-              fix: {level: 'safe', plan: () => respell},
+              fix: {level: 'safe', plan: () => ({apply: respell, mayChange: 'language'})},
             })
           }
         }

@@ -1,6 +1,5 @@
-import {scriptsOf} from '../../book/scripts.ts'
 import {otherIdsOf} from '../../ids/kinds.ts'
-import {applyRename, whyIdIsFixed} from '../../ids/rename.ts'
+import {removeId} from '../../ids/rename.ts'
 import {usageOf} from '../../ids/usage.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
@@ -16,16 +15,11 @@ export const rule: Rule = {
     for (const page of pages) {
       for (const {element, id} of otherIdsOf(page)) {
         if (usageOf(book, page, element, id) !== 'none') continue
-        const removal = {page, element, to: undefined}
-        const referrer = scriptsOf(book).whyNeeded(page, id) ? 'No markup or CSS' : 'Nothing'
         report({
           page,
           node: element,
-          reason: `${referrer} refers to the id ${quote(id)} of this \`<${element.tagName}>\``,
-          fix: {
-            level: 'unsafe',
-            plan: () => whyIdIsFixed(context, removal) ?? (() => applyRename(context, removal)),
-          },
+          reason: `Nothing refers to the id ${quote(id)} of this \`<${element.tagName}>\``,
+          fix: {level: 'unsafe', plan: () => ({apply: () => removeId(element)})},
         })
       }
     }

@@ -2,10 +2,10 @@ import type {Element} from 'hast'
 import {Cascade} from '../../css/cascade.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import {ownLanguage} from '../../markup/attributes.ts'
-import {hasTag, parentOf, renameElement} from '../../markup/family.ts'
+import {hasTag, parentOf, updateElement} from '../../markup/family.ts'
+import {onTrial} from '../../markup/journal.ts'
 import {isForeign, isInVerse} from '../../markup/semantics.ts'
 import {isOnlyChild, readingText} from '../../markup/text.ts'
-import {onTrial} from '../../markup/trial.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule} from '../../rule.ts'
 
@@ -43,15 +43,15 @@ function elementWithSameLook(cascade: Cascade, span: Element): string | undefine
   const look = lookOf(span)
   const hasOtherStyles = cascade
     .applied(span)
-    .some(({property, value}) => !fontProperties.includes(property) && value !== 'normal')
+    .some(
+      ({property, value}) => !fontProperties.includes(property) && value !== 'normal' && value !== 'initial',
+    )
   if (hasOtherStyles || look === lookOf(parentOf(span))) return undefined
-  const lookAs = (tagName: string): string => {
-    const replace = (): void => {
-      renameElement(span, tagName)
-      span.properties = {}
-    }
-    return onTrial(span, replace, () => lookOf(span))
-  }
+  const lookAs = (tagName: string): string =>
+    onTrial(
+      () => updateElement(span, {tagName, properties: {}}),
+      () => lookOf(span),
+    )
   return ['b', 'i'].find((tagName) => lookAs(tagName) === look)
 }
 

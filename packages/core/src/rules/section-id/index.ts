@@ -2,7 +2,6 @@ import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {stemOf} from '../../book/paths.ts'
 import {increment} from '../../collections.ts'
-import {whyTested} from '../../css/mentions.ts'
 import {IdPool} from '../../ids/id-pool.ts'
 import {reportRenames, type Wish} from '../../ids/report-renames.ts'
 import {idFromPath} from '../../ids/slug.ts'
@@ -46,9 +45,7 @@ function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
 
     if (!id && (!isSite || headingOf(section))) {
       const expected = pool.take(page, (section === own && fileId) || generate())
-      // A book's CSS expects its sections to have ids. A site's may not.
-      const obstacle = isSite ? whyTested(context.book, page, 'id', undefined, expected) : undefined
-      const fix = {level: 'safe', plan: () => obstacle ?? (() => setId(section, expected))} as const
+      const fix = {level: 'safe', plan: () => ({apply: () => setId(section, expected)})} as const
       context.report({
         page,
         node: section,

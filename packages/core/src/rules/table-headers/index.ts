@@ -1,13 +1,13 @@
 import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
-import {planKeepingStyles} from '../../css/keep-styles.ts'
-import {whyTested} from '../../css/mentions.ts'
-import {attributeOf} from '../../markup/attributes.ts'
+import {restoring} from '../../gate/restore.ts'
+import {attributeOf, setAttribute} from '../../markup/attributes.ts'
 import {childElements, parentOf, renameElement, siblingElement} from '../../markup/family.ts'
 import {cellsOf, rowsOf} from '../../markup/tables.ts'
 import {readingText} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
-import type {Plan, Rule, RuleContext} from '../../rule.ts'
+import {refuse} from '../../refusal.ts'
+import type {Edit, Plan, Rule, RuleContext} from '../../rule.ts'
 
 export const rule: Rule = {
   id: 'table-headers',
@@ -37,31 +37,33 @@ function checkHead(context: RuleContext, page: Page, table: Element): void {
 }
 
 function planHeadings(context: RuleContext, page: Page, row: Element, cells: readonly Element[]): Plan {
-  const edit = (): void => {
-    for (const cell of cells) renameElement(cell, 'th')
+  const edit = {
+    apply() {
+      for (const cell of cells) renameElement(cell, 'th')
+    },
   }
-  const plan = (suffixOf: (cell: Element) => string): Plan => {
-    const targets = cells.map((element) => ({element, suffix: suffixOf(element)}))
-    return planKeepingStyles(context, {page, scope: row, edit, restore: {from: row, targets}})
-  }
-  const forAll = childElements(row, 'th').length === 0 ? plan(() => ' > th') : undefined
-  return typeof forAll === 'function'
-    ? forAll
-    : plan((cell) => ` > th:nth-child(${childElements(row).indexOf(cell) + 1})`)
+  const withCss = (suffixOf: (cell: Element) => string): Edit =>
+    restoring(
+      context,
+      page,
+      edit,
+      row,
+      cells.map((element) => ({element, suffix: suffixOf(element)})),
+    )
+  const forAll = childElements(row, 'th').length === 0 ? [withCss(() => ' > th')] : []
+  return [edit, ...forAll, withCss((cell) => ` > th:nth-child(${childElements(row).indexOf(cell) + 1})`)]
 }
 
-function checkScopes({book, report}: RuleContext, page: Page, table: Element): void {
+function checkScopes({report}: RuleContext, page: Page, table: Element): void {
   const hasHead = childElements(table, 'thead').length > 0
   rowsOf(table, 'tbody', 'tfoot').forEach((row, index) => {
     for (const cell of childElements(row, 'th')) {
       if (attributeOf(cell, 'scope') || !readingText(cell)) continue
       const scope = scopeOf(cell, index === 0 && !hasHead)
-      const plan = (): Plan => {
-        if (!scope) return 'it is not clear what the cell heads'
-        return (
-          whyTested(book, page, 'scope', undefined, scope) ?? (() => Object.assign(cell.properties, {scope}))
-        )
-      }
+      const plan = (): Plan =>
+        scope
+          ? {apply: () => setAttribute(cell, 'scope', scope)}
+          : refuse('unclear', 'it is not clear what the cell heads')
       report({
         page,
         node: cell,

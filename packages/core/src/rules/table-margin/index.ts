@@ -41,8 +41,12 @@ function isDrama(table: Element): boolean {
 }
 
 function hasMargin(cascade: Cascade, element: Element): boolean {
-  const properties = ['top', 'bottom', 'block', 'block-start', 'block-end'].map((side) => `margin-${side}`)
-  return properties.some((property) => /[1-9]|var\(/.test(cascade.value(element, property)))
+  const properties = ['margin-top', 'margin-bottom']
+  const isAuthors = (property: string): boolean =>
+    cascade.applied(element, property).some(({origin}) => origin !== 'browser')
+  return properties.some(
+    (property) => isAuthors(property) && /[1-9]|var\(/.test(cascade.value(element, property)),
+  )
 }
 
 export default toPlugin(rule)

@@ -1,18 +1,14 @@
 import type {Element} from 'hast'
-import type {Page} from '../../book/page.ts'
-import {destinationFor} from '../../css/add-rule.ts'
 import {Cascade} from '../../css/cascade.ts'
-import {specificityOfText} from '../../css/selector.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import {attributeOf} from '../../markup/attributes.ts'
-import {childElements, descendants, parentOf, siblingElement} from '../../markup/family.ts'
+import {descendants} from '../../markup/family.ts'
 import {isHeading} from '../../markup/semantics.ts'
 import {columnsOf, holdsNumber, rowsOf} from '../../markup/tables.ts'
 import {readingText} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
-import type {Plan, Rule, RuleContext} from '../../rule.ts'
-
-const property = 'font-variant-numeric'
+import type {Rule} from '../../rule.ts'
+import {isTabular, property, Styling} from './styling.ts'
 
 export const rule: Rule = {
   id: 'table-tabular-nums',
@@ -20,6 +16,7 @@ export const rule: Rule = {
   fixes: ['unsafe'],
   check(context) {
     const {book, pages, report} = context
+    const styling = new Styling(context)
     for (const page of pages) {
       // The missing stylesheet may well have the style. In a fragment, so may the page around it.
       if (page.all('table').length === 0 || sheetsOf(book).whyUnknown(page) || !page.body) continue
@@ -36,7 +33,7 @@ export const rule: Rule = {
           page,
           node: table,
           reason: `The numbers in ${columns.length > 1 ? 'columns' : 'column'} ${numbers} lack \`${property}: tabular-nums\``,
-          fix: {level: 'unsafe', plan: () => planStyling(context, page, table, cells)},
+          fix: {level: 'unsafe', plan: styling.add(page, table, cells)},
         })
       }
     }
@@ -55,42 +52,6 @@ function numericColumns(table: Element): {index: number; cells: Element[]}[] {
     const others = filled.length - cells.length - (filled[0] === cells[0] ? 0 : 1)
     return cells.length > 1 && others <= cells.length / 5 ? {index, cells} : []
   })
-}
-
-/** The style may sit on the cell, above it, or on a wrapper around all of its text. */
-function isTabular(cascade: Cascade, cell: Element): boolean {
-  const holder = descendants(cell).findLast((inner) => readingText(inner) === readingText(cell)) ?? cell
-  return (
-    cascade.value(holder, property).includes('tabular-nums') ||
-    /tnum["'](?!\s+(0|off))/.test(cascade.value(holder, 'font-feature-settings'))
-  )
-}
-
-function planStyling(context: RuleContext, page: Page, table: Element, cells: readonly Element[]): Plan {
-  const destination = destinationFor(context, page, table)
-  if (typeof destination === 'string') return destination
-  const cascade = new Cascade(context.book, page)
-  const hasNestedTable = descendants(table).some(({tagName}) => tagName === 'table')
-  const selectors = new Set<string>()
-
-  for (const cell of cells) {
-    const row = parentOf(cell) ?? cell
-    const place = siblingElement(cell, 1)
-      ? `nth-child(${childElements(row).indexOf(cell) + 1})`
-      : 'last-child'
-    const path = !hasNestedTable ? ' ' : parentOf(row) === table ? ' > tr > ' : ' > * > tr > '
-    const selector = `${destination.selector}${path}${cell.tagName}:${place}`
-    const rival = [cell, ...descendants(cell)]
-      .flatMap((element) => cascade.applied(element, property).map((applied) => ({...applied, element})))
-      .find(({value, element, isImportant, origin, specificity, pseudoElement}) => {
-        if (value.includes('tabular-nums') || pseudoElement) return false
-        if (element !== cell) return value !== 'inherit' && readingText(element) === readingText(cell)
-        return isImportant || origin === 'attribute' || specificity >= specificityOfText(selector)
-      })
-    if (rival) return `a stronger declaration sets \`${property}\` on these cells`
-    selectors.add(selector)
-  }
-  return () => destination.add([...selectors], [[property, 'tabular-nums']])
 }
 
 export default toPlugin(rule)

@@ -1,15 +1,18 @@
 import type {Element, ElementContent} from 'hast'
 import type {Book} from '../../book/book.ts'
+import {isStandardEbooksSource} from '../../book/dialect.ts'
 import type {Page} from '../../book/page.ts'
-import {referencesOf} from '../../book/references.ts'
 import {Cascade} from '../../css/cascade.ts'
-import {whyWrapperBreaksCss} from '../../css/lost-rules.ts'
-import {childElements, createElement, hasTag, setChildren} from '../../markup/family.ts'
+import {sheetsOf} from '../../css/sheets.ts'
+import {childElements, createElement, hasTag, setChildren, updateElement} from '../../markup/family.ts'
 import {indentLines, indentOf, indentStep, lineBreak} from '../../markup/indentation.ts'
-import {cellsOf} from '../../markup/tables.ts'
 import {isBlankText} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
+import {refuse} from '../../refusal.ts'
 import type {Plan, Rule} from '../../rule.ts'
+
+const templateTagBeforeRow = /(\{%|\{\{|<%|<\?php)[^<]*<tr\b/i
+const bareRowSelector = /table\S*\s*>\s*tr\b/i
 
 export const rule: Rule = {
   id: 'table-tbody',
@@ -24,7 +27,8 @@ export const rule: Rule = {
         const hasRows = bodies.length > 0 || childElements(table, 'tr').length > 0
         // On a site, scripts fill a table that has no rows.
         if (!hasRows && preset === 'site') continue
-        const plan = (): Plan => (hasRows ? planBody(book, page, table) : 'it has no rows to put in one')
+        const plan = (): Plan =>
+          hasRows ? planBody(book, page, table) : refuse('unclear', 'it has no rows to put in one')
         report({page, node: table, reason: 'The `<table>` has no `<tbody>`', fix: {level: 'safe', plan}})
       }
     }
@@ -40,14 +44,14 @@ function isImplied(page: Page, table: Element, body: Element): boolean {
 
 function planBody(book: Book, page: Page, table: Element): Plan {
   const source = page.text?.slice(table.position?.start.offset ?? 0, table.position?.end.offset ?? 0) ?? ''
-  if (/(\{%|\{\{|<%|<\?php)[^<]*<tr\b/i.test(source)) return 'a template tag stands among its rows'
-  const cascade = new Cascade(book, page)
-  const wrap = (): void => wrapRows(table, cascade)
-  const rows = childElements(table, 'tr')
-  // HTML has the element in its tree already, so nothing moves.
-  if (rows.length === 0) return wrap
-  const watched = [...rows.slice(0, 2), ...rows.slice(-1)].flatMap((row) => [row, ...cellsOf(row)])
-  return referencesOf(book).whyFrozen(table) ?? whyWrapperBreaksCss(cascade, table, watched, wrap) ?? wrap
+  if (templateTagBeforeRow.test(source)) return refuse('unclear', 'a template tag stands among its rows')
+  const apply = (): void => wrapRows(table, new Cascade(book, page))
+  const expectsBody =
+    isStandardEbooksSource(book) &&
+    !sheetsOf(book)
+      .usedBy(page)
+      .some(({text}) => bareRowSelector.test(text))
+  return {apply, mayChange: expectsBody ? 'styles' : undefined}
 }
 
 /** Wraps each run of rows; `<caption>`, `<colgroup>`, `<thead>` and `<tfoot>` stay outside. */
@@ -61,6 +65,8 @@ function wrapRows(table: Element, cascade: Cascade): void {
     child.type === 'element' && child.tagName === 'tbody' ? child.children : child,
   )
   const children: ElementContent[] = []
+  // HTML has the element in its tree already, so that nothing moves.
+  const implied = childElements(table, 'tbody')
 
   for (let start = 0; start < nodes.length; ) {
     let end = start + 1
@@ -79,12 +85,11 @@ function wrapRows(table: Element, cascade: Cascade): void {
       children.push(...run)
       continue
     }
-    if (indent !== undefined) indentLines(run, step, (element) => cascade.isPreformatted(element))
-    const body = createElement(
-      'tbody',
-      indent === undefined ? run : [lineBreak(indent + step), ...run, lineBreak(indent)],
-    )
-    children.push(Object.assign(body, {data: {explicit: true}}))
+    const lines = (): ElementContent[] => indentLines(run, step, (element) => cascade.isPreformatted(element))
+    const body = implied.shift() ?? createElement('tbody', [])
+    setChildren(body, indent === undefined ? run : [lineBreak(indent + step), ...lines(), lineBreak(indent)])
+    updateElement(body, {data: {explicit: true}})
+    children.push(body)
   }
   setChildren(table, children)
 }

@@ -1,11 +1,19 @@
 import type {Element} from 'hast'
+import {hasOldVocabulary} from '../../book/dialect.ts'
 import type {Page} from '../../book/page.ts'
-import {planKeepingStyles} from '../../css/keep-styles.ts'
-import {childElements, createElement, parentOf, renameElement, setChildren} from '../../markup/family.ts'
+import {
+  childElements,
+  createElement,
+  parentOf,
+  renameElement,
+  setChildren,
+  updateElement,
+} from '../../markup/family.ts'
 import {indentOf, lineBreak, withInsertedAfter} from '../../markup/indentation.ts'
 import {cellsOf, rowsOf, spanOf} from '../../markup/tables.ts'
 import {isBlankText, readingText} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
+import {refuse} from '../../refusal.ts'
 import type {Plan, Rule, RuleContext} from '../../rule.ts'
 
 // The word alone or before a preposition or a measure: a “total eclipse” sums nothing up.
@@ -43,17 +51,16 @@ function isTotal(row: Element): boolean {
 
 function planFoot(context: RuleContext, page: Page, table: Element, row: Element): Plan {
   const body = parentOf(row)
-  if (!body || body === table) return 'the table has no `<tbody>` yet'
-  if (
-    context.book.package?.version.startsWith('2') ||
-    /<!DOCTYPE[^>]*X?HTML [14]/i.test(page.text?.slice(0, 1000) ?? '')
-  ) {
-    return 'this version of HTML wants `<tfoot>` before `<tbody>`, which would reorder the text'
-  }
+  if (!body || body === table) return refuse('unclear', 'the table has no `<tbody>` yet')
+  if (hasOldVocabulary(context.book, page))
+    return refuse(
+      'text',
+      'this version of HTML wants `<tfoot>` before `<tbody>`, which would reorder the text',
+    )
   const rows = childElements(body, 'tr')
   const reachesDown = (above: Element, index: number): boolean =>
     cellsOf(above).some((cell) => index + spanOf(cell, 'rowSpan') >= rows.length)
-  if (rows.slice(0, -1).some(reachesDown)) return 'a cell above spans into the row'
+  if (rows.slice(0, -1).some(reachesDown)) return refuse('look', 'a cell above spans into the row')
 
   function edit(body: Element): void {
     if (rows.length === 1) {
@@ -64,14 +71,14 @@ function planFoot(context: RuleContext, page: Page, table: Element, row: Element
     const index = body.children.indexOf(row)
     const start = isBlankText(body.children[index - 1]) ? index - 1 : index
     setChildren(body, body.children.toSpliced(start, index + 1 - start))
-    body.data = {...body.data, explicit: true}
+    updateElement(body, {data: {...body.data, explicit: true}})
     const foot = createElement(
       'tfoot',
       inner === undefined || outer === undefined ? [row] : [lineBreak(inner), row, lineBreak(outer)],
     )
     setChildren(table, withInsertedAfter(table, body, foot))
   }
-  return planKeepingStyles(context, {page, scope: table, edit: () => edit(body), moved: [table, body]})
+  return {apply: () => edit(body), mayChange: 'layout'}
 }
 
 export default toPlugin(rule)

@@ -1,5 +1,6 @@
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
+import {refuse} from '../../refusal.ts'
 import type {Rule} from '../../rule.ts'
 import {holdsWholeWork} from '../../titles/book-title.ts'
 import {existingTitle} from '../../titles/existing.ts'
@@ -39,8 +40,11 @@ export const rule: Rule<Options> = {
         expected,
         fix:
           expected && !doubt
-            ? setTitleFix(book, page, root, expected)
-            : {level: 'safe', plan: () => doubt ?? 'nothing in or about the page gives a better one'},
+            ? setTitleFix(page, root, expected)
+            : {
+                level: 'safe',
+                plan: () => refuse('unclear', doubt ?? 'nothing in or about the page gives a better one'),
+              },
       })
     }
   },

@@ -4,6 +4,7 @@ import {Cascade} from '../../css/cascade.ts'
 import {headingParts} from '../../markup/headings.ts'
 import {quote, tidy} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
+import {refuse} from '../../refusal.ts'
 import type {Rule} from '../../rule.ts'
 import {existingTitle} from '../../titles/existing.ts'
 import {expectedFromHeadings, expectedWithoutHeadings} from '../../titles/expected.ts'
@@ -40,8 +41,11 @@ export const rule: Rule = {
         expected,
         fix:
           expected && !doubt
-            ? setTitleFix(book, page, root, expected)
-            : {level: 'safe', plan: () => doubt ?? 'nothing in or about the page gives a good one'},
+            ? setTitleFix(page, root, expected)
+            : {
+                level: 'safe',
+                plan: () => refuse('unclear', doubt ?? 'nothing in or about the page gives a good one'),
+              },
       })
     }
   },

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {stemOf} from '../../book/paths.ts'
+import {referencesOf} from '../../book/references.ts'
 import {IdPool} from '../../ids/id-pool.ts'
 import {reportRenames, type Wish} from '../../ids/report-renames.ts'
 import {toValidId} from '../../ids/slug.ts'
@@ -9,6 +10,7 @@ import {outlineOf, parentSectionOf} from '../../markup/sections.ts'
 import {isForeign, isSection} from '../../markup/semantics.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
+import {refuse} from '../../refusal.ts'
 import type {Rule, RuleContext} from '../../rule.ts'
 
 interface Holder {
@@ -22,21 +24,28 @@ export const rule: Rule = {
   fixes: ['unsafe'],
   check(context) {
     const pool = new IdPool(context)
-    const inPages = context.pages.flatMap((page) => repeatsInPage(page, pool))
+    const inPages = context.pages.flatMap((page) => repeatsInPage(context, page, pool))
     reportRenames(context, context.preset === '1.9' ? [...inPages, ...repeatsInBook(context, pool)] : inPages)
   },
 }
 
 /** Links land on the first use of an id, so that one keeps it. */
-function repeatsInPage(page: Page, pool: IdPool): Wish[] {
+function repeatsInPage({book, preset}: RuleContext, page: Page, pool: IdPool): Wish[] {
   return [...page.byId].flatMap(([id, [first, ...repeats]]) =>
     repeats.map((element) => {
+      const links = referencesOf(book).naming(page, id).length
       const where = first?.position ? ` on line ${first.position.start.line}` : ''
       return {
         page,
         element,
         to: pool.take(page, toValidId(id, element.tagName)),
         reason: `The id ${quote(id)} is already used${where}`,
+        // Generators repeat an icon, with its ids, wherever it is shown.
+        isMinor: preset === 'site' && isForeign(element),
+        obstacle:
+          links > 1
+            ? refuse('unclear', `${links} references name the id, and some may mean this element`)
+            : undefined,
       }
     }),
   )

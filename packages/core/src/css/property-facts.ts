@@ -1,0 +1,129 @@
+// What the cascade has to know about CSS properties. A property that is not here is still compared, only more strictly.
+
+const words = (list: string): string[] => list.trim().split(/\s+/)
+
+export const inheritedNames = new Set(
+  words(`color direction visibility cursor quotes orphans widows hyphens hyphenate line-height letter-spacing word-spacing
+  word-break overflow-wrap line-break tab-size white-space writing-mode hanging-punctuation border-collapse
+  border-spacing caption-side empty-cells speak text-align text-align-last text-indent text-transform text-shadow
+  text-justify text-orientation text-rendering text-size-adjust text-combine-upright text-autospace text-spacing-trim
+  pointer-events image-rendering color-scheme caret-color accent-color paint-order tap-highlight-color`),
+)
+export const inheritedPrefix =
+  /^(--|font|list-style|text-(emphasis|underline|fill|stroke)|ruby|hyphenate|fill|stroke|math|osx-font)/
+
+export const initialValues = new Map([
+  ...words(`font-style font-weight font-variant-caps font-variant-numeric white-space line-height letter-spacing
+  word-spacing`).map((name) => [name, 'normal'] as const),
+  ...words('text-transform float clear content max-width max-height').map((name) => [name, 'none'] as const),
+  ...words('width height break-before break-after break-inside').map((name) => [name, 'auto'] as const),
+  ...['margin', 'padding'].flatMap((box) =>
+    words('top right bottom left').map((side) => [`${box}-${side}`, '0'] as const),
+  ),
+  ...Object.entries({
+    'text-indent': '0',
+    'text-align': 'start',
+    direction: 'ltr',
+    display: 'inline',
+    position: 'static',
+    visibility: 'visible',
+    'vertical-align': 'baseline',
+    'list-style-position': 'outside',
+    'box-sizing': 'content-box',
+    border: 'none',
+    outline: 'none',
+    background: 'none',
+    'text-decoration': 'none',
+  }),
+])
+
+export const aliases = new Map([
+  ['word-wrap', 'overflow-wrap'],
+  ...words('before after inside').map((side) => [`page-break-${side}`, `break-${side}`] as const),
+])
+
+/** Properties that set one another in ways too many to follow. Each family is compared as one list of declarations. */
+export const families: readonly (readonly [members: RegExp, family: string])[] = [
+  [/^border.*radius$/, 'border-radius'],
+  [/^border(?!-collapse|-spacing)/, 'border'],
+  [/^background/, 'background'],
+  [/^outline/, 'outline'],
+  [/^text-decoration/, 'text-decoration'],
+  [/^text-emphasis/, 'text-emphasis'],
+  [/^(white-space|text-wrap)/, 'white-space'],
+  [/^overflow(?!-wrap)/, 'overflow'],
+  [/^(inset.*|top|right|bottom|left)$/, 'inset'],
+  [/^(grid.*|.*gap)$/, 'grid'],
+  [/^(place|align|justify)-/, 'place-items'],
+  [/^column-break/, 'break-inside'],
+  [/^column/, 'columns'],
+  [/^flex/, 'flex'],
+  [/^animation/, 'animation'],
+  [/^transition/, 'transition'],
+  [/^mask/, 'mask'],
+  [/^container/, 'container'],
+]
+
+/** Values with which a member of these families draws nothing. */
+export const drawsNothing = /^(border|outline|background|text-decoration)$/
+export const nothing = /^((0(px|em)?|none|transparent)( |$))+$/
+
+export const fontVariants = words(`font-variant-caps font-variant-numeric font-variant-ligatures
+  font-variant-east-asian font-variant-position font-variant-alternates`)
+export const fontExtras =
+  words(`font-stretch font-kerning font-feature-settings font-size-adjust font-optical-sizing
+  font-variation-settings`)
+
+const size = String.raw`(0|\+?\d*\.?\d+(px|r?em|ex|ch|pt|pc|in|cm|mm|v[wh]|%))`
+const length = `-?${size}`
+const color = String.raw`(#([\da-f]{3}){1,2}|rgb\(\d+, ?\d+, ?\d+\)|black|white|gr[ae]y|silver|red|green|blue|navy|maroon|yellow|purple)`
+const family = String.raw`("[^"]*"|'[^']*'|[a-z][a-z\d -]*)`
+const fontSize = `(${size}|(x{1,2}-)?(small|large)|medium|smaller|larger)`
+const lineHeight = String.raw`(${size}|\d*\.?\d+|normal)`
+const fontFamilies = `${family}( ?, ?${family})*`
+const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'i')
+
+export const fontShorthand = new RegExp(
+  `^(?<style>((normal|italic|oblique|small-caps|bold|bolder|lighter|[1-9]00) ){0,3})(?<size>${fontSize})( ?/ ?(?<leading>${lineHeight}))? (?<family>${fontFamilies})$`,
+  'i',
+)
+
+/** Values that every browser accepts. Any other may be dropped, and so does not put a weaker one out of the running. */
+export const surelyValid = new Map(
+  Object.entries({
+    margin: `${length}|auto`,
+    padding: size,
+    'width height min-width min-height': `${size}|auto`,
+    'max-width max-height': `${size}|none`,
+    color,
+    background: `${color}|none`,
+    'border outline': `none|(${size}|thin|medium|thick) (solid|dotted|dashed|double)( ${color})?`,
+    'font-size': fontSize,
+    'font-family': fontFamilies,
+    'font-style': 'normal|italic|oblique',
+    'font-weight': 'normal|bold|bolder|lighter|[1-9]00',
+    'font-variant-caps': 'normal|(all-)?small-caps',
+    'font-variant-numeric': 'normal|((lining|oldstyle)-nums ?)?((tabular|proportional)-nums)?',
+    'line-height': lineHeight,
+    'letter-spacing word-spacing': `(?!.*%)${length}|normal`,
+    'text-indent': length,
+    'text-align': 'left|right|center|justify|start|end',
+    'text-transform': 'none|uppercase|lowercase|capitalize',
+    'text-decoration': 'none|underline|overline|line-through',
+    'vertical-align': `${length}|baseline|sub|super|middle|(text-)?(top|bottom)`,
+    'white-space': 'normal|nowrap|pre|pre-wrap|pre-line',
+    display:
+      'none|block|inline|inline-block|list-item|flex|grid|flow-root|table|table-(row|cell|caption|(row|header|footer)-group)',
+    float: 'none|left|right',
+    clear: 'none|left|right|both',
+    position: 'static|relative|absolute|fixed',
+    direction: 'ltr|rtl',
+    visibility: 'visible|hidden',
+    hyphens: 'none|manual|auto',
+    content: `none|normal|"[^"]*"|'[^']*'`,
+    'break-before break-after break-inside': 'auto|avoid',
+    'list-style-position': 'inside|outside',
+    'list-style-type': '[a-z-]+',
+    'box-sizing': '(content|border)-box',
+  }).flatMap(([names, pattern]) => words(names).map((name) => [name, whole(pattern)] as const)),
+)

@@ -1,0 +1,99 @@
+import type {Element} from 'hast'
+import {memoize, remember} from '../collections.ts'
+import {attributeOf, ownLanguage} from '../markup/attributes.ts'
+import {parentOf} from '../markup/family.ts'
+import type {Applied, Cascade} from './cascade.ts'
+import {alternativesOf, type Computed, compute} from './computed.ts'
+import {propertyOfAttribute} from './matcher.ts'
+import {rulesOf} from './style-rules.ts'
+import type {Stylesheet} from './stylesheet.ts'
+import {isPresentational, plainTags, situationalDeclarations} from './user-agent.ts'
+
+/** All of an element's styles. Elements that are styled alike, under parents that are, share one. */
+export interface Style extends Computed {
+  parent: Style | undefined
+  /** By name, such as `::before`. */
+  pseudos: ReadonlyMap<string, Style>
+}
+
+const nothing = new Map<never, never>()
+
+export function createRootStyle(): Style {
+  return {inherited: nothing, own: new Map([['display', 'block']]), parent: undefined, pseudos: nothing}
+}
+
+/** The attributes that a sheet prints or measures with `attr()`. */
+export const attributesReadBy = memoize((sheet: Stylesheet): string[] => {
+  if (!sheet.text.includes('attr(')) return []
+  const values = rulesOf(sheet).rules.flatMap(({declarations}) => declarations.map(({value}) => value))
+  return [...new Set(values.join().match(/(?<=attr\(\s*)[\w-]+/g))].map(propertyOfAttribute)
+})
+
+const childStyles = memoize((_: Style) => new Map<string, Style>())
+
+/** The styles of a page's elements at one moment. */
+export class Styles {
+  readonly #cascade: Cascade
+  readonly #root: Style
+  readonly #known = new Map<Element, Style>()
+  readonly #read: readonly string[]
+
+  constructor(cascade: Cascade, root = createRootStyle()) {
+    this.#cascade = cascade
+    this.#root = root
+    this.#read = cascade.sheets.flatMap(({sheet}) => attributesReadBy(sheet.live))
+  }
+
+  of(element: Element | undefined): Style {
+    if (!element) return this.#root
+    return remember(this.#known, element, () => this.below(this.of(parentOf(element)), element))
+  }
+
+  /** The style of an element whose parent's is at hand. */
+  below(parent: Style, element: Element): Style {
+    const cascade = this.#cascade
+    const matches = cascade.matches(element)
+    const situation = situationalDeclarations(element, parentOf(element)) ? '!' : ''
+    let key = `${cascade.mode} ${element.tagName}${situation} ${ownLanguage(element)}`
+    for (const {rule, sheetIndex} of matches) {
+      const {text = '', layer = ''} = cascade.sheets[sheetIndex]?.condition ?? {}
+      key += ` ${rule.sheet.serial}:${rule.order}${text}${layer}`
+    }
+    for (const name in element.properties)
+      if (isPresentational(name) || this.#read.includes(name))
+        key += `\0${name}=${attributeOf(element, name)}`
+    return remember(childStyles(parent), key, () =>
+      createStyle(element, cascade.applied(element, undefined, matches), parent),
+    )
+  }
+}
+
+const generated = /^::(before|after)$/
+const noContent = /^(none|normal)$/
+
+function createStyle(element: Element, applied: readonly Applied[], parent: Style): Style {
+  const read = (name: string): string => attributeOf(element, propertyOfAttribute(name)) ?? ''
+  const forPart = (name: string): Applied[] => applied.filter(({pseudoElement}) => pseudoElement === name)
+  const computed = compute(forPart(''), parent, read)
+  const [inherited, own] = [new Map(computed.inherited), new Map(computed.own)]
+  const pseudos = new Map<string, Style>()
+  const style: Style = {inherited, own, parent, pseudos}
+
+  const language = ownLanguage(element)
+  if (language !== undefined) inherited.set('lang', language.toLowerCase())
+  if (!plainTags.has(element.tagName)) own.set('@element', element.tagName)
+  // Browsers disagree on whose language picks the quotation marks.
+  const quotes = `${parent.inherited.get('lang')} ${inherited.get('lang')} ${inherited.get('quotes')}`
+  if (element.tagName === 'q') own.set('quotes', quotes)
+
+  for (const name of new Set(applied.map(({pseudoElement}) => pseudoElement).filter(Boolean))) {
+    const part = compute(forPart(name), style, read)
+    const content = alternativesOf(part.own, 'content')
+    if (generated.test(name) && content.every((value) => noContent.test(value))) continue
+    const partOwn = content.some((value) => value.includes('-quote'))
+      ? new Map(part.own).set('quotes', quotes)
+      : part.own
+    pseudos.set(name, {inherited: part.inherited, own: partOwn, parent: style, pseudos: nothing})
+  }
+  return style
+}

@@ -1,0 +1,63 @@
+import type {Element, Parents, RootContent} from 'hast'
+import {Link} from '../book/links.ts'
+import {type Page, pageOf} from '../book/page.ts'
+import {remember} from '../collections.ts'
+import {Stylesheet} from '../css/stylesheet.ts'
+import {descendants, topOf} from '../markup/family.ts'
+import type {ElementState, Journal} from '../markup/journal.ts'
+
+/** What some edits did to one page, all steps taken together. */
+export interface PageEffects {
+  /** The elements whose name or attributes were set, each as it was. */
+  elements: Map<Element, ElementState>
+  /** The parents whose children were set, each with those that it had. */
+  parents: Map<Parents, readonly RootContent[]>
+  /** The nodes that are no longer in the page. */
+  removed: RootContent[]
+}
+
+export interface Effects {
+  pages: Map<Page, PageEffects>
+  sheets: Set<Stylesheet>
+  links: Set<Link>
+}
+
+/** Reads a journal whose changes are in force. */
+export function effectsOf({changes}: Journal): Effects {
+  const effects: Effects = {pages: new Map(), sheets: new Set(), links: new Set()}
+  const inPage = (node: Parents): PageEffects | undefined => {
+    const page = pageOf(node)
+    return (
+      page && remember(effects.pages, page, () => ({elements: new Map(), parents: new Map(), removed: []}))
+    )
+  }
+  for (const change of changes) {
+    if (change.kind === 'element') {
+      const elements = inPage(change.element)?.elements
+      if (elements && !elements.has(change.element)) elements.set(change.element, change.before)
+    } else if (change.kind === 'children') {
+      const parents = inPage(change.parent)?.parents
+      if (parents && !parents.has(change.parent)) parents.set(change.parent, change.before)
+    } else if (change.subject instanceof Stylesheet) effects.sheets.add(change.subject)
+    else if (change.subject instanceof Link) effects.links.add(change.subject)
+  }
+  for (const {parents, removed} of effects.pages.values()) {
+    const kept = new Set<RootContent>()
+    for (const parent of parents.keys()) for (const child of parent.children) kept.add(child)
+    const isGone = (node: RootContent): boolean =>
+      node.type === 'element' ? topOf(node) === undefined : node.type === 'comment' && !kept.has(node)
+    for (const before of parents.values()) {
+      for (const node of before.filter(isGone)) {
+        const holders = node.type === 'element' ? [node, ...descendants(node, (inner) => !isGone(inner))] : []
+        removed.push(node, ...holders.flatMap(({children}) => children.filter(isGone)))
+      }
+    }
+  }
+  return effects
+}
+
+/** Whether the parent has other elements than it had, and not just other white space. */
+export function isRestructured(parent: Parents, before: readonly RootContent[]): boolean {
+  const [old, now] = [before, parent.children].map((nodes) => nodes.filter(({type}) => type === 'element'))
+  return old?.length !== now?.length || (old ?? []).some((node, index) => node !== now?.[index])
+}

@@ -1,0 +1,85 @@
+import type {Element, Parents} from 'hast'
+import type {Book} from '../book/book.ts'
+import {isHydrated} from '../book/hydration.ts'
+import type {Page} from '../book/page.ts'
+import {referencesOf} from '../book/references.ts'
+import {scriptsOf} from '../book/scripts.ts'
+import {unknownUsesOf} from '../book/unknown-uses.ts'
+import {opaqueMentionOf} from '../css/mentions.ts'
+import {sheetsOf} from '../css/sheets.ts'
+import {closest, hasTag} from '../markup/family.ts'
+import {type Refusal, refuse} from '../refusal.ts'
+import type {Edit} from '../rule.ts'
+import type {FixLevel, PresetName} from '../types.ts'
+import {isRestructured, type PageEffects} from './effects.ts'
+import {changedProperties, namesOnlyIn} from './reach.ts'
+
+// What things that the gate cannot see into have a hold on: names, and the shape of the markup.
+
+/** Why `#id` or `.class` has to stay on its element, if something that we do not understand may rely on it. */
+export function whyNameStays(book: Book, page: Page, name: string): Refusal | undefined {
+  const sheet = opaqueMentionOf(book, page, name)
+  if (sheet) return refuse('name', `\`${sheet.path}\` names \`${name}\` in a way that cannot be updated`)
+  return unknownUsesOf(book).of(page, name) ?? book.gap ?? scriptsOf(book).whyUnseen(page)
+}
+
+const isInHead = (node: Parents): boolean =>
+  node.type === 'element' && closest(node, (element) => hasTag(element, 'head')) !== undefined
+
+export interface Circumstances {
+  book: Book
+  preset: PresetName
+  level: FixLevel
+  mayChange: Edit['mayChange']
+}
+
+/** To be called with the effects in force. */
+export function whyHeld(
+  {book, preset, level, mayChange}: Circumstances,
+  page: Page,
+  {elements, parents, removed}: PageEffects,
+): Refusal | undefined {
+  if (removed.some(({type}) => type === 'comment')) return refuse('text', 'a comment would be lost')
+  const restructured = [...parents].flatMap(([parent, before]) =>
+    isRestructured(parent, before) ? parent : [],
+  )
+  const counted = referencesOf(book).whyFrozen(restructured)
+  if (counted) return counted
+
+  const lost = [
+    ...[...elements].flatMap(([element, before]) => namesOnlyIn(before, element)),
+    ...removed.flatMap((node) => (node.type === 'element' ? namesOnlyIn(node, undefined) : [])),
+  ]
+  for (const name of lost) {
+    const refusal = whyNameStays(book, page, name)
+    if (refusal) return refusal
+  }
+  const scripts = scriptsOf(book)
+  for (const name of [...elements].flatMap(([element, before]) => namesOnlyIn(element, before)))
+    if (scripts.selects(page, name))
+      return refuse('script', `a script looks for \`${name}\`, and would come to find this`)
+
+  const inBody = [...elements.keys(), ...parents.keys()].filter(
+    (node) => !isInHead(node) && !hasTag(node, 'html'),
+  )
+  if (inBody.some((node) => isHydrated(page, node))) {
+    const step = 'Use the rehype plugin on the Markdown of hydrated pages'
+    return refuse(
+      'hydration',
+      'a framework hydrates this markup; use the rehype plugin on the Markdown instead',
+      step,
+    )
+  }
+  const isRenamed = ([element, before]: [Element, {tagName: string}]): boolean =>
+    element.tagName !== before.tagName
+  const isReshaped = restructured.some((parent) => inBody.includes(parent)) || [...elements].some(isRenamed)
+  const walker = isReshaped && preset === 'site' && book.isWhole ? scripts.whyWalked(page) : undefined
+  if (walker) return walker
+
+  // A lone plugin never sees a linked sheet, and a language tag is what its edit is for.
+  const isJudgedByLook =
+    mayChange !== 'language' && mayChange !== 'styles' && (book.isWhole || level === 'unsafe')
+  const isVisible =
+    isReshaped || [...elements].some(([element, before]) => changedProperties(before, element).length > 0)
+  return isJudgedByLook && isVisible ? sheetsOf(book).whyUnknown(page) : undefined
+}

@@ -1,0 +1,124 @@
+import type {Element, Nodes} from 'hast'
+import type {Book} from '../book/book.ts'
+import type {Link} from '../book/links.ts'
+import {type Page, pageOf} from '../book/page.ts'
+import {anchorNameOf, referencesOf, targetsNamed} from '../book/references.ts'
+import {pushTo, remember} from '../collections.ts'
+import {sheetsOf} from '../css/sheets.ts'
+import {idOf} from '../markup/attributes.ts'
+import {descendants, hasTag, parentOf, topOf} from '../markup/family.ts'
+import type {ElementState, Journal} from '../markup/journal.ts'
+import {isSection} from '../markup/semantics.ts'
+import {slotOf} from '../markup/slots.ts'
+import {isBlank} from '../markup/text.ts'
+import {type Refusal, refuse} from '../refusal.ts'
+import type {Effects} from './effects.ts'
+import {sensitivityOf} from './sensitivity.ts'
+
+const addressesOf = (state: ElementState): string[] => [idOf(state) ?? [], anchorNameOf(state) ?? []].flat()
+
+/** Where links land, as edits go on. It adds to the book's indexes, and checks each entry against the tree. */
+export class Landings {
+  readonly #book: Book
+  readonly #newHolders = new Map<Page, Map<string, Element[]>>()
+  readonly #newLinks = new Map<Page, Map<string, Link[]>>()
+
+  constructor(book: Book) {
+    this.#book = book
+  }
+
+  /** The journal is in force before and after. */
+  whyMoved(journal: Journal, {pages, links: retargeted}: Effects): Refusal | undefined {
+    const references = referencesOf(this.#book)
+    const links = new Set(retargeted)
+    for (const link of retargeted) {
+      const page = references.pageOf(link)
+      if (page)
+        pushTo(
+          remember(this.#newLinks, page, () => new Map()),
+          link.id,
+          link,
+        )
+    }
+    const gainedIds: [Page, string][] = []
+    for (const [page, {elements, removed}] of pages) {
+      const names = removed.flatMap((node) => (node.type === 'element' ? addressesOf(node) : []))
+      for (const [element, before] of elements) {
+        const [old, now] = [addressesOf(before), addressesOf(element)]
+        const gained = now.filter((name) => !old.includes(name))
+        for (const name of gained)
+          pushTo(
+            remember(this.#newHolders, page, () => new Map()),
+            name,
+            element,
+          )
+        if (idOf(element) && idOf(element) !== idOf(before)) gainedIds.push([page, idOf(element) ?? ''])
+        names.push(...gained, ...old.filter((name) => !now.includes(name)))
+      }
+      for (const name of names)
+        for (const link of [...references.naming(page, name), ...(this.#newLinks.get(page)?.get(name) ?? [])])
+          links.add(link)
+    }
+    for (const [page, id] of gainedIds)
+      if (this.#holders(page, id).filter((holder) => idOf(holder) === id).length > 1)
+        return refuse('link', `another element has the id \`${id}\``)
+    if (links.size === 0) return undefined
+
+    const land = (): {id: string; element: Element | undefined}[] =>
+      [...links].map((link) => ({id: link.id, element: this.#landing(link)}))
+    const after = land()
+    journal.undo()
+    const moved = land().flatMap(({id, element}, index) =>
+      element === after[index]?.element
+        ? []
+        : {id, element, content: element && firstContentFrom(element), index},
+    )
+    journal.redo()
+    for (const {id, element, content, index} of moved) {
+      const {element: now, id: newId} = after[index] ?? {}
+      // A broken link may be mended, and one to a section that had no id already means that section.
+      if (!element && now && (newId !== id || retargeted.has([...links][index] as Link) || isSection(now)))
+        continue
+      if (!element) return refuse('link', `a broken link names \`${id}\`, and would come to land here`)
+      if (!now || firstContentFrom(now) !== content)
+        return refuse('link', `a link to \`${id}\` would land elsewhere`)
+      const sheets = sheetsOf(this.#book).usedBy(pageOf(now) as Page)
+      if (sheets.some((sheet) => sensitivityOf(sheet).usesTarget))
+        return refuse('look', '`:target` would style another element')
+    }
+    return undefined
+  }
+
+  #holders(page: Page, name: string): Element[] {
+    const known = [...targetsNamed(page, name), ...(this.#newHolders.get(page)?.get(name) ?? [])]
+    return [...new Set(known)].filter((element) => addressesOf(element).includes(name) && topOf(element))
+  }
+
+  #landing(link: Link): Element | undefined {
+    const page = referencesOf(this.#book).pageOf(link)
+    const holders = page ? this.#holders(page, link.id) : []
+    if (!page || holders.length < 2) return holders[0]
+    const inOrder = descendants(page.tree).filter((element) => holders.includes(element))
+    return inOrder.find((element) => idOf(element) === link.id) ?? inOrder[0]
+  }
+}
+
+/** The first text or picture at or after the element's start. Two places with the same one are the same to a reader. */
+export function firstContentFrom(start: Element): Nodes | undefined {
+  const firstIn = (nodes: readonly Nodes[], from: number): Nodes | undefined => {
+    for (let index = from; index < nodes.length; index++) {
+      const node = nodes[index] as Nodes
+      if (node.type === 'text' ? !isBlank(node.value) : hasTag(node, 'img', 'svg', 'hr', 'object', 'video'))
+        return node
+      const inner = node.type === 'element' ? firstIn(node.children, 0) : undefined
+      if (inner) return inner
+    }
+    return undefined
+  }
+  for (let element: Element | undefined = start; element; element = parentOf(element)) {
+    const slot = slotOf(element)
+    const found = slot && firstIn(slot.parent.children, element === start ? slot.index : slot.index + 1)
+    if (found) return found
+  }
+  return undefined
+}

@@ -1,0 +1,51 @@
+import type {Element, Parents, RootContent} from 'hast'
+
+export type ElementState = Pick<Element, 'tagName' | 'properties' | 'data'>
+
+/** One step of an edit. Whatever changes a book tells the journal, so the gate knows all that an edit did. */
+export type Change = {undo(): void; redo(): void} & (
+  | {kind: 'element'; element: Element; before: ElementState; after: ElementState}
+  | {kind: 'children'; parent: Parents; before: readonly RootContent[]; after: readonly RootContent[]}
+  | {kind: 'other'; subject: object}
+)
+
+let open: Change[] | undefined
+
+/** Makes the change, and notes it if an edit is being recorded. */
+export function perform(change: Change): void {
+  change.redo()
+  open?.push(change)
+}
+
+export class Journal {
+  readonly changes: Change[] = []
+
+  record<Result>(edit: () => Result): Result {
+    const outer = open
+    open = this.changes
+    try {
+      return edit()
+    } finally {
+      open = outer
+    }
+  }
+
+  undo(): void {
+    for (const change of this.changes.toReversed()) change.undo()
+  }
+
+  redo(): void {
+    for (const change of this.changes) change.redo()
+  }
+}
+
+/** Runs an edit, looks at the result, and undoes it. */
+export function onTrial<Result>(edit: () => unknown, look: () => Result): Result {
+  const journal = new Journal()
+  try {
+    journal.record(edit)
+    return look()
+  } finally {
+    journal.undo()
+  }
+}

@@ -1,0 +1,75 @@
+import fc from 'fast-check'
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {chromiumPath, launchChromium} from '../../../test/support/chromium.js'
+import {lookComparer} from '../../../test/support/layout.js'
+import {randomBook} from '../../../test/support/random-book.js'
+import {restylingRules, withoutRestyling} from '../../../test/support/restyling.js'
+import {styledPage} from '../../../test/support/styled-page.js'
+import {rules} from '../src/registry.ts'
+import {readCases} from './read-cases.js'
+import {page, run} from './run.js'
+
+describe.skipIf(!chromiumPath)('in Chromium', () => {
+  let browser
+  let differenceInLook
+  beforeAll(async () => {
+    browser = await launchChromium()
+    differenceInLook = await lookComparer(browser)
+  })
+  afterAll(() => browser?.close())
+
+  /** Both levels of fix are held against the original. Returns whether anything was fixed. */
+  async function expectSameLook(files, options) {
+    const versions = []
+    for (const fix of [true, 'unsafe']) {
+      const fixed = (await run(files, {...options, fix})).files
+      if (JSON.stringify(fixed) !== JSON.stringify(versions.at(-1) ?? files)) versions.push(fixed)
+    }
+    if (versions.length > 0) expect(await differenceInLook(files, ...versions)).toBeNull()
+    return versions.length > 0
+  }
+
+  test.each(rules.filter(({fixes, id}) => fixes.length > 0 && !restylingRules.includes(id)))(
+    'the cases of $id keep their look',
+    async ({id, presets}) => {
+      const changed = []
+      for (const {before, options} of readCases(id)) {
+        if (JSON.stringify(options).includes('"keepLook":false')) continue
+        changed.push(
+          await expectSameLook(before, {preset: '1.0' in presets ? '1.0' : '1.9', only: [id], ...options}),
+        )
+      }
+      expect(changed).toContain(true)
+    },
+  )
+
+  test('a fix is withheld where a more specific selector would change the winner', async () => {
+    const book = (quotation, selector) => ({
+      'one.xhtml': page(
+        `<section id="one" class="tale"><blockquote${quotation}>Hold fast.</blockquote></section><p class="tale">End.</p>`,
+        '<title>One</title><link href="a.css" rel="stylesheet"/>',
+      ),
+      'a.css': `${selector}{ color: red } .tale blockquote{ color: blue }`,
+    })
+    const original = book(' class="card"', '.card')
+    expect(await differenceInLook(original, book('', '#one blockquote'))).toMatchObject({path: 'one.xhtml'})
+    expect((await run(original, {fix: 'unsafe', only: ['no-single-use-class']})).files).toEqual(original)
+  })
+
+  test.each([
+    ['pages with hostile CSS', styledPage, 1],
+    ['books of two pages', randomBook, 0.1],
+  ])('random %s keep their look', {timeout: 7_200_000}, async (_, arbitrary, share) => {
+    const numRuns = Math.ceil(Number(process.env.RUNS ?? 150) * share)
+    let changed = 0
+    const property = fc.asyncProperty(
+      arbitrary,
+      fc.constantFrom('1.0', '1.9', 'site'),
+      async (files, preset) => {
+        if (await expectSameLook(files, {preset, rules: withoutRestyling})) changed++
+      },
+    )
+    await fc.assert(property, {seed: 3, numRuns, endOnFailure: true})
+    expect(changed).toBeGreaterThan(numRuns / 2)
+  })
+})

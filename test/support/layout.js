@@ -1,0 +1,101 @@
+/** Runs in the browser, and leaves `window.layOut` there. Pages are swapped into frames, which is far quicker than loading them. */
+async function install() {
+  const blanks = {
+    xml: ['<html xmlns="http://www.w3.org/1999/xhtml"/>', 'application/xhtml+xml'],
+    html: ['<!doctype html>', 'text/html'],
+    quirks: ['<html>', 'text/html'],
+  }
+  const frames = {}
+  for (const [mode, [text, type]] of Object.entries(blanks)) {
+    const frame = Object.assign(document.createElement('iframe'), {width: 420, height: 300, scrolling: 'no'})
+    frame.src = URL.createObjectURL(new Blob([text], {type}))
+    await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve))
+    frames[mode] = frame.contentDocument
+  }
+  const textStyles =
+    `color font-family font-size font-style font-weight font-variant-caps font-kerning text-transform
+    visibility`.split(/\s+/)
+  const place = ({x, y, width, height}) => [x, y, width, height]
+
+  function measure(page) {
+    const styleOf = (element, part) => page.defaultView.getComputedStyle(element, part)
+    const found = []
+    const range = page.createRange()
+    const walker = page.createTreeWalker(page.body, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT)
+    const paints = []
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+      const style = styleOf(node.nodeType === 1 ? node : node.parentElement)
+      if (node.nodeType === 1) {
+        const hasBorder = parseFloat(style.borderTopWidth) + parseFloat(style.borderLeftWidth) > 0
+        const box = node.getBoundingClientRect()
+        if ((hasBorder || style.backgroundColor !== 'rgba(0, 0, 0, 0)') && box.width * box.height > 0)
+          paints.push([`${style.backgroundColor} ${style.borderTop} ${style.borderLeft}`, ...place(box)])
+        if (style.display === 'list-item' && style.listStyleType !== 'none' && box.height > 0)
+          paints.push([`marker ${styleOf(node, '::marker').color} ${style.listStyleType}`, ...place(box)])
+        continue
+      }
+      const lines = []
+      for (let above = node.parentElement; above; above = above.parentElement)
+        lines.push(styleOf(above).textDecorationLine)
+      const look = `${textStyles.map((name) => style.getPropertyValue(name))} ${lines.includes('underline')}`
+      for (const {0: word, index} of node.data.matchAll(/\S+/g)) {
+        range.setStart(node, index)
+        range.setEnd(node, index + word.length)
+        const box = range.getBoundingClientRect()
+        found.push(box.width > 0 ? [`${word} ${look}`, ...place(box)] : [`${word} hidden`])
+      }
+    }
+    return [...found, ...paints]
+  }
+
+  window.layOut = (files, path) => {
+    const isXml = path.endsWith('.xhtml')
+    const parsed = new DOMParser().parseFromString(files[path], isXml ? 'application/xhtml+xml' : 'text/html')
+    const page = frames[isXml ? 'xml' : parsed.compatMode === 'BackCompat' ? 'quirks' : 'html']
+    for (const link of parsed.querySelectorAll('link')) {
+      const style = parsed.createElementNS('http://www.w3.org/1999/xhtml', 'style')
+      link.replaceWith(Object.assign(style, {textContent: files[link.getAttribute('href')]}))
+    }
+    parsed.head.setAttribute('style', 'display: none !important')
+    page.documentElement.replaceWith(page.adoptNode(parsed.documentElement))
+    const asIs = measure(page)
+    // Once more, on paper and with the pointer over everything.
+    const styles = [...page.querySelectorAll('style')].filter(({textContent}) =>
+      /print|:hover/.test(textContent),
+    )
+    for (const style of styles)
+      style.textContent = style.textContent
+        .replaceAll('@media print', '@media all')
+        .replaceAll(':hover', ':not([x])')
+    return styles.length > 0 ? [...asIs, ...measure(page)] : asIs
+  }
+
+  window.differenceInLook = (before, versions) => {
+    for (const path of Object.keys(before).filter((name) => /html$/.test(name))) {
+      const old = window.layOut(before, path)
+      for (const after of versions) {
+        const now = window.layOut(after, path)
+        const isSame = (one, other) =>
+          one[0] === other?.[0] && one.every((value, at) => !at || Math.abs(value - other[at]) < 0.75)
+        const index = old.findIndex((one, at) => !isSame(one, now[at]))
+        if (index >= 0 || old.length !== now.length)
+          return {path, was: old.at(index)?.join(' '), is: now.at(index)?.join(' '), after}
+      }
+    }
+    return null
+  }
+}
+
+/**
+ * Returns a function that lays out a book's pages, given as `{path: text}`, and other versions of them, and gives
+ * the first word or painted box that moved or changed its style, or `null`.
+ */
+export async function lookComparer(browser) {
+  const tab = await browser.newPage()
+  await tab.route('http://localhost/', (route) =>
+    route.fulfill({contentType: 'text/html', body: '<!doctype html><body>'}),
+  )
+  await tab.goto('http://localhost/')
+  await tab.evaluate(install)
+  return (before, ...versions) => tab.evaluate((all) => window.differenceInLook(...all), [before, versions])
+}
