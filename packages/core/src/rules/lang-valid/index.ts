@@ -5,6 +5,9 @@ import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule} from '../../rule.ts'
 
+const unknownIsUnd =
+  '`unk` is the tag of Enawené-Nawé, a language of Brazil; for an unknown language, write `und`'
+
 export const rule: Rule = {
   id: 'lang-valid',
   presets: {'1.0': 'error', '1.9': 'error', site: 'error'},
@@ -26,6 +29,7 @@ export const rule: Rule = {
           }
           if (problem)
             report({page, node, reason: `${quote(tag)} is not a valid BCP 47 language tag: ${problem}`})
+          else if (expected === 'unk') report({page, node, reason: unknownIsUnd, expected: 'und'})
           else if (expected !== tag) {
             report({
               page,
