@@ -5,6 +5,7 @@ import {rule as blockquoteCite} from './rules/blockquote-cite/index.ts'
 import {rule as cssTextAlign} from './rules/css-text-align/index.ts'
 import {rule as cssVh} from './rules/css-vh/index.ts'
 import {rule as elementId} from './rules/element-id/index.ts'
+import {rule as langDeclared} from './rules/lang-declared/index.ts'
 import {rule as langHighest} from './rules/lang-highest/index.ts'
 import {rule as langMissing} from './rules/lang-missing/index.ts'
 import {rule as langValid} from './rules/lang-valid/index.ts'
@@ -28,6 +29,7 @@ import type {Options} from './types.ts'
 /** In the order in which they fix: structure first, then ids, then the CSS that leans on both. */
 export const rules: readonly Rule[] = [
   langValid,
+  langDeclared,
   tableTbody,
   blockChild,
   title,

@@ -61,6 +61,8 @@ export interface Rule<Options extends object = object> {
   presets: Partial<Record<PresetName, Severity>>
   /** The levels of fix that the rule may offer. */
   fixes: readonly FixLevel[]
+  /** For a rule whose options decide that: the levels that it offers with these. */
+  fixesWith?(options: Options): readonly FixLevel[]
   /** Each option with its default, which also gives its type. */
   defaults?: Options
   /** The types of options whose default depends on the book, and so is `undefined`. */

@@ -13,7 +13,7 @@ import {
 } from '../../src/language/format.ts'
 import {type Lexicon, lexicons} from '../../src/language/languages.ts'
 import {type ChunkWeight, estimateLatinChunks, readEldChunks, typicalityTest} from './chunks.ts'
-import {readFrequentLatin, readLexicons} from './lexicons.ts'
+import {readFrequentLatin, readLexicons, readStopWords} from './lexicons.ts'
 
 function encodeChunks(weights: readonly ChunkWeight[]): Pick<ModelData, 'bucketSizes' | 'entries'> {
   const buckets = Array.from({length: bucketCount}, (): number[] => [])
@@ -69,7 +69,7 @@ async function deriveModel(): Promise<ModelData> {
   const counted = await readEldChunks()
   const words = readLexicons(frequentLatin, typicalityTest(counted, lexicons))
   const chunks = [...counted, ...estimateLatinChunks(words.la, frequentLatin)]
-  return {...encodeChunks(chunks), filter: encodeFilter(words)}
+  return {...encodeChunks(chunks), filter: encodeFilter(words), stopWords: readStopWords()}
 }
 
 const output = 'dist/language/model-data.js'

@@ -34,6 +34,19 @@ export function readFrequentLatin(): Set<string> {
   return new Set([...frequent.filter((word) => word !== 'der'), ...stopWords.la])
 }
 
+/** Longer stop words are rare in running text, and only some of the lists have them. */
+export function readStopWords(): Record<string, string> {
+  const english = readScowl([10])
+  const lists = Object.entries({...stopWords, la: [...readFrequentLatin()]}).map(([tag, words]) => {
+    // The English list also holds country codes, which are other languages' commonest words.
+    const kept = words.filter(
+      (word) => /^[\p{L}\p{M}]{1,6}$/u.test(word) && (tag !== 'en' || word === 'i' || english.has(word)),
+    )
+    return [tag, kept.join(' ')]
+  })
+  return Object.fromEntries(lists)
+}
+
 /** Returns the log probability of a word's spelling, by letter trigrams. */
 function trainSpelling(words: readonly string[]): (word: string) => number {
   const counts = new Map<string, number>()
@@ -95,5 +108,6 @@ export function readLexicons(
     it: new Set(clean(it, 'it')),
     es: new Set(clean(es, 'es')),
     'en-common': readScowl([10, 20, 35]),
+    'en-rare': readScowl([70]),
   }
 }

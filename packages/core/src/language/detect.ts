@@ -1,6 +1,6 @@
-import {areAkin, type Language, languages, lexicons} from './languages.ts'
+import {areAkin, hasLexicon, type Language, languages} from './languages.ts'
 import {type Model, shortestListedWord, type WordEvidence} from './model.ts'
-import {isName, isShapedLikeName} from './names.ts'
+import {isLawsuit, isName, isShapedLikeName} from './names.ts'
 import {type Word, wordsOf} from './words.ts'
 
 /** The language that a text is expected to be in. */
@@ -15,6 +15,12 @@ export interface Home {
 
 /** `phrase` is set off by italics, which are already a hint; `prose` is a paragraph or quoted speech. */
 export type Setting = 'phrase' | 'prose'
+
+export interface Verdict {
+  tag: string
+  /** Sure enough to be written without asking. */
+  isCertain: boolean
+}
 
 interface WeighedWord extends Word {
   evidence: WordEvidence
@@ -52,10 +58,18 @@ const noLexiconMargin = 4
 const looseFit = 2
 /** More words than this add time and no certainty. */
 const wordLimit = 120
+const certainLead = 4
+const certainNativeShare = 0.1
 const openingWords = 16
 const shortWord = 4
 /** One word, hyphenated or not, is too little to go on. */
 const severalWords = /\S\s+\S/
+
+/** A command's flag, a placeholder or a format such as `hh:mm`. */
+const syntax = /(?:^|\s)--[a-z]+[-=]|<\w+>|[a-z]:[a-z]/i
+
+/** Within its first dozen words, two that no other language has. */
+const plainlyEnglish = /^(?:.{0,40}?\b(?:the|and|that|with|you|which|this|his|have|[Tt]hey|The|And)\b){2}/s
 
 /** Each word counts once, or a bird's cry would add up to a language. */
 function weighWords(text: string, model: Model): WeighedWord[] {
@@ -89,10 +103,6 @@ function cheapest(words: readonly WeighedWord[], script: string): Language | und
   return best
 }
 
-function hasLexicon(language: Language): boolean {
-  return lexicons.some((lexicon) => lexicon === language.tag)
-}
-
 /** Counts among words long enough to tell, names aside. */
 function isListed(words: readonly WeighedWord[], language: Language, bar: Bar): boolean {
   const telling = words.filter(({key, isName}) => key.length >= shortestListedWord && !isName)
@@ -111,7 +121,7 @@ function nativeShare(words: readonly WeighedWord[], home: Language, other: Langu
   const isNative = (word: WeighedWord): boolean =>
     costOf([word], other) - costOf([word], home) > plainMargin &&
     !(word.key.length > shortestListedWord && word.evidence.lexicons.includes(other.tag)) &&
-    (!hasLexicon(home) || word.evidence.lexicons.includes(home.tag))
+    (!hasLexicon(home.tag) || word.evidence.lexicons.includes(home.tag))
   return words.filter(isNative).length / words.length
 }
 
@@ -120,6 +130,7 @@ function nativeShare(words: readonly WeighedWord[], home: Language, other: Langu
  * Only short words are weighed: they tell most, and are nearly always in the cache.
  */
 function mayBeForeignProse(text: string, home: Language, model: Model): boolean {
+  if (home.tag === 'en' && plainlyEnglish.test(text)) return false
   const index = languages.indexOf(home)
   let seen = 0
   let short = 0
@@ -140,6 +151,15 @@ function isTitleCase(words: readonly Word[]): boolean {
   )
 }
 
+/** `Monte Carlo simulation`, `Anna Blanco’s Memorandum`: the names are foreign, and the grammar is not. */
+function isEnglishAroundNames(words: readonly WeighedWord[], home: Home): boolean {
+  if (home.tag !== 'en') return false
+  const plain = words.filter(({isCapitalised}) => !isCapitalised)
+  const isEveryday = ({key, evidence}: WeighedWord): boolean =>
+    key.length > shortWord && evidence.lexicons.includes('en-common')
+  return plain.length === 0 ? words.some(({key}) => key.endsWith("'s")) : plain.every(isEveryday)
+}
+
 function chooseBar(words: readonly WeighedWord[], home: Home, setting: Setting): Bar {
   if (home.isStandIn) return bars.standIn
   if (setting === 'prose') return bars.prose
@@ -149,10 +169,23 @@ function chooseBar(words: readonly WeighedWord[], home: Home, setting: Setting):
 
 /** The tag of the language that `text` is in, if that is clearly not the home language. */
 export function detectForeign(text: string, home: Home, setting: Setting, model: Model): string | undefined {
+  return judgeForeign(text, home, setting, model)?.tag
+}
+
+/** How far the language is ahead of the next best, in nats. */
+function leadOf(words: readonly WeighedWord[], best: Language): number {
+  const rivals = languages.filter((language) => language !== best && language.script === best.script)
+  const costs = rivals.map((language) => costOf(words, language) + language.handicap)
+  return Math.min(...costs) - costOf(words, best) - best.handicap
+}
+
+/** The same, and whether neither the home language nor a third comes near. */
+export function judgeForeign(text: string, home: Home, setting: Setting, model: Model): Verdict | undefined {
   if (!severalWords.test(text)) return undefined
   if (setting === 'prose' && !mayBeForeignProse(text, home.language, model)) return undefined
   const words = weighWords(text, model)
-  if (isShapedLikeName(words)) return undefined
+  if (isShapedLikeName(words) || isLawsuit(text)) return undefined
+  if (syntax.test(text) || (setting === 'phrase' && isEnglishAroundNames(words, home))) return undefined
   // `Tra la la` and its like.
   if (setting === 'prose' && words.every(({key}) => key.length <= shortestListedWord)) return undefined
   const bar = chooseBar(words, home, setting)
@@ -162,11 +195,20 @@ export function detectForeign(text: string, home: Home, setting: Setting, model:
   const other = cheapest(words, home.language.script)
   if (!other || areAkin(other.tag, home.tag) || areAkin(other.tag, home.language.tag)) return undefined
   const margin = costOf(words, home.language) - costOf(words, other) - other.handicap
-  if (margin < bar.margin + (hasLexicon(home.language) ? 0 : noLexiconMargin)) return undefined
+  if (margin < bar.margin + (hasLexicon(home.language.tag) ? 0 : noLexiconMargin)) return undefined
   if (nativeShare(words, home.language, other) > bar.nativeShare) return undefined
 
-  const isConfirmed = hasLexicon(other) ? isListed(words, other, bar) : fitsClosely(words, other, bar)
-  return isConfirmed ? other.tag : undefined
+  const isConfirmed = hasLexicon(other.tag) ? isListed(words, other, bar) : fitsClosely(words, other, bar)
+  if (!isConfirmed) return undefined
+  const isPure = nativeShare(words, home.language, other) <= certainNativeShare
+  // Words in capitals may be names, which an editor has to judge.
+  const isCertain =
+    bar !== bars.pair &&
+    bar !== bars.title &&
+    isPure &&
+    hasLexicon(other.tag) &&
+    leadOf(words, other) >= certainLead
+  return {tag: other.tag, isCertain}
 }
 
 /** The best fit among the model's languages in a script, however poor; nothing if it has none in that script. */

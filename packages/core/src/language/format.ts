@@ -7,10 +7,12 @@ export interface ModelData {
   entries: string
   /** Base64 of one Bloom filter that holds every lexicon. */
   filter: string
+  /** By language, its commonest short words with spaces between. It has more languages than the chunks do. */
+  stopWords: Record<string, string>
 }
 
 export const bucketCount: number = 2 ** 16
-export const filterBits: number = 2 ** 22
+export const filterBits: number = 5 * 2 ** 20
 const probeCount = 7
 const stepsPerNat = 2.5
 

@@ -25,8 +25,8 @@ export const languages: readonly Language[] = [
   ...group('Deva', 6, 'mr'),
 ]
 
-/** Word lists in the model, named by language; `en-common` is the everyday part of `en`. */
-export const lexicons = ['en', 'fr', 'la', 'de', 'it', 'es', 'en-common'] as const
+/** Word lists in the model, named by language; `en-common` is the everyday part of `en`, and `en-rare` what only large dictionaries add. */
+export const lexicons = ['en', 'fr', 'la', 'de', 'it', 'es', 'en-common', 'en-rare'] as const
 export type Lexicon = (typeof lexicons)[number]
 
 const aliases: Readonly<Record<string, string>> = {bs: 'hr', fil: 'tl', id: 'ms', nb: 'no'}
@@ -55,6 +55,15 @@ const families: readonly string[][] = [
 export function primaryTag(tag: string): string {
   const primary = tag.trim().toLowerCase().split(/[-_]/, 1)[0] ?? ''
   return Object.hasOwn(aliases, primary) ? (aliases[primary] ?? primary) : primary
+}
+
+/** Whether the tag says on purpose that no one language applies, or says nothing. */
+export function namesNoLanguage(tag: string): boolean {
+  return ['', 'und', 'mul', 'mis', 'zxx', 'x'].includes(primaryTag(tag))
+}
+
+export function hasLexicon(tag: string): boolean {
+  return lexicons.some((lexicon) => lexicon === tag)
 }
 
 export function areAkin(one: string, other: string): boolean {

@@ -1,3 +1,4 @@
+import {pushTo} from '../collections.ts'
 import {
   bucketCount,
   bucketOf,
@@ -40,6 +41,8 @@ export class Model {
   readonly #entries: string
   readonly #filter: string
   readonly #cache = new Map<string, WordEvidence>()
+  readonly #stopWords: ModelData['stopWords']
+  #languagesByStopWord: Map<string, string[]> | undefined
 
   constructor(data: ModelData) {
     const sizes = atob(data.bucketSizes)
@@ -49,6 +52,27 @@ export class Model {
     }
     this.#entries = atob(data.entries)
     this.#filter = atob(data.filter)
+    this.#stopWords = data.stopWords
+  }
+
+  hasStopWords(tag: string): boolean {
+    return Object.hasOwn(this.#stopWords, tag)
+  }
+
+  /** The languages in which this is one of the commonest words. */
+  languagesOfStopWord(word: string): readonly string[] {
+    if (!this.#languagesByStopWord) {
+      this.#languagesByStopWord = new Map()
+      for (const [tag, words] of Object.entries(this.#stopWords))
+        for (const stopWord of words.split(' ')) pushTo(this.#languagesByStopWord, stopWord, tag)
+    }
+    return this.#languagesByStopWord.get(word) ?? []
+  }
+
+  /** Much cheaper than `weigh`, for a word that is not met again. */
+  isListed(word: string, lexicon: string): boolean {
+    const index = (lexicons as readonly string[]).indexOf(lexicon)
+    return index >= 0 && everyProbe(hash(paddedBytes(word.replace(clitic, ''))), index, this.#isSet)
   }
 
   /** @param word In lower case, with straight apostrophes. */
@@ -124,6 +148,12 @@ export function loadModel(): Model | Promise<Model> {
   if (loaded) return loaded
   const tables = requireTables()
   return tables ? create(tables) : import('#language-model').then(create)
+}
+
+/** Calls `use` at once where the model can be loaded at once. */
+export function withModel(use: (model: Model) => void): void | Promise<void> {
+  const model = loadModel()
+  return model instanceof Promise ? model.then(use) : use(model)
 }
 
 interface NodeProcess {

@@ -28,3 +28,30 @@ export function isShapedLikeName(words: readonly Word[]): boolean {
   if (!first?.isCapitalised || titleOpeners.has(first.key) || !others.at(-1)?.isCapitalised) return false
   return others.length === 1 || (others.length === 2 && particles.has(others[0]?.key ?? ''))
 }
+
+/** `v.` between two parties, or the words that open a case with only one. */
+const lawsuit = /\p{Lu}\S*(?:\s\p{Ll}+\.?,?){0,2}\s+vs?\.?\s+\p{Lu}|^\P{L}*(?:In re|Ex parte)\s+\p{Lu}/u
+const versus = /\svs?\.\s|\svs\s|In re|Ex parte/
+
+/** The name of a lawsuit is made of its parties' names, which belong to no language. */
+export function isLawsuit(text: string): boolean {
+  return text.length < 200 && versus.test(text) && lawsuit.test(text)
+}
+
+export function isHonorific(key: string): boolean {
+  return honorifics.has(key)
+}
+
+/** A genus or its initial, and one or two epithets; or a list of such. */
+const binomials =
+  /^\P{L}*(?:\p{Lu}(?:\.|\p{Ll}{2,})\s+(?:\p{Ll}[\p{Ll}-]{2,}|\p{Lu}\p{Ll}+(?:ii|ski))(?:\s+\p{Ll}{5,})?(?:[\s,.;:)]+|$))+$/u
+const endOfSentence = /(?:^|[.!?:“‘"'—])\s*$/u
+
+/** Latin with a capital in the middle of a sentence, and none on its second word, is the name of a species. */
+export function isShapedLikeSpecies(text: string, before: string): boolean {
+  return (
+    text.length < 200 &&
+    binomials.test(text) &&
+    (/^\P{L}*\p{Lu}\./u.test(text) || !endOfSentence.test(before))
+  )
+}

@@ -40,16 +40,21 @@ const table = [
   ['Tibt', 'Tibetan', 'bo'],
 ] as const
 
+const shared = 'Latn Grek Cyrl Hebr Arab Hani Deva Beng Ethi Runr Syrc'.split(' ')
+
 export interface Script {
   code: string
   name: string
   likelyLanguage: string
+  /** Nearly all that books quote in this script is in that language. */
+  isTelling: boolean
 }
 
 export const scripts: readonly Script[] = table.map(([code, name, likelyLanguage]) => ({
   code,
   name: name.replace('_', ' '),
   likelyLanguage,
+  isTelling: !shared.includes(code),
 }))
 
 const scriptByLetter = new Map<string, Script | undefined>()

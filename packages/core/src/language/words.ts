@@ -18,7 +18,7 @@ const longestWord = 40
 /** The dot is what lower-casing leaves of a Turkish `İ`. */
 const otherSpellings: Readonly<Record<string, string>> = {'’': "'", ſ: 's', œ: 'oe', '\u0307': ''}
 
-function toKey(token: string): string {
+export function toKey(token: string): string {
   const lowerCase = token.toLowerCase()
   if (!/[^a-z]/.test(lowerCase)) return lowerCase
   return lowerCase.normalize().replace(/[’ſœ]|\u0307/g, (character) => otherSpellings[character] ?? character)

@@ -44,7 +44,9 @@ export function runRules(run: Run): RunResult | Promise<RunResult> {
 
 function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
   const levels: FixLevel[] = run.fix === 'unsafe' ? ['safe', 'unsafe'] : run.fix === false ? [] : ['safe']
-  const fixing = run.rules.filter(({rule}) => rule.fixes.some((level) => levels.includes(level)))
+  const fixing = run.rules.filter(({rule, options}) =>
+    (rule.fixesWith?.(options) ?? rule.fixes).some((level) => levels.includes(level)),
+  )
   /** What each rule makes of the book as it is now. */
   const outcomes = new Map<ActiveRule, RuleOutcome>()
   const tally = new Tally()

@@ -1,127 +1,161 @@
-import type {Element, Root} from 'hast'
-import {detectForeign, findHome, type Home, type Setting} from '../../language/detect.ts'
-import {primaryTag} from '../../language/languages.ts'
+// Weighs what each page shows against the rest of the book.
+import type {Element} from 'hast'
+import type {Book} from '../../book/book.ts'
+import type {Page} from '../../book/page.ts'
+import {increment, pushTo, remember} from '../../collections.ts'
+import {absorbedByEnglish} from '../../language/absorbed.ts'
+import type {Verdict} from '../../language/detect.ts'
+import {hasLexicon, type Language} from '../../language/languages.ts'
+import {bookMismatch} from '../../language/main-language.ts'
 import type {Model} from '../../language/model.ts'
-import {findScriptRuns} from '../../language/script-runs.ts'
-import {scriptsOfLanguage, scriptsOfText} from '../../language/scripts.ts'
-import {collectScopes, type Passage, type Scope} from './passages.ts'
-import {findSpeech, type Span, textOutside} from './speech.ts'
+import {isShapedLikeSpecies} from '../../language/names.ts'
+import type {Word} from '../../language/words.ts'
+import {type Counts, Evidence, keyOfPassage} from './evidence.ts'
+import {markupOf} from './italics.ts'
+import {merge} from './merge.ts'
+import type {Passage} from './passages.ts'
+import {attribution, type ReadScope, readPage} from './read-page.ts'
+import {findTaggedElsewhere, readUpright, refineScript} from './same-words.ts'
+import {type Clues, judgeShortPhrase, shortPhraseWords} from './short-phrases.ts'
+import type {Untagged} from './untagged.ts'
 
-export interface Untagged extends Span {
+interface Short {
   passage: Passage
-  tag: string
-  /** The script's name, if that is what gave it away. */
-  script?: string
-  /** It stands for many findings, because most of the text around it is in that language too. */
-  isWidespread?: boolean
+  words: Word[]
+  markup: string
 }
 
-/** Tags that say on purpose that no one language applies. */
-const noLanguage = new Set(['', 'und', 'mul', 'mis', 'zxx', 'x'])
-/** A source under a quotation is mostly a name, so its italics are no hint. */
-const attribution = /^\s*[—–―][\s\u2060]*\p{Lu}/u
-const samplePassages = 20
-const sampleLength = 60
-const floodCount = 5
-
-/** Openings of paragraphs from all over the scope, so that one long quotation does not pass for the main language. */
-function sampleOf({passages}: Scope): string {
-  const running = passages.filter(({isItalic, quotation}) => !isItalic && !quotation)
-  const source = running.length > 0 ? running : passages
-  const step = Math.ceil(source.length / samplePassages)
-  const length = sampleLength * Math.ceil(samplePassages / source.length)
-  const chosen = source.filter((_, index) => index % step === 0)
-  return chosen.map(({text}) => text.trim().slice(0, length)).join(' ')
+/** `<i>im</i>possible`, or a word that a converter has cut into several elements. */
+function isPartOfWord({parent, offset, text}: Passage): boolean {
+  const touches = (at: number, edge: string | undefined): boolean =>
+    /\p{L}/u.test(edge ?? '') && /\p{L}/u.test(parent?.text.charAt(at) ?? '')
+  return touches(offset - 1, text[0]) || touches(offset + 1, text.at(-1))
 }
 
-function isWholePage({element}: Scope): boolean {
-  return element.type === 'root' || element.tagName === 'html' || element.tagName === 'body'
-}
-
-function homeScriptsOf(scope: Scope, tag: string): readonly string[] {
-  const expected = tag ? scriptsOfLanguage(tag) : []
-  if (expected.length === 1 && expected[0] === 'Latn') return expected
-  const seen = scriptsOfText(sampleOf(scope))
-  // A tagged phrase in another script than usual is a transliteration, and has its language already.
-  if (expected.length === 0 || !isWholePage(scope)) return [...seen, ...expected]
-  return [...seen.filter((code) => expected.includes(code)), ...expected]
-}
-
-function findPhrases(passage: Passage, home: Home, model: Model): Untagged[] {
-  const {text, isItalic} = passage
-  const judge = ({start, end}: Span, setting: Setting): Untagged[] => {
-    const tag = detectForeign(text.slice(start, end), home, setting, model)
-    return tag ? [{passage, start, end, tag}] : []
-  }
-  const whole = judge({start: 0, end: text.length}, isItalic && !attribution.test(text) ? 'phrase' : 'prose')
-  if (isItalic && whole.length > 0) return whole
-  const speeches = findSpeech(text)
-  const spoken = speeches.flatMap((speech) => judge(speech, 'prose'))
-  if (whole.length === 0 || spoken.length === 0) return [...whole, ...spoken]
-  // A long speech outweighs the `he said` around it, which is not foreign for that.
-  return detectForeign(textOutside(speeches, text), home, 'prose', model) ? whole : spoken
-}
-
-function findInPassage(
-  passage: Passage,
-  scripts: readonly string[],
-  home: Home | undefined,
-  model: Model,
-): Untagged[] {
-  const runs = findScriptRuns(passage.text, scripts, model)
-  if (runs.length > 0) return runs.map((run) => ({...run, passage, script: run.script.name}))
-  return home ? findPhrases(passage, home, model) : []
-}
-
-/** One tag mends a whole quotation, or a paragraph and the italics in it, so one finding is enough. */
-function withoutRepeats(findings: readonly Untagged[]): Untagged[] {
-  const reported = new Map<Passage | Element | undefined, string>()
-  return findings.filter(({passage, start, end, tag}) => {
-    const isWhole = !/\p{L}/u.test(passage.text.slice(0, start)) && !/\p{L}/u.test(passage.text.slice(end))
-    const whole = passage.isItalic ? passage.parent : passage.quotation
-    const isRepeat = reported.get(whole) === tag
-    if (isWhole) reported.set(passage, tag)
-    if (isWhole && !passage.isItalic && passage.quotation) reported.set(passage.quotation, tag)
-    return !isRepeat
-  })
-}
-
-/** A page that declares the wrong language has one fault, however many paragraphs it has. */
-function withoutFlood(findings: Untagged[], scope: Scope): Untagged[] {
-  const prose = findings.filter(({passage}) => !passage.isItalic)
-  if (prose.length < floodCount) return findings
-  const kindOf = ({script, tag}: Untagged): string => script ?? tag
-  const covered = new Map<string, number>()
-  for (const finding of prose) {
-    covered.set(kindOf(finding), (covered.get(kindOf(finding)) ?? 0) + finding.end - finding.start)
-  }
-  const length = scope.passages.reduce(
-    (sum, {text, isItalic}) => sum + (isItalic ? 0 : text.trim().length),
-    0,
+/** The italics that have no tag, and are whole words in the page's own script. */
+function openItalics({passages, found, element}: ReadScope): Passage[] {
+  const covered = new Set(found.filter(({script}) => script).map(({passage}) => passage))
+  const italics = passages.filter(({isItalic}) => isItalic)
+  const runsInto = (one: Passage | undefined, other: Passage | undefined): boolean =>
+    one !== undefined &&
+    one.parent === other?.parent &&
+    one.offset + 1 === other?.offset &&
+    /^\p{L}{2}$/u.test(`${one.text.at(-1)}${other.text[0]}`)
+  return italics.filter(
+    (passage, index) =>
+      !covered.has(passage) &&
+      passage.element !== element &&
+      !isPartOfWord(passage) &&
+      !runsInto(italics[index - 1], passage) &&
+      !runsInto(passage, italics[index + 1]),
   )
-  const first = prose.find((finding) => (covered.get(kindOf(finding)) ?? 0) > length / 2)
-  if (!first) return findings
-  return [{...first, isWidespread: true}, ...findings.filter((finding) => kindOf(finding) !== kindOf(first))]
 }
 
-function findInScope(scope: Scope, bookLanguage: string | undefined, model: Model): Untagged[] {
-  const declared = scope.tag ?? bookLanguage ?? ''
-  const isUndeclared = noLanguage.has(primaryTag(declared))
-  if (isUndeclared && (!isWholePage(scope) || primaryTag(declared) === 'zxx')) return []
-  const tag = isUndeclared ? '' : declared
-  const scripts = homeScriptsOf(scope, tag)
-  const [mainScript] = scripts
-  if (!mainScript) return []
-  const home = findHome(primaryTag(tag), mainScript, () => sampleOf(scope), model)
-  const findings = scope.passages.flatMap((passage) => {
-    // Whoever tagged this very element knew better than the model does.
-    const isTagged = passage.element === scope.element && !isWholePage(scope)
-    return findInPassage(passage, scripts, isTagged ? undefined : home, model)
+/** By markup, the share of its different phrases that are foreign. A share that rests on few phrases stays near a half. */
+function markupShares(
+  scopes: readonly ReadScope[],
+  foreign: ReadonlySet<Passage>,
+): (markup: string) => number {
+  const [all, abroad]: [Counts, Counts] = [new Map(), new Map()]
+  const seen = new Set<string>()
+  for (const {passages, isQuoted} of scopes) {
+    for (const passage of passages) {
+      if (!passage.isItalic || passage.text.trim().length < 3) continue
+      const markup = markupOf(passage.element as Element)
+      if (seen.has(markup + passage.text)) continue
+      seen.add(markup + passage.text)
+      increment(all, markup)
+      if (isQuoted || foreign.has(passage)) increment(abroad, markup)
+    }
+  }
+  return (markup) => ((abroad.get(markup) ?? 0) + 2) / ((all.get(markup) ?? 0) + 4)
+}
+
+/** Twice over: the phrases that are plain at first sight show which languages and markup to expect of the others. */
+function judgeShort(
+  shorts: readonly Short[],
+  scopes: readonly ReadScope[],
+  known: readonly Untagged[],
+  clues: Clues,
+): Untagged[] {
+  function judgeAll(shareOf: (markup: string) => number, using: Clues): Untagged[] {
+    const verdicts = new Map<string, Verdict | undefined>()
+    return shorts.flatMap(({passage, words, markup}) => {
+      const {text} = passage
+      const verdict = remember(verdicts, markup + text, () =>
+        judgeShortPhrase(text, words, shareOf(markup), using),
+      )
+      return verdict ? {passage, start: 0, end: text.length, ...verdict} : []
+    })
+  }
+  const first = judgeAll(() => 0.5, clues)
+  const quoted = new Map(clues.quoted)
+  const sure = first.filter(({isCertain}) => isCertain)
+  for (const tag of new Map(sure.map(({passage, tag}) => [keyOfPassage(passage), tag])).values())
+    increment(quoted, tag)
+  const foreign = new Set([...known, ...first].map(({passage}) => passage))
+  return judgeAll(markupShares(scopes, foreign), {...clues, quoted})
+}
+
+function shortsAmong(italics: readonly Passage[]): Short[] {
+  return italics.flatMap((passage) => {
+    const words = !attribution.test(passage.text) && shortPhraseWords(passage.text)
+    return words ? {passage, words, markup: markupOf(passage.element as Element)} : []
   })
-  return withoutFlood(withoutRepeats(findings), scope)
 }
 
-/** @param bookLanguage In force where the page itself declares none. */
-export function findUntagged(tree: Root, bookLanguage: string | undefined, model: Model): Untagged[] {
-  return collectScopes(tree).flatMap((scope) => findInScope(scope, bookLanguage, model))
+/** Species are written alike in every language, and some foreign phrases have become English. */
+function needsTag({passage, tag, script, isTaggedElsewhere}: Untagged, home: Language | undefined): boolean {
+  const {text, parent, offset, isItalic} = passage
+  if (!isItalic || script || isTaggedElsewhere) return true
+  if (home?.tag === 'en' && absorbedByEnglish.has(keyOfPassage(passage))) return false
+  const mayBeLatin = tag === 'la' || /^\P{L}*\p{Lu}\. /u.test(text)
+  return !mayBeLatin || !isShapedLikeSpecies(text, parent?.text.slice(Math.max(0, offset - 20), offset) ?? '')
+}
+
+/** @param scopes Of the pages that share a main language. */
+function findInLanguage(scopes: readonly ReadScope[], model: Model): Untagged[] {
+  const evidence = new Evidence(scopes)
+  const own = scopes.filter(({isQuoted}) => !isQuoted)
+  const home = own.find((scope) => scope.home && !scope.home.isStandIn)?.home?.language
+  const italics = own.flatMap(openItalics)
+  const shorts = home && hasLexicon(home.tag) ? shortsAmong(italics) : []
+  const upright = readUpright(
+    own,
+    evidence,
+    shorts.flatMap(({words}) => words),
+    home,
+    model,
+  )
+
+  // The book's own tags count most, then its evidence on short phrases, then the page alone.
+  const repeated = findTaggedElsewhere(italics, evidence, upright, home, model)
+  const settled = new Set(repeated.map(({passage}) => passage).filter(({isItalic}) => isItalic))
+  const open = shorts.filter(({passage}) => !settled.has(passage))
+  for (const {passage} of open) settled.add(passage)
+  const detected = scopes.flatMap(({found}) => found.filter(({passage}) => !settled.has(passage)))
+  const known = [...detected.map((found) => refineScript(found, evidence)), ...repeated]
+  const clues = {model, quoted: evidence.languages, vocabulary: evidence.vocabulary, upright: upright.counts}
+  const judged = home ? judgeShort(open, scopes, known, {...clues, home}) : []
+  return [...known, ...judged].filter((untagged) => needsTag(untagged, home))
+}
+
+/** All that seems to lack a tag, by page. Pages that are only context are evidence too. */
+export function findUntagged(book: Book, model: Model): Map<Page, {language: string; found: Untagged[]}> {
+  const mismatch = bookMismatch(book, model)
+  const readings = book.pages.map((page) => ({page, ...readPage(book, page, mismatch, model)}))
+  const byLanguage = new Map<string, ReadScope[]>()
+  for (const {language, scopes} of readings) for (const scope of scopes) pushTo(byLanguage, language, scope)
+  const byPassage = new Map<Passage, Untagged[]>()
+  for (const scopes of byLanguage.values())
+    for (const untagged of findInLanguage(scopes, model)) pushTo(byPassage, untagged.passage, untagged)
+
+  const inScope = (scope: ReadScope): Untagged[] =>
+    merge(
+      scope.passages.flatMap((passage) => byPassage.get(passage) ?? []),
+      scope,
+    )
+  return new Map(
+    readings.map(({page, language, scopes}) => [page, {language, found: scopes.flatMap(inScope)}]),
+  )
 }

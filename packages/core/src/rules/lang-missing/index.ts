@@ -1,50 +1,106 @@
 import type {Page} from '../../book/page.ts'
-import {loadModel, type Model} from '../../language/model.ts'
+import {languageName} from '../../language/language-names.ts'
+import {type Model, withModel} from '../../language/model.ts'
+import {languageAttribute} from '../../language/set-language.ts'
 import {quote} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule, RuleContext} from '../../rule.ts'
-import {findUntagged, type Untagged} from './find.ts'
-import {bySource, createPlacer, spotAt} from './places.ts'
+import {type RulePlugin, toPlugin} from '../../plugin.ts'
+import type {Fix, Rule, RuleContext} from '../../rule.ts'
+import type {FixLevel} from '../../types.ts'
+import {findUntagged} from './find.ts'
+import type {Site} from './lines.ts'
+import {bySource, createPlacer, type Spot, spotAt} from './places.ts'
+import {sitesOf, spotOf, textAt, withoutTerms} from './suggestions.ts'
+import {piecesToTag, type Tagging, tagSite} from './tag-site.ts'
+import {glossaryOf, type Terms, whyWrongTerm} from './terms.ts'
+import {type Untagged, wordsIn} from './untagged.ts'
 
-let languageNames: Intl.DisplayNames | undefined
+export interface LangMissingOptions {
+  /** A word or phrase to its language tag, which the safe fix writes; or to `false`, to leave it alone. */
+  terms: Terms
+  /** Lets the unsafe fix write the suggestions that are near certain. */
+  guess: boolean
+}
 
-function explain({passage, start, end, tag, script, isWidespread}: Untagged, page: Page): string {
-  languageNames ??= new Intl.DisplayNames('en', {type: 'language'})
-  const text = quote(passage.text.slice(start, end))
-  const language = languageNames.of(tag) ?? tag
+interface Entry extends Spot {
+  reason: string
+  expected: string
+  fix: Fix | undefined
+}
+
+export const rule: Rule<LangMissingOptions> = {
+  id: 'lang-missing',
+  presets: {'1.0': 'warn', '1.9': 'warn', site: 'warn'},
+  fixes: ['safe', 'unsafe'],
+  fixesWith: ({terms, guess}) => [
+    ...(Object.values(terms).some(Boolean) ? (['safe'] as const) : []),
+    ...(guess ? (['unsafe'] as const) : []),
+  ],
+  defaults: {terms: {}, guess: false},
+  entryChecks: {terms: whyWrongTerm},
+  check: (context) =>
+    context.pages.length > 0 ? withModel((model) => reportUntagged(context, model)) : undefined,
+}
+
+function explain(untagged: Untagged, page: Page): string {
+  const {tag, script, isWidespread, isTaggedElsewhere} = untagged
+  const [text, language, attribute] = [
+    quote(wordsIn(untagged)),
+    languageName(tag),
+    languageAttribute(page, tag),
+  ]
+  if (isTaggedElsewhere)
+    return `${text} is tagged as ${language} elsewhere in the book, but not here; expected ${attribute}`
   const verdict = script ? `is in ${script} script, probably ${language}` : `looks like ${language}`
-  const attribute = `\`${page.syntax === 'html' ? 'lang' : 'xml:lang'}="${tag}"\``
   return isWidespread
     ? `${text} ${verdict}, as ${script ? 'is' : 'does'} most of the text around it; expected ${attribute} on an element that holds it all`
     : `${text} ${verdict}, but has no language tag of its own; expected ${attribute}`
 }
 
-export const rule: Rule = {
-  id: 'lang-missing',
-  presets: {'1.0': 'warn', '1.9': 'warn', site: 'warn'},
-  fixes: [],
-  check(context) {
-    if (context.pages.length === 0) return undefined
-    const model = loadModel()
-    return model instanceof Promise
-      ? model.then((loaded) => reportUntagged(context, loaded))
-      : reportUntagged(context, model)
-  },
+function fixFor(level: FixLevel, sites: readonly Site[], tagging: Tagging): Fix | undefined {
+  if (!sites.some((site) => piecesToTag(site, tagging).length > 0)) return undefined
+  const apply = (): void => {
+    for (const site of sites) tagSite(site, tagging)
+  }
+  return {level, plan: () => ({apply, mayChange: 'language'})}
 }
 
-function reportUntagged({book, pages, report}: RuleContext, model: Model): void {
-  for (const page of pages) {
-    const found = findUntagged(page.tree, book.package?.language, model).flatMap((untagged) => {
-      const {passage, start, end} = untagged
-      const spot = spotAt(passage, start + passage.text.slice(start, end).search(/\p{L}/u))
-      return spot ? [{...spot, untagged}] : []
+function termEntries(page: Page, language: string, terms: Terms): Entry[] {
+  return glossaryOf(terms)
+    .occurrencesIn(page)
+    .flatMap((site) => {
+      const {tag} = site
+      const spot = spotAt(site.line, site.start)
+      const fix = tag && fixFor('safe', [site], {page, tag, language, mayTagBlock: false})
+      if (!tag || !fix || !spot) return []
+      const reason = `${quote(textAt(site))} is listed in \`terms\` as ${languageName(tag)}, but is not tagged so; expected ${languageAttribute(page, tag)}`
+      return {...spot, reason, expected: tag, fix}
     })
-    const placeOf = page.text === undefined ? undefined : createPlacer(page.text)
-    for (const spot of found.sort(bySource)) {
-      const {node, untagged} = spot
-      report({page, node, place: placeOf?.(spot), reason: explain(untagged, page), expected: untagged.tag})
+}
+
+function guessFor(page: Page, language: string, untagged: Untagged): Fix | undefined {
+  const {tag, followers = []} = untagged
+  const sure = [untagged, ...followers].filter((other) => other.isCertain && other.tag === tag)
+  const sites = untagged.isCertain ? sure.flatMap((other) => sitesOf(page, other)) : []
+  return fixFor('unsafe', sites, {page, tag, language, mayTagBlock: true})
+}
+
+function reportUntagged({book, pages, options, report}: RuleContext<LangMissingOptions>, model: Model): void {
+  const byPage = findUntagged(book, model)
+  for (const page of pages) {
+    const {language = '', found = []} = byPage.get(page) ?? {}
+    const suggested = withoutTerms(page, found, options.terms).flatMap((untagged): Entry[] => {
+      const spot = spotOf(untagged)
+      const fix = options.guess ? guessFor(page, language, untagged) : undefined
+      return spot ? [{...spot, reason: explain(untagged, page), expected: untagged.tag, fix}] : []
+    })
+    const entries = [...termEntries(page, language, options.terms), ...suggested].sort(bySource)
+    const placeOf = page.text === undefined || entries.length === 0 ? undefined : createPlacer(page.text)
+    for (const entry of entries) {
+      const {node, reason, expected, fix} = entry
+      report({page, node, place: placeOf?.(entry), reason, expected, fix})
     }
   }
 }
 
-export default toPlugin(rule)
+const plugin: RulePlugin<LangMissingOptions> = toPlugin(rule)
+export default plugin

@@ -1,14 +1,21 @@
 import type {Element, Nodes, Parents, Root, Text} from 'hast'
+import {isProse, italicTags, transparentTags} from '../../language/prose.ts'
 import {ownLanguage} from '../../markup/attributes.ts'
 
-/** The text that one block, italic element or tagged element holds, less what such elements inside it hold. */
-export interface Passage {
+/** Text that is put together from text nodes. */
+export interface Stretch {
   element: Element | Root
-  isItalic: boolean
   text: string
   /** The text nodes, and where each starts in `text`. */
   pieces: {node: Text; start: number}[]
+}
+
+/** The text that one block, italic element or tagged element holds, less what such elements inside it hold. */
+export interface Passage extends Stretch {
+  isItalic: boolean
   parent: Passage | undefined
+  /** Where in the parent's text a space stands for it. */
+  offset: number
   /** The outermost `<blockquote>` around it. */
   quotation: Element | undefined
 }
@@ -20,24 +27,11 @@ export interface Scope {
   passages: Passage[]
 }
 
-const italics = new Set(['i', 'em', 'cite', 'q', 'dfn'])
-const transparent = new Set('a b bdi bdo big del font ins mark rb ruby s small span strong u wbr'.split(' '))
-const notProse = new Set(
-  'abbr code head kbd math noscript pre rp rt samp script style sub sup svg template textarea tt var'.split(
-    ' ',
-  ),
-)
-/** Species, ships, people and numerals are written alike in every language. */
-const neutralSemantic =
-  /(?:^|\s)(?:z3998:(?:taxonomy|roman|personal-name|persona|grapheme|phoneme)|se:name\.(?:vessel|person)\S*|noteref|backlink|pagebreak)(?:\s|$)/
-
-function isProse({tagName, properties}: Element): boolean {
-  if (notProse.has(tagName) || tagName.endsWith(':math') || tagName.endsWith(':svg')) return false
-  const semantics = properties['epub:type']
-  return semantics === undefined || !neutralSemantic.test(String(semantics))
+export function isWholePage({element}: Scope): boolean {
+  return element.type === 'root' || element.tagName === 'html' || element.tagName === 'body'
 }
 
-export function collectScopes(tree: Root): Scope[] {
+export function collectScopes(tree: Root, isItalicByStyle: (element: Element) => boolean): Scope[] {
   const scopes: Scope[] = []
 
   function openScope(element: Element | Root, tag: string | undefined): Scope {
@@ -46,10 +40,11 @@ export function collectScopes(tree: Root): Scope[] {
     return scope
   }
 
-  function openPassage(element: Element | Root, scope: Scope, parent: Passage | undefined): Passage {
-    const name = element.type === 'element' ? element.tagName : ''
-    const quotation = parent?.quotation ?? (name === 'blockquote' ? (element as Element) : undefined)
-    const passage: Passage = {element, isItalic: italics.has(name), text: '', pieces: [], parent, quotation}
+  function openPassage(element: Element | Root, isItalic: boolean, scope: Scope, parent?: Passage): Passage {
+    const isQuotation = element.type === 'element' && element.tagName === 'blockquote'
+    const quotation = parent?.quotation ?? (isQuotation ? element : undefined)
+    const offset = parent ? parent.text.length - 1 : 0
+    const passage: Passage = {element, isItalic, text: '', pieces: [], parent, offset, quotation}
     scope.passages.push(passage)
     return passage
   }
@@ -71,18 +66,20 @@ export function collectScopes(tree: Root): Scope[] {
   function enter(element: Element, passage: Passage, scope: Scope): void {
     const tag = ownLanguage(element)
     const isRead = isProse(element)
-    if (isRead && tag === undefined && transparent.has(element.tagName)) {
+    const isInline = transparentTags.has(element.tagName)
+    const isItalic = isRead && (isInline ? isItalicByStyle(element) : italicTags.has(element.tagName))
+    if (isRead && isInline && !isItalic && tag === undefined) {
       walk(element, passage, scope)
       return
     }
     passage.text += ' '
     if (!isRead || element.children.length === 0) return
     const inner = tag === undefined ? scope : openScope(element, tag)
-    walk(element, openPassage(element, inner, passage), inner)
+    walk(element, openPassage(element, isItalic, inner, passage), inner)
   }
 
   const outermost = openScope(tree, undefined)
-  walk(tree, openPassage(tree, outermost, undefined), outermost)
+  walk(tree, openPassage(tree, false, outermost), outermost)
   for (const scope of scopes) scope.passages = scope.passages.filter(({text}) => /\S/.test(text))
   return scopes.filter(({passages}) => passages.length > 0)
 }

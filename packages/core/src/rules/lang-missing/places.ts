@@ -1,6 +1,7 @@
 import type {Text} from 'hast'
 import {createLocator, type Place} from 'rehype-xhtml'
-import type {Passage} from './passages.ts'
+import {pieceIndexAt} from './lines.ts'
+import type {Stretch} from './passages.ts'
 
 /** A character of a text node's value. */
 export interface Spot {
@@ -8,15 +9,9 @@ export interface Spot {
   index: number
 }
 
-/** Where a character of the passage's text is in the tree. */
-export function spotAt({pieces}: Passage, index: number): Spot | undefined {
-  let low = 0
-  for (let high = pieces.length; high - low > 1; ) {
-    const middle = (low + high) >>> 1
-    if ((pieces[middle]?.start ?? 0) <= index) low = middle
-    else high = middle
-  }
-  const piece = pieces[low]
+/** Where a character of the stretch's text is in the tree. */
+export function spotAt({pieces}: Stretch, index: number): Spot | undefined {
+  const piece = pieces[pieceIndexAt(pieces, index)]
   return piece && {node: piece.node, index: index - piece.start}
 }
 

@@ -1,7 +1,4 @@
-export interface Span {
-  start: number
-  end: number
-}
+import type {Span} from '../../language/phrase-finder.ts'
 
 /** What may close each opening mark. */
 const closers: Readonly<Record<string, RegExp>> = {

@@ -1,0 +1,90 @@
+import type {Element} from 'hast'
+import {allNamed} from '../../book/package.ts'
+import type {Page} from '../../book/page.ts'
+import {languageName} from '../../language/language-names.ts'
+import {namesNoLanguage, primaryTag} from '../../language/languages.ts'
+import {
+  bookMismatch,
+  declaredLanguage,
+  declaringElement,
+  type Mismatch,
+  pageMismatch,
+} from '../../language/main-language.ts'
+import {type Model, withModel} from '../../language/model.ts'
+import {languageAttribute, setLanguage} from '../../language/set-language.ts'
+import {normalizeTag, whyInvalid} from '../../language/tags.ts'
+import {ownLanguage} from '../../markup/attributes.ts'
+import {quote, readingText} from '../../markup/text.ts'
+import {toPlugin} from '../../plugin.ts'
+import type {Fix, Rule, RuleContext} from '../../rule.ts'
+
+export const rule: Rule = {
+  id: 'lang-declared',
+  presets: {'1.0': 'warn', '1.9': 'warn', site: 'warn'},
+  fixes: ['unsafe'],
+  isPageWide: true,
+  check: (context) =>
+    context.pages.length > 0 ? withModel((model) => checkBook(context, model)) : undefined,
+}
+
+function describe({tag}: Mismatch): string {
+  return tag ? `looks like ${languageName(tag)}` : 'is in another language'
+}
+
+/** The `<html>` of a whole page with something to read. A fragment takes its language from the page that includes it. */
+function rootOf(page: Page): Element | undefined {
+  const [html] = page.all('html')
+  const isImplied =
+    !html?.position && page.tree.position && !page.tree.children.some(({type}) => type === 'doctype')
+  const hasContent = page.all('img', 'svg', 'p').length > 0 || (page.body && readingText(page.body) !== '')
+  return !isImplied && hasContent ? html : undefined
+}
+
+function declare(page: Page, html: Element, tag: string): Fix {
+  const apply = (): void => {
+    for (const element of [html, page.body])
+      if (element && (element === html || ownLanguage(element) !== undefined)) setLanguage(page, element, tag)
+  }
+  return {level: 'unsafe', plan: () => ({apply, mayChange: 'language'})}
+}
+
+function checkBook({book, pages, report}: RuleContext, model: Model): void {
+  const inPackage = book.package?.language ?? ''
+  const mismatch = bookMismatch(book, model)
+  const listed = book.package ? allNamed(book.package.file, 'language').filter(readingText) : []
+  const [node] = listed
+  // With several languages in the package, only a page's text can say which is its own.
+  const isSole = new Set(listed.map((element) => primaryTag(readingText(element)))).size === 1
+  if (mismatch && isSole && book.package && node) {
+    const reason = `The package declares ${quote(inPackage)}, but the book's text ${describe(mismatch)}`
+    report({page: book.package.file, node, reason, expected: mismatch.tag})
+  }
+  const usable = listed
+    .map((element) => normalizeTag(readingText(element)))
+    .filter((tag) => !namesNoLanguage(tag) && !whyInvalid(tag))
+
+  for (const page of pages) {
+    const declared = declaredLanguage(page)
+    // The package's finding stands for the pages that only follow it.
+    if (mismatch && isSole && primaryTag(declared ?? inPackage) === primaryTag(inPackage)) continue
+    const wrong = declared === undefined ? undefined : pageMismatch(page, declared, model)
+    const html = declared === undefined || wrong ? rootOf(page) : undefined
+    if (!html) continue
+
+    const seen = wrong ?? pageMismatch(page, isSole && !mismatch ? (usable[0] ?? '') : '', model)
+    const told = usable.find((tag) => (seen ? seen.tag === primaryTag(tag) : isSole && !mismatch))
+    const expected = told ?? seen?.tag
+    const fault = wrong
+      ? `The page declares ${quote(declared ?? '')}, but its text ${describe(wrong)}`
+      : 'The page declares no language'
+    report({
+      page,
+      node: declaringElement(page) ?? html,
+      reason: expected ? `${fault}; expected ${languageAttribute(page, expected)}` : fault,
+      expected,
+      fix: told ? declare(page, html, told) : undefined,
+    })
+  }
+}
+
+export default toPlugin(rule)
