@@ -9,6 +9,7 @@ const flags = {
   fix: {type: 'boolean'},
   unsafe: {type: 'boolean'},
   diff: {type: 'boolean'},
+  review: {type: 'boolean'},
   output: {type: 'string', short: 'o'},
   preset: {type: 'string'},
   rule: {type: 'string', multiple: true},
@@ -29,6 +30,7 @@ export interface Arguments {
   fix?: boolean
   unsafe?: boolean
   diff?: boolean
+  review?: boolean
   output?: string
   preset: PresetName | undefined
   levels: Record<string, Level>
@@ -53,6 +55,10 @@ export function parseArguments(args: string[]): Arguments {
     throw new CliError('`--unsafe` goes with `--fix` or `--diff`')
   if (values.diff && values.output)
     throw new CliError('`--diff` writes nothing, so it cannot go with `--output`')
+  if (values.review && (values.diff || values.output))
+    throw new CliError(
+      '`--review` changes the book and its configuration in place, so it cannot go with `--diff` or `--output`',
+    )
 
   const split = (lists: string[]): string[] =>
     lists.flatMap((list) => list.split(',')).map((item) => item.trim())
@@ -63,7 +69,10 @@ export function parseArguments(args: string[]): Arguments {
       return [id, level]
     }),
   )
-  const only = values.only && split(values.only)
+  // By itself, a review applies its own answers and no other fix.
+  const only = values.only ? split(values.only) : values.review && !values.fix ? ['lang-missing'] : undefined
+  if (values.review && only && !only.includes('lang-missing'))
+    throw new CliError('`--review` needs the rule `lang-missing`, which `--only` leaves out')
   const options = {preset, rules: levels, only}
   validateOptions(options, ['only'])
   return {...rest, paths: positionals, format: format as Format, preset: options.preset, levels, only}

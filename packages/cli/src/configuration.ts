@@ -32,15 +32,30 @@ function fieldIn(folder: string): string | undefined {
     : undefined
 }
 
-/** The options for a book: those of the nearest configuration file, overridden by the flags. */
-export async function optionsFor(home: string, flags: Arguments): Promise<BookOptions> {
+async function loadNearest(home: string, use?: readonly string[]): Promise<ConfigResult | undefined> {
   const folders = [...upwards(home)]
   const packageField = folders.map(fieldIn).find(Boolean)
   const hasFile =
     packageField !== undefined ||
     folders.some((folder) => namesIn(folder).some((name) => name.startsWith(rcName)))
-  const found =
-    hasFile || flags.use ? await load(home, packageField ?? usualField, flags.use ?? []) : undefined
+  return hasFile || use ? load(home, packageField ?? usualField, use ?? []) : undefined
+}
+
+export interface ConfigurationFile {
+  file: string
+  /** The field that holds the options, in a `package.json`. */
+  field?: string | undefined
+}
+
+/** The file that configures a book, or else the one to make in `folder`. */
+export async function configurationFileFor(home: string, folder: string): Promise<ConfigurationFile> {
+  const file = (await loadNearest(home))?.filePath ?? path.join(folder, rcName)
+  return {file, field: path.basename(file) === 'package.json' ? fieldIn(path.dirname(file)) : undefined}
+}
+
+/** The options for a book: those of the nearest configuration file, overridden by the flags. */
+export async function optionsFor(home: string, flags: Arguments): Promise<BookOptions> {
+  const found = await loadNearest(home, flags.use)
   const settings = (found?.settings ?? {}) as Options
 
   const rules = {...settings.rules}
@@ -49,13 +64,19 @@ export async function optionsFor(home: string, flags: Arguments): Promise<BookOp
     rules[id] = ruleOptions ? [level, ruleOptions] : level
   }
   // Only flags make the command write. The file can say how far a fix goes.
-  const fix = flags.fix || flags.diff ? (flags.unsafe || settings.fix === 'unsafe' ? 'unsafe' : true) : false
+  const fix =
+    flags.fix || flags.diff
+      ? flags.unsafe || settings.fix === 'unsafe'
+        ? 'unsafe'
+        : true
+      : flags.review === true
   return {
     preset: flags.preset ?? settings.preset,
     rules,
     only: flags.only,
     fix,
-    transform: found && transformWith(found.plugins),
+    // A review alone writes nothing but its tags.
+    transform: found && (flags.fix || !flags.review) ? transformWith(found.plugins) : undefined,
   }
 }
 

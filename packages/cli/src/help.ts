@@ -12,6 +12,8 @@ Fixing (without these, nothing is written)
   --fix               Apply safe fixes
   --unsafe            With --fix or --diff: also rename ids, remove markup and edit CSS
   --diff              Print what --fix would do
+  --review            Ask about each phrase that may need a language tag; write the
+                      tags, and keep the answers in the configuration
   -o, --output PATH   Write there and leave the input alone; PATH.epub packs the book
 
 Rules

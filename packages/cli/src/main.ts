@@ -36,7 +36,7 @@ async function runCommand(args: string[]): Promise<number> {
   try {
     const flags = parseArguments(args)
     const answer = helpText(flags)
-    if (answer === undefined) return await check(flags, await createJobs(flags))
+    if (answer === undefined) return await check(flags, await (flags.review ? reviewJobs : createJobs)(flags))
     stdout.write(answer)
     return 0
   } catch (error) {
@@ -63,6 +63,19 @@ async function createJobs(flags: Arguments): Promise<Job[]> {
   if (flags.output && sources.length > 1)
     throw new CliError(`\`--output\` takes one book, but there are ${sources.length}`)
   return sources.map((source) => ({source, flags}))
+}
+
+/** The jobs, once their books' configurations hold the editor's answers. */
+async function reviewJobs(flags: Arguments): Promise<Job[]> {
+  if (!process.stdin.isTTY || !(stdout.isTTY || stderr.isTTY))
+    throw new CliError(
+      '`--review` asks questions, and needs a terminal; without one, list the phrases in the option `terms` of `lang-missing`',
+    )
+  if (flags.paths.every((given) => given === '-')) throw new CliError('`--review` needs the path of a book')
+  const jobs = await createJobs(flags)
+  const {review} = await import('./review/index.ts')
+  await review(jobs)
+  return jobs
 }
 
 async function check(flags: Arguments, jobs: readonly Job[]): Promise<number> {

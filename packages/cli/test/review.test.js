@@ -1,0 +1,152 @@
+import {spawn} from 'node:child_process'
+import {stripVTControlCharacters} from 'node:util'
+import {describe, expect, onTestFinished, test} from 'vitest'
+import {findProgram} from '../../../test/support/programs.js'
+import {command, page, setUp} from './cli.js'
+
+const [enter, down, interrupt] = ['\r', '\x1b[B', '\x03']
+const chapter =
+  page(`<p>A <i>brouillard</i> hid the <i>pâtisserie</i>. “<i>Mon vieux</i>, what a <i>Brouillard</i>!”</p>
+<p>The <i>brouillard</i> lifted, <i>mon vieux</i>, on a <i>mauvaise nuit</i>.</p>
+<ul><li>Another rule’s finding.</li></ul>`)
+const single = page('<p>A <i>brouillard</i> rose.</p>')
+
+// util-linux's `script` gives a command a terminal.
+const script = process.platform === 'linux' && findProgram('script')
+
+function startIn(cwd, args) {
+  const line = `stty cols 200 rows 50; exec "${process.execPath}" "${command}" ${args}`
+  const child = spawn(script, ['-qec', line, '/dev/null'], {
+    cwd,
+    env: {...process.env, TERM: 'xterm', CI: ''},
+  })
+  onTestFinished(() => child.kill('SIGKILL'))
+  let output = ''
+  child.stdout.on('data', (data) => {
+    output += data
+  })
+  const screen = () => stripVTControlCharacters(output)
+  const exit = new Promise((resolve) => child.on('close', resolve))
+  return {
+    screen,
+    exit,
+    kill: () => child.kill('SIGKILL'),
+    /** Waits for the text and for a whole prompt, and then types. */
+    async answer(text, ...keys) {
+      await expect.poll(screen, {timeout: 20_000}).toMatch(new RegExp(`(?=[^]*${text})[^]*└`))
+      output = ''
+      child.stdin.write(keys.join(''))
+    },
+  }
+}
+
+const termsIn = (text) => JSON.parse(text).rules['lang-missing'][1].terms
+
+describe.skipIf(!script)('in a terminal', () => {
+  test('each phrase is asked about once, commonest first, and the answers are applied and kept', async () => {
+    const {cwd, read} = setUp({'a.xhtml': chapter})
+    const review = startIn(cwd, 'a.xhtml --review')
+    await review.answer('1 of 4  brouillard, 3 times[^]*A brouillard hid the[^]*a.xhtml:4[^]*French', enter)
+    await review.answer('2 of 4  Mon vieux, 2 times', down, enter)
+    await review.answer('Its name or tag', 'walloom', enter)
+    await review.answer('did you mean `Walloon`', '\x7f', 'n', enter)
+    await review.answer('3 of 4  pâtisserie, once', down, down, down, enter)
+    await review.answer('4 of 4  mauvaise nuit', down, down, enter)
+    expect(await review.exit).toBe(0)
+
+    expect(termsIn(read()['.xhtmlpatternsrc'])).toEqual({
+      brouillard: 'fr',
+      'Mon vieux': 'wa',
+      pâtisserie: false,
+    })
+    expect(read()['a.xhtml']).toBe(
+      chapter
+        .replace(/<i>(?=brouillard)/gi, '<i xml:lang="fr">')
+        .replace(/<i>(?=mon)/gi, '<i xml:lang="wa">'),
+    )
+    await startIn(cwd, 'a.xhtml --review').answer('1 of 1  mauvaise nuit', interrupt)
+  })
+
+  test('an answer can be taken back, and Ctrl+C applies the others', async () => {
+    const {cwd, read} = setUp({'a.xhtml': chapter})
+    const review = startIn(cwd, '. --review')
+    await review.answer('1 of 4', enter)
+    await review.answer('2 of 4', enter)
+    await review.answer('3 of 4', down, down, down, down, enter)
+    await review.answer('2 of 4', down, down, enter)
+    await review.answer('3 of 4', interrupt)
+    await review.exit
+    expect(termsIn(read()['.xhtmlpatternsrc'])).toEqual({brouillard: 'fr'})
+    expect(read()['a.xhtml']).toBe(chapter.replace(/<i>(?=brouillard)/gi, '<i xml:lang="fr">'))
+  })
+
+  test('an answer outlives a terminal that is closed', async () => {
+    const {cwd, read} = setUp({'a.xhtml': chapter})
+    const review = startIn(cwd, '. --review')
+    await review.answer('1 of 4', enter)
+    await review.answer('2 of 4')
+    review.kill()
+    await review.exit
+    expect(termsIn(read()['.xhtmlpatternsrc'])).toEqual({brouillard: 'fr'})
+  })
+
+  test('the other places that a term would tag are shown', async () => {
+    const {cwd} = setUp({
+      'a.xhtml': page('<p>A <i>mauvaise nuit</i>.</p>\n<p>One more mauvaise nuit for us.</p>'),
+    })
+    await startIn(cwd, '. --review').answer(
+      '1 more place, which would be tagged too[^]*One more mauvaise nuit',
+      interrupt,
+    )
+  })
+
+  test.each([
+    [
+      '.xhtmlpatternsrc.json',
+      '{\r\n\t"preset":"1.9",\r\n\t"rules": {\r\n\t\t"title": ["off"]\r\n\t}\r\n}',
+      '{\r\n\t"preset":"1.9",\r\n\t"rules": {\r\n\t\t"title": ["off"],\r\n\t\t"lang-missing": [\r\n\t\t\t"warn",\r\n\t\t\t{\r\n\t\t\t\t"terms": {\r\n\t\t\t\t\t"brouillard": "fr"\r\n\t\t\t\t}\r\n\t\t\t}\r\n\t\t]\r\n\t}\r\n}',
+    ],
+    [
+      'package.json',
+      '{"name": "x", "xhtmlPatterns": {"settings": {"rules": {"lang-missing": ["error", {"terms": {\n  "ciao": false\n}}]}}}}\n',
+      '{"name": "x", "xhtmlPatterns": {"settings": {"rules": {"lang-missing": ["error", {"terms": {\n  "ciao": false,\n  "brouillard": "fr"\n}}]}}}}\n',
+    ],
+    [
+      '.xhtmlpatternsrc.yaml',
+      "# House rules\npreset: '1.9'\nrules:\n  lang-missing: error\n  title: off # for now\n",
+      "# House rules\npreset: '1.9'\nrules:\n  lang-missing:\n    - error\n    - terms:\n        brouillard: fr\n  title: off # for now\n",
+    ],
+  ])('the rest of %s stays as it is', async (name, before, after) => {
+    const {cwd, read} = setUp({'book/a.xhtml': single, [name]: before})
+    const review = startIn(cwd, 'book --review')
+    await review.answer('1 of 1', enter)
+    expect(await review.exit).toBe(0)
+    expect(read()).toEqual({[name]: after, 'book/a.xhtml': single.replace('<i>', '<i xml:lang="fr">')})
+  })
+
+  test.each([
+    ['.xhtmlpatternsrc.mjs', 'export default {}', 'cannot keep its answers in a program'],
+    ['.xhtmlpatternsrc', '{"rules": {"lang-missing": "off"}}', '`lang-missing`, which is off'],
+    [
+      '.xhtmlpatternsrc',
+      '{"rules": {"lang-missing": ["warn", {"terms": {"a": "french"}}]}}',
+      'cannot map `a`',
+    ],
+  ])('it refuses before the first question: %s with %s', async (name, content, message) => {
+    const files = {'a.xhtml': single, [name]: content}
+    const {cwd, read} = setUp(files)
+    const review = startIn(cwd, 'a.xhtml --review')
+    expect(await review.exit).toBe(2)
+    expect(review.screen()).toContain(message)
+    expect(read()).toEqual(files)
+  })
+})
+
+test('with no terminal it refuses, and writes nothing', () => {
+  const {cli, read} = setUp({'a.xhtml': chapter})
+  expect(cli('a.xhtml --review')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs a terminal'),
+  })
+  expect(read()).toEqual({'a.xhtml': chapter})
+})

@@ -1,0 +1,140 @@
+// The questions of a review: one for each different phrase that `lang-missing` would tag.
+import type {Book} from '../book/book.ts'
+import type {Page} from '../book/page.ts'
+import {increment, pushTo} from '../collections.ts'
+import {isSilenced} from '../exceptions/index.ts'
+import {loadModel, type Model} from '../language/model.ts'
+import {phraseKey} from '../language/phrase-finder.ts'
+import {tidy} from '../markup/text.ts'
+import {activeRules} from '../options.ts'
+import {validateOptions} from '../registry.ts'
+import {commonestOf} from '../rules/lang-missing/evidence.ts'
+import {findUntagged} from '../rules/lang-missing/find.ts'
+import {type LangMissingOptions, rule} from '../rules/lang-missing/index.ts'
+import {barrier, type Line, type Site} from '../rules/lang-missing/lines.ts'
+import {createPlacer, spotAt} from '../rules/lang-missing/places.ts'
+import {sitesOf, textAt, withoutTerms} from '../rules/lang-missing/suggestions.ts'
+import {piecesToTag} from '../rules/lang-missing/tag-site.ts'
+import {glossaryOf, type Terms} from '../rules/lang-missing/terms.ts'
+import {FileWorkspace} from '../run/file-workspace.ts'
+import {readFiles} from '../run/read-files.ts'
+import type {BookOptions, InputFile} from '../types.ts'
+
+/** One place where a phrase stands, with the words around it. */
+export interface Context {
+  path: string
+  line: number
+  before: string
+  words: string
+  after: string
+}
+
+export interface Phrase {
+  /** Its key in `terms`. */
+  term: string
+  /** The suggestion. */
+  tag: string
+  /** How often the rule reports it. */
+  count: number
+  context: Context
+  /** Where else the same words stand untagged, perhaps as the book's own. A term tags those too. */
+  others?: {count: number; context: Context}
+}
+
+interface Use extends Site {
+  page: Page
+  tag: string
+}
+
+const contextLength = 60
+
+function contextOf(use: Use): Context {
+  const {page, line, start, end} = use
+  const show = (text: string): string =>
+    text
+      .replaceAll(barrier, ' ')
+      .replace(/[\u2060\ufeff\u00ad]/g, '')
+      .replace(/\s+/g, ' ')
+  const before = show(line.text.slice(Math.max(0, start - contextLength), start))
+  const after = show(line.text.slice(end, end + contextLength))
+  const spot = spotAt(line, start)
+  return {
+    path: page.path,
+    line: (spot && createPlacer(page.text ?? '')(spot)?.line) ?? 1,
+    before: start > contextLength ? before.replace(/^\S* /, '…') : before.trimStart(),
+    words: show(textAt(use)),
+    after: end + contextLength < line.text.length ? after.replace(/ \S*$/, '…') : after.trimEnd(),
+  }
+}
+
+function isReported(book: Book, page: Page, {line, start}: Site): boolean {
+  const node = spotAt(line, start)?.node
+  return node !== undefined && !page.isContext && !isSilenced(book, rule, {page, node})
+}
+
+function commonest(values: readonly string[]): string {
+  const counts = new Map<string, number>()
+  for (const value of values) increment(counts, value)
+  return commonestOf(counts)?.[0] ?? ''
+}
+
+function collectPhrases(book: Book, terms: Terms, model: Model): Phrase[] {
+  const byPage = findUntagged(book, model)
+  const suggested = new Map<string, Use[]>()
+  const byLine = new Map<Line, Site[]>()
+  for (const [page, {found}] of byPage) {
+    for (const untagged of withoutTerms(page, found, terms).flatMap((leader) => [
+      leader,
+      ...(leader.followers ?? []),
+    ])) {
+      for (const site of sitesOf(page, untagged)) {
+        const key = phraseKey(textAt(site))
+        if (!isReported(book, page, site) || glossaryOf(terms).tags.has(key)) continue
+        pushTo(suggested, key, {...site, page, tag: untagged.tag})
+        pushTo(byLine, site.line, site)
+      }
+    }
+  }
+
+  const tags = new Map([...suggested].map(([key, uses]) => [key, commonest(uses.map(({tag}) => tag))]))
+  const accepted = glossaryOf({...terms, ...Object.fromEntries(tags)})
+  const others = new Map<string, Use[]>()
+  for (const [page, {language}] of byPage) {
+    for (const site of accepted.occurrencesIn(page)) {
+      const tag = tags.get(site.key)
+      if (!tag || byLine.get(site.line)?.some(({start, end}) => start < site.end && end > site.start))
+        continue
+      if (isReported(book, page, site) && piecesToTag(site, {tag, language}).length > 0)
+        pushTo(others, site.key, {...site, page, tag})
+    }
+  }
+
+  return [...suggested].map(([key, uses]): Phrase => {
+    const elsewhere = others.get(key)
+    return {
+      term: commonest(uses.map((use) => tidy(textAt(use)))),
+      tag: tags.get(key) ?? '',
+      count: uses.length,
+      context: contextOf(uses[0] as Use),
+      ...(elsewhere?.[0] && {others: {count: elsewhere.length, context: contextOf(elsewhere[0])}}),
+    }
+  })
+}
+
+/**
+ * The phrases that seem to lack a language tag and that `terms` has not settled: the commonest first, then in reading
+ * order. There are none if the options turn `lang-missing` off.
+ */
+export async function listPhrases(
+  inputs: readonly InputFile[],
+  options: Pick<BookOptions, 'rules' | 'only' | 'cache'> = {},
+): Promise<Phrase[]> {
+  const {rules, only, cache} = options
+  validateOptions({rules, only}, ['only'])
+  // The rule is on in every preset.
+  const [active] = activeRules([rule], '1.0', options)
+  if (!active) return []
+  const {book} = new FileWorkspace(readFiles(inputs, {cache, isEditable: false}, () => {}))
+  const phrases = collectPhrases(book, (active.options as LangMissingOptions).terms, await loadModel())
+  return phrases.sort((one, other) => other.count - one.count)
+}
