@@ -1,6 +1,7 @@
 // What crosses between the page and its worker.
 import type {Message, PresetName, Progress} from 'rehype-xhtml-patterns'
 import type {RuleManual} from 'rehype-xhtml-patterns/manual'
+import type {Phrase, Terms} from 'rehype-xhtml-patterns/review'
 
 export interface PickedFile {
   /** Starts with the folder's name if the file came in one. */
@@ -14,6 +15,22 @@ export type Input =
 export interface Choices {
   preset?: PresetName
   only?: readonly string[]
+  /** The answers of the language review. */
+  terms?: Terms
+}
+
+/** What is still reported, but is not to be fixed in the download. */
+export interface LeftOut {
+  rules: readonly string[]
+  findings: readonly Finding[]
+}
+
+export interface Review {
+  phrases: Phrase[]
+  /** By tag, the English names of the languages. */
+  names: Map<string, string>
+  /** The names that an editor may choose from. */
+  languages: string[]
 }
 
 export interface Finding extends Message {
@@ -55,6 +72,23 @@ export interface Hunk {
   rows: DiffRow[]
   /** Rows left out to keep the hunk short. */
   moreRows: number
+}
+
+export interface PageVersion {
+  markup: string
+  /** The book's stylesheets, by path. */
+  sheets: Map<string, string>
+}
+
+export interface Rendering {
+  path: string
+  isXml: boolean
+  before: PageVersion
+  after: PageVersion
+  /** By path, images and fonts as `data:` addresses. */
+  assets: Map<string, string>
+  /** How many visible characters of the body come before the finding. */
+  offset: number
 }
 
 export interface FixPreview {

@@ -5,7 +5,7 @@ import {button, pick, setUpPlayground} from './playground.js'
 
 async function expectAccessible(page) {
   await page.evaluate(axe.source)
-  const {violations} = await page.evaluate(() => window.axe.run({preload: false}))
+  const {violations} = await page.evaluate(() => window.axe.run({preload: false, iframes: false}))
   expect(violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html}`))).toEqual([])
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0)
 }

@@ -34,6 +34,8 @@ describe.skipIf(!chromiumPath)('findings', () => {
     const files = JSON.parse(cli(exampleBook, '--format', 'json').stdout).filter(
       ({messages}) => messages.length > 0,
     )
+    // The pages come in reading order, and the stylesheet after them.
+    files.sort((one, other) => one.path.endsWith('.css') - other.path.endsWith('.css'))
     const messages = files.flatMap((file) => file.messages)
     // This rule's model is loaded apart from the worker.
     expect(messages.map(({ruleId}) => ruleId)).toContain('lang-missing')
@@ -105,7 +107,7 @@ describe.skipIf(!chromiumPath)('findings', () => {
       '<p id="tide">She said that <i>il pleut sur le jardin</i>.</p><script>find("tide")</script><table><tr><td>A</td></tr></table>'
     await paste(page, xhtml(body).replace('</head>', '<style>table > tr {color: red}</style></head>'))
     await button(page, 'looks like French').click()
-    await page.getByText('There is no automatic fix').waitFor()
+    await page.getByText('The language is a guess').waitFor()
     await button(page, 'has no <tbody>').click()
     await page.getByText(/The fix is withheld here: .*table > tr/).waitFor()
   })

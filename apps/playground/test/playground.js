@@ -42,7 +42,11 @@ export function setUpPlayground() {
       })
       const page = await context.newPage()
       page.on('pageerror', (error) => problems.push(error.message))
-      page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
+      page.on('console', (message) => {
+        // Chromium says this of each event handler in a book as it parses the page for the sandboxed frame.
+        const isSandboxAtWork = /^Blocked script execution in '.*\/frame\.html'/.test(message.text())
+        if (message.type() === 'error' && !isSandboxAtWork) problems.push(message.text())
+      })
       await page.goto(address)
       return page
     },

@@ -23,11 +23,17 @@ export interface BookOptions extends Options {
   only?: readonly string[] | undefined
   /** Runs on each page before the rules. Its messages are reported; its edits are kept unless `fix` is `false`. */
   transform?: ((tree: Root, file: VFile) => Promise<Root> | Root) | undefined
+  /** Findings from an earlier check of the same files, which are neither fixed nor reported. */
+  leaveOut?: readonly LeftOut[] | undefined
   onProgress?: ((progress: Progress) => void) | undefined
   /** Pass the same cache to each run, and only files that changed are parsed again. */
   cache?: ParseCache | undefined
   /** Where the book's root is published, such as `/docs/`, each with its final slash. URLs below lead into the book. */
   publicUrls?: readonly string[] | undefined
+}
+
+export interface LeftOut extends Pick<Message, 'ruleId' | 'line' | 'column'> {
+  path: string
 }
 
 export interface Progress {
@@ -91,4 +97,6 @@ export interface BookResult {
   followUps: number
   /** The most first. */
   withheld: Withheld[]
+  /** The paths of the pages: those in the spine, and then the others. */
+  readingOrder: string[]
 }

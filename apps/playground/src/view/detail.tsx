@@ -4,11 +4,12 @@ import type {Checker} from '../checker.ts'
 import type {Finding, Report} from '../types.ts'
 import {Severity} from './finding-list.tsx'
 import {FixView} from './fix-view.tsx'
+import {LeaveOutBoxes, type LeaveOutProps} from './leave-out-boxes.tsx'
 import {RulePage} from './rule-page.tsx'
 import {SourceView} from './source-view.tsx'
 import {pathLabel, Wording} from './words.tsx'
 
-interface Props {
+interface Props extends LeaveOutProps {
   checker: Checker
   report: Report
   finding: Finding
@@ -17,7 +18,7 @@ interface Props {
   children: ComponentChildren
 }
 
-export function Detail({checker, report, finding, manual, children}: Props): JSX.Element {
+export function Detail({checker, report, finding, manual, children, ...leaving}: Props): JSX.Element {
   const {path, line, column, reason, ruleId} = finding
   const source = report.sources.get(path)
   return (
@@ -35,7 +36,9 @@ export function Detail({checker, report, finding, manual, children}: Props): JSX
       </div>
       {source && <SourceView path={path} text={source} line={line} column={column} />}
       <div class="explanation">
-        <FixView checker={checker} finding={finding} preset={report.preset} />
+        <FixView checker={checker} finding={finding} preset={report.preset}>
+          {finding.fix && <LeaveOutBoxes finding={finding} {...leaving} />}
+        </FixView>
         {manual && <RulePage key={manual.id} markdown={manual.markdown} />}
       </div>
     </section>

@@ -1,8 +1,10 @@
 import type {JSX} from 'preact'
 import {useEffect, useLayoutEffect, useState} from 'preact/hooks'
 import type {Checker, Task} from '../checker.ts'
-import type {Choices, Download, OpenedBook, Report} from '../types.ts'
+import type {Choices, Download, LeftOut, OpenedBook, Report} from '../types.ts'
+import {isLeftOut} from './left-out.ts'
 import {Progress} from './progress.tsx'
+import {save} from './save.ts'
 import {useTask} from './use-task.ts'
 import {counted} from './words.tsx'
 
@@ -10,21 +12,26 @@ interface Props {
   checker: Checker
   noun: OpenedBook['noun']
   choices: Choices | undefined
+  leftOut: LeftOut
   report: Report
 }
 
-export function DownloadPanel({checker, noun, choices, report}: Props): JSX.Element {
+export function DownloadPanel({checker, noun, choices, leftOut, report}: Props): JSX.Element {
   const [isUnsafe, setIsUnsafe] = useState(false)
   const [request, setRequest] = useState<{task: Task<Download>}>()
   const {isRunning, step, result, failure} = useTask(checker, request?.task)
   // A download that was asked for under other settings is not the one that the page now describes.
-  useLayoutEffect(() => setRequest(undefined), [choices, isUnsafe])
+  useLayoutEffect(() => setRequest(undefined), [choices, isUnsafe, leftOut])
   useEffect(() => result && save(result.file), [result])
 
-  const safe = report.findings.filter(({fix}) => fix === 'safe').length
-  const unsafe = report.findings.filter(({fix}) => fix === 'unsafe').length
+  const fixable = report.findings.filter(({fix}) => fix)
+  const wanted = fixable.filter((finding) => !isLeftOut(leftOut, finding))
+  const left = fixable.length - wanted.length
+  const safe = wanted.filter(({fix}) => fix === 'safe').length
+  const unsafe = wanted.filter(({fix}) => fix === 'unsafe').length
   const start = (): void => {
-    if (!isRunning) setRequest({task: (worker, onStep) => worker.fix(choices ?? {}, isUnsafe, onStep)})
+    if (!isRunning)
+      setRequest({task: (worker, onStep) => worker.fix(choices ?? {}, isUnsafe, leftOut, onStep)})
   }
 
   return (
@@ -32,7 +39,10 @@ export function DownloadPanel({checker, noun, choices, report}: Props): JSX.Elem
       <div class="levels">
         <p>
           <b>{counted(safe, 'safe fix', 'safe fixes')}</b>
-          <span>They add missing structure and ids, and set titles. The text is untouched.</span>
+          <span>
+            They add missing structure, ids and the language tags that you confirm, and set titles. The text
+            is untouched.
+          </span>
         </p>
         <p>
           <label>
@@ -58,16 +68,11 @@ export function DownloadPanel({checker, noun, choices, report}: Props): JSX.Elem
           {isRunning && <Progress step={step ?? {stage: 'fix'}} />}
           {result &&
             `Made ${counted(result.fixed, 'fix', 'fixes')}; ${counted(result.remaining, 'finding')} left.`}
-          {failure ?? (!request && 'Your original stays as it is.')}
+          {failure ??
+            (!request &&
+              `${left > 0 ? `${counted(left, 'fix', 'fixes')} left out. ` : ''}Your original stays as it is.`)}
         </div>
       </div>
     </section>
   )
-}
-
-/** Returns a function that frees the file. */
-function save(file: File): () => void {
-  const href = URL.createObjectURL(file)
-  Object.assign(document.createElement('a'), {href, download: file.name}).click()
-  return () => URL.revokeObjectURL(href)
 }

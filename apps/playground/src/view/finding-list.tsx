@@ -1,6 +1,7 @@
 import type {JSX} from 'preact'
 import {useLayoutEffect, useRef, useState} from 'preact/hooks'
-import type {Finding} from '../types.ts'
+import type {Finding, LeftOut} from '../types.ts'
+import {isLeftOut} from './left-out.ts'
 import {Paged} from './paged.tsx'
 import {fileLabel, pathLabel, Wording} from './words.tsx'
 
@@ -16,6 +17,7 @@ interface Props {
   current: Finding
   /** Until then the first finding is shown, and a long group stays closed so that the others can be seen. */
   isChosen: boolean
+  leftOut: LeftOut
   onChoose(finding: Finding): void
 }
 
@@ -61,6 +63,7 @@ function GroupView({
   grouping,
   current,
   isChosen,
+  leftOut,
   onChoose,
 }: Props & {group: Group; startsOpen: boolean}): JSX.Element {
   const {name, findings} = group
@@ -84,7 +87,7 @@ function GroupView({
         <span class="facts">
           <Severity finding={finding} /> {grouping === 'file' ? finding.ruleId : fileLabel(finding.path)} ·
           line {finding.line}
-          {finding.fix && ` · ${finding.fix} fix`}
+          {finding.fix && ` · ${isLeftOut(leftOut, finding) ? 'left out' : `${finding.fix} fix`}`}
         </span>
       </button>
     </li>

@@ -5,16 +5,17 @@ import type {Checker} from '../checker.ts'
 import type {Finding, Report} from '../types.ts'
 import {Detail} from './detail.tsx'
 import {FindingList, type Grouping, groupFindings} from './finding-list.tsx'
+import type {LeaveOutProps} from './leave-out-boxes.tsx'
 import {counted} from './words.tsx'
 
-interface Props {
+interface Props extends LeaveOutProps {
   checker: Checker
   manuals: readonly RuleManual[]
   report: Report
 }
 
 /** The list and the chosen finding: side by side, or one at a time on a narrow screen. */
-export function Findings({checker, manuals, report}: Props): JSX.Element {
+export function Findings({checker, manuals, report, ...leaving}: Props): JSX.Element {
   const [grouping, setGrouping] = useState<Grouping>('file')
   const [chosen, setChosen] = useState<Finding>()
   const [focus, setFocus] = useState<{pane: 'list' | 'detail'}>()
@@ -62,6 +63,7 @@ export function Findings({checker, manuals, report}: Props): JSX.Element {
           groups={groups}
           grouping={grouping}
           current={current}
+          leftOut={leaving.leftOut}
           isChosen={chosen !== undefined}
           onChoose={(finding) => {
             setChosen(finding)
@@ -73,6 +75,7 @@ export function Findings({checker, manuals, report}: Props): JSX.Element {
         checker={checker}
         report={report}
         finding={current}
+        {...leaving}
         manual={manuals.find(({id}) => id === current.ruleId)}
       >
         <nav class="stepper" aria-label="Findings">

@@ -1,8 +1,9 @@
-import type {JSX} from 'preact'
+import type {ComponentChildren, JSX} from 'preact'
 import {useMemo} from 'preact/hooks'
 import type {PresetName} from 'rehype-xhtml-patterns'
 import type {Checker, Task} from '../checker.ts'
-import type {Finding, FixPreview, Hunk} from '../types.ts'
+import type {Finding, FixPreview, Hunk, Rendering} from '../types.ts'
+import {LookView} from './look-view.tsx'
 import {Progress} from './progress.tsx'
 import {useTask} from './use-task.ts'
 import {counted, pathLabel, Wording} from './words.tsx'
@@ -11,35 +12,43 @@ export function FixView({
   checker,
   finding,
   preset,
+  children,
 }: {
   checker: Checker
   finding: Finding
   preset: PresetName
+  children: ComponentChildren
 }): JSX.Element {
   const task = useMemo(
-    (): Task<FixPreview> | undefined =>
+    (): Task<FixPreview & {rendering: Rendering | undefined}> | undefined =>
       finding.fix && ((worker, onStep) => worker.preview(finding, preset, onStep)),
     [finding, preset],
   )
   const {isRunning, step, result, failure} = useTask(checker, task)
   return (
-    <section class="fix">
-      <h3>The fix {finding.fix && <span class={`level ${finding.fix}`}>{finding.fix}</span>}</h3>
-      {!finding.fix && (
-        <p>
-          <Wording text={whyNoFix(finding)} />
-        </p>
-      )}
-      {isRunning && <Progress step={step ?? {stage: 'fix'}} />}
-      {failure && <p class="failure">{failure}</p>}
-      {result && <Preview {...result} />}
-    </section>
+    <>
+      <section class="fix">
+        <h3>The fix {finding.fix && <span class={`level ${finding.fix}`}>{finding.fix}</span>}</h3>
+        {!finding.fix && (
+          <p>
+            <Wording text={whyNoFix(finding)} />
+          </p>
+        )}
+        {children}
+        {isRunning && <Progress step={step ?? {stage: 'fix'}} />}
+        {failure && <p class="failure">{failure}</p>}
+        {result && <Preview {...result} />}
+      </section>
+      <LookView rendering={result?.rendering} />
+    </>
   )
 }
 
 function whyNoFix({ruleId, reason}: Finding): string {
   if (ruleId === 'parse')
     return 'This could not be read, so it is left as it is. Mend it in your editor, and open the book again.'
+  if (ruleId === 'lang-missing' && !reason.includes('(not fixed: '))
+    return 'The language is a guess. Confirm it under “Review languages”, and the tag goes into the download.'
   const obstacle = /\(not fixed: (.*)\)$/s.exec(reason)?.[1]
   return obstacle
     ? `The fix is withheld here: ${obstacle}.`

@@ -24,7 +24,7 @@ export function Paged<Item>({items, noun, currentIndex, children}: Props<Item>):
 
   const list = useRef<HTMLUListElement>(null)
   useLayoutEffect(() => {
-    if (turned) list.current?.querySelector<HTMLElement>('summary, .finding')?.focus()
+    if (turned) list.current?.querySelector<HTMLElement>('summary, button')?.focus()
   }, [turned])
   const turnButton = (by: number, label: string): JSX.Element => (
     <button

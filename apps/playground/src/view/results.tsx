@@ -1,9 +1,11 @@
 import type {JSX} from 'preact'
 import {useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
 import type {Checker, Task} from '../checker.ts'
-import type {Choices, OpenedBook, Report} from '../types.ts'
+import type {Choices, LeftOut, OpenedBook, Report} from '../types.ts'
 import {DownloadPanel} from './download-panel.tsx'
 import {Findings} from './findings.tsx'
+import {LanguageReview} from './language-review.tsx'
+import {nothingLeftOut} from './left-out.ts'
 import {Progress} from './progress.tsx'
 import {RuleSettings} from './rule-settings.tsx'
 import {useTask} from './use-task.ts'
@@ -11,6 +13,7 @@ import {counted} from './words.tsx'
 
 export function Results({checker, book}: {checker: Checker; book: OpenedBook}): JSX.Element {
   const [choices, setChoices] = useState<Choices>()
+  const [leftOut, setLeftOut] = useState<LeftOut>(nothingLeftOut)
   const check = useTask(
     checker,
     useMemo(
@@ -43,12 +46,32 @@ export function Results({checker, book}: {checker: Checker; book: OpenedBook}): 
               (check.failure ?? summaryOf(report))
             )}
           </div>
-          <RuleSettings book={book} choices={choices ?? {}} onChange={setChoices} />
+          <RuleSettings
+            book={book}
+            choices={choices ?? {}}
+            onChange={(rules) => setChoices({...rules, terms: choices?.terms})}
+          >
+            {book.report.findings.some(({ruleId}) => ruleId === 'lang-missing') && (
+              <LanguageReview checker={checker} onChange={(terms) => setChoices({...choices, terms})} />
+            )}
+          </RuleSettings>
         </section>
-        <DownloadPanel checker={checker} noun={book.noun} choices={choices} report={report} />
+        <DownloadPanel
+          checker={checker}
+          noun={book.noun}
+          choices={choices}
+          leftOut={leftOut}
+          report={report}
+        />
       </div>
       {report.findings.length > 0 ? (
-        <Findings checker={checker} manuals={book.manuals} report={report} />
+        <Findings
+          checker={checker}
+          manuals={book.manuals}
+          report={report}
+          leftOut={leftOut}
+          onLeaveOut={setLeftOut}
+        />
       ) : (
         <p class="all-clear">The rules that are switched on find nothing to change.</p>
       )}

@@ -1,4 +1,4 @@
-import type {JSX} from 'preact'
+import type {ComponentChildren, JSX} from 'preact'
 import {useRef} from 'preact/hooks'
 import type {PresetName} from 'rehype-xhtml-patterns'
 import type {Choices, OpenedBook} from '../types.ts'
@@ -8,9 +8,10 @@ interface Props {
   book: OpenedBook
   choices: Choices
   onChange(choices: Choices): void
+  children: ComponentChildren
 }
 
-export function RuleSettings({book: {manuals, report}, choices, onChange}: Props): JSX.Element {
+export function RuleSettings({book: {manuals, report}, choices, onChange, children}: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null)
   const {preset} = choices
   const active =
@@ -36,6 +37,7 @@ export function RuleSettings({book: {manuals, report}, choices, onChange}: Props
       <button type="button" onClick={() => dialog.current?.showModal()}>
         Rules: {active.length} of {manuals.length} on
       </button>
+      {children}
       <dialog ref={dialog} aria-labelledby="rules-heading">
         <div class="dialog-head">
           <h2 id="rules-heading">Rules</h2>

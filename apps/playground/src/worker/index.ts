@@ -8,9 +8,23 @@ import {
   processBook,
 } from 'rehype-xhtml-patterns'
 import {ruleManuals} from 'rehype-xhtml-patterns/manual'
-import type {Choices, Download, Finding, FixPreview, Input, OpenedBook, Report, Step} from '../types.ts'
+import {findLanguage, languageChoices, languageName, listPhrases} from 'rehype-xhtml-patterns/review'
+import type {
+  Choices,
+  Download,
+  Finding,
+  FixPreview,
+  Input,
+  LeftOut,
+  OpenedBook,
+  Rendering,
+  Report,
+  Review,
+  Step,
+} from '../types.ts'
 import {type Book, openBook} from './open-book.ts'
 import {packBook} from './pack-book.ts'
+import {renderingOf} from './rendering.ts'
 import {RuleFixes} from './rule-fixes.ts'
 
 type OnStep = (step: Step) => void
@@ -19,7 +33,12 @@ const stepInterval = 80
 const cache = new ParseCache()
 let book: Book
 let findings: Finding[] = []
-let lastFixes: {key: string; fixes: RuleFixes} | undefined
+let lastFixes: {key: string; result: BookResult; fixes: RuleFixes} | undefined
+let checked: Choices = {}
+
+function optionsFor({preset, only, terms}: Choices): BookOptions {
+  return {preset, only, rules: terms && {'lang-missing': ['warn', {terms}]}}
+}
 
 async function run(options: BookOptions, onStep: OnStep): Promise<BookResult> {
   let reportedAt = 0
@@ -37,9 +56,14 @@ async function run(options: BookOptions, onStep: OnStep): Promise<BookResult> {
 }
 
 async function check(choices: Choices, onStep: OnStep): Promise<Report> {
-  const {preset, files} = await run({...choices, fix: false}, onStep)
+  const {preset, files, readingOrder} = await run({...optionsFor(choices), fix: false}, onStep)
+  checked = choices
   lastFixes = undefined
-  const faulty = files.filter(({messages}) => messages.length > 0)
+  const ranks = new Map(readingOrder.map((path, index) => [path, index]))
+  const rankOf = ({path}: {path: string}): number => ranks.get(path) ?? ranks.size
+  const faulty = files
+    .filter(({messages}) => messages.length > 0)
+    .sort((one, other) => rankOf(one) - rankOf(other))
   findings = faulty.flatMap(({path, messages}) => messages.map((message) => ({...message, path})))
   return {
     preset,
@@ -55,19 +79,44 @@ async function open(input: Input, onStep: OnStep): Promise<OpenedBook> {
 }
 
 /** Runs the finding's rule alone. The outcome is kept, since its neighbours are usually looked at next. */
-async function preview(finding: Finding, preset: PresetName, onStep: OnStep): Promise<FixPreview> {
+async function preview(
+  finding: Finding,
+  preset: PresetName,
+  onStep: OnStep,
+): Promise<FixPreview & {rendering: Rendering | undefined}> {
   const {ruleId, fix} = finding
   const key = `${preset} ${ruleId} ${fix}`
   if (lastFixes?.key !== key) {
-    const {files} = await run({preset, only: [ruleId], fix: fix === 'unsafe' ? fix : true}, onStep)
+    const result = await run(
+      {...optionsFor(checked), preset, only: [ruleId], fix: fix === 'unsafe' ? fix : true},
+      onStep,
+    )
     const mended = findings.filter((other) => other.ruleId === ruleId && other.fix)
-    lastFixes = {key, fixes: new RuleFixes(files, mended)}
+    lastFixes = {key, result, fixes: new RuleFixes(result.files, mended)}
   }
-  return lastFixes.fixes.previewOf(finding)
+  return {
+    ...lastFixes.fixes.previewOf(finding),
+    rendering: renderingOf(finding, lastFixes.result, book.inputs),
+  }
 }
 
-async function fix(choices: Choices, isUnsafe: boolean, onStep: OnStep): Promise<Download> {
-  const result = await run({...choices, fix: isUnsafe ? 'unsafe' : true}, onStep)
+async function review(): Promise<Review> {
+  const phrases = await listPhrases(book.inputs, {cache})
+  const tags = [...languageChoices(), ...phrases].map(({tag}) => tag)
+  return {
+    phrases,
+    names: new Map(tags.map((tag) => [tag, languageName(tag)])),
+    languages: languageChoices().map(({name}) => name),
+  }
+}
+
+async function fix(choices: Choices, isUnsafe: boolean, leftOut: LeftOut, onStep: OnStep): Promise<Download> {
+  const options = optionsFor(choices)
+  const rules = {...options.rules, ...Object.fromEntries(leftOut.rules.map((id) => [id, 'off'] as const))}
+  const result = await run(
+    {...options, rules, leaveOut: leftOut.findings, fix: isUnsafe ? 'unsafe' : true},
+    onStep,
+  )
   onStep({stage: 'pack'})
   return {
     file: await packBook(book, result),
@@ -76,6 +125,6 @@ async function fix(choices: Choices, isUnsafe: boolean, onStep: OnStep): Promise
   }
 }
 
-const bookWorker = {open, check, preview, fix}
+const bookWorker = {open, check, preview, review, findLanguage, fix}
 export type BookWorker = typeof bookWorker
 expose(bookWorker)

@@ -5,6 +5,7 @@ import {ruleIds, rules, validateOptions} from '../registry.ts'
 import type {BookOptions, BookResult, FileResult, InputFile, Message} from '../types.ts'
 import {fileProblems} from './file-problems.ts'
 import {FileWorkspace} from './file-workspace.ts'
+import {checkLeftOut, leavingOut} from './leave-out.ts'
 import {byPlace} from './messages.ts'
 import {readFiles} from './read-files.ts'
 import {runRules} from './run-rules.ts'
@@ -20,15 +21,16 @@ export async function processBook(
   inputs: readonly InputFile[],
   options: BookOptions = {},
 ): Promise<BookResult> {
-  validateOptions(options, ['only', 'transform', 'onProgress', 'cache', 'publicUrls'])
-  const {fix = true, cache, transform, onProgress, publicUrls} = options
+  validateOptions(options, ['only', 'transform', 'onProgress', 'cache', 'publicUrls', 'leaveOut'])
+  const {fix = true, cache, transform, onProgress, publicUrls, leaveOut = []} = options
+  checkLeftOut(leaveOut, ruleIds)
   cache?.startRun()
   const onRead = (done: number): void => onProgress?.({stage: 'read', done, total: inputs.length})
   const workspace = new FileWorkspace(
     readFiles(inputs, {cache, isEditable: fix !== false, publicUrls}, onRead),
   )
   const preset = options.preset ?? choosePreset(workspace.book)
-  const active = activeRules(rules, preset, options)
+  const active = await leavingOut(leaveOut, {workspace, preset, rules: activeRules(rules, preset, options)})
 
   const fromPlugins = transform ? await transformPages(workspace, transform, fix !== false) : []
   const onRule = (stage: 'fix' | 'check', done: number): void =>
@@ -54,5 +56,6 @@ export async function processBook(
       ]
     },
   )
-  return {preset, files, followUps: tally.followUps, withheld: withheldAmong(fromRules)}
+  const readingOrder = workspace.book.pages.map(({path}) => path)
+  return {preset, files, readingOrder, followUps: tally.followUps, withheld: withheldAmong(fromRules)}
 }

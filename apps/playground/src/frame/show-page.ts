@@ -1,0 +1,106 @@
+// Puts a page of the book into a frame. The frame's sandbox and policy forbid scripts and requests; this leaves nothing that would try.
+import type {PageVersion, Rendering} from '../types.ts'
+
+const xhtml = 'http://www.w3.org/1999/xhtml'
+const active = 'script, iframe, frame, object, embed, meta, base, link, source, track, set, animate'
+const addressAttribute = /^(src|href|poster|background|data|action|formaction)$/i
+const droppedAttribute = /^(on.+|srcset|ping|target|autofocus|autoplay)$/i
+const cssImport = /@import\s*(?:url\(\s*)?["']?([^"')\s;]+)["']?\s*\)?([^;]*);/gi
+/** A `@namespace` rule too, so that its `url()`, which is only a name, can be kept. */
+const cssUrl = /@namespace[^;]*|url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*))\s*\)/gi
+const deepestImport = 8
+const emptyImage = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='24' height='24'/%3E"
+
+/** The path in the book that an address leads to, if it leads to one. */
+function resolve(from: string, address: string): string {
+  try {
+    const url = new URL(address, `book:///${from.split('/').map(encodeURIComponent).join('/')}`)
+    return url.protocol === 'book:' && url.host === '' ? decodeURIComponent(url.pathname.slice(1)) : ''
+  } catch {
+    return ''
+  }
+}
+
+function assetAt(from: string, address: string, {assets}: Rendering): string {
+  return /^\s*(data:|#)/i.test(address) ? address : (assets.get(resolve(from, address)) ?? emptyImage)
+}
+
+function withAssets(css: string, from: string, rendering: Rendering): string {
+  return css.replace(cssUrl, (whole, double?: string, single?: string, bare?: string) => {
+    const address = double ?? single ?? bare
+    return address === undefined ? whole : `url(${JSON.stringify(assetAt(from, address.trim(), rendering))})`
+  })
+}
+
+function fillDocument(page: Document, rendering: Rendering, {sheets}: PageVersion): void {
+  /** A `<style>` for each sheet, the imported ones first, since each has its own namespaces. */
+  function stylesFor(css: string, from: string, media: string, depth = 0): Element[] {
+    const imported = [...css.matchAll(cssImport)].flatMap(([, address = '', ownMedia = '']) => {
+      const path = resolve(from, address)
+      return depth < deepestImport && path !== from
+        ? stylesFor(sheets.get(path) ?? '', path, ownMedia.trim() || media, depth + 1)
+        : []
+    })
+    const style = page.createElementNS(xhtml, 'style')
+    style.setAttribute('media', media)
+    style.textContent = withAssets(css.replace(cssImport, ''), from, rendering)
+    return [...imported, style]
+  }
+
+  for (const element of page.querySelectorAll('style, link[rel~="stylesheet" i]:not([rel~="alternate" i])')) {
+    const isLink = element.localName === 'link'
+    const from = isLink ? resolve(rendering.path, element.getAttribute('href') ?? '') : rendering.path
+    const css = isLink ? sheets.get(from) : element.textContent
+    element.replaceWith(...stylesFor(css ?? '', from, element.getAttribute('media') ?? 'all'))
+  }
+  for (const element of page.querySelectorAll(active)) element.remove()
+  for (const element of page.querySelectorAll('*')) {
+    for (const attribute of [...element.attributes]) {
+      const {localName, value} = attribute
+      if (
+        droppedAttribute.test(localName) ||
+        (localName === 'src' && /^(audio|video)$/.test(element.localName))
+      )
+        element.removeAttributeNode(attribute)
+      else if (localName === 'style') attribute.value = withAssets(value, rendering.path, rendering)
+      else if (/^(a|area|use)$/.test(element.localName) && localName === 'href')
+        attribute.value = value.startsWith('#') ? value : '#'
+      else if (addressAttribute.test(localName)) attribute.value = assetAt(rendering.path, value, rendering)
+    }
+  }
+}
+
+/** Returns whether the browser could read the page. */
+export function showPage(
+  view: Window & typeof globalThis,
+  rendering: Rendering,
+  version: PageVersion,
+): boolean {
+  // The frame's own parser, since its policy allows the book's styles and this page's does not.
+  const page = new view.DOMParser().parseFromString(
+    version.markup,
+    rendering.isXml ? 'application/xhtml+xml' : 'text/html',
+  )
+  if (page.querySelector('parsererror')) return false
+  fillDocument(page, rendering, version)
+  view.document.documentElement.replaceWith(page.documentElement)
+  return true
+}
+
+/** Scrolls to the character that has `offset` visible ones before it. */
+export function scrollToText(view: Window, offset: number): void {
+  const {document} = view
+  const texts = document.createTreeWalker(document.body ?? document, NodeFilter.SHOW_TEXT)
+  let left = offset
+  while (offset > 0 && texts.nextNode()) {
+    const node = texts.currentNode
+    if (node.parentElement?.closest('style')) continue
+    left -= (node.nodeValue ?? '').replace(/\s+/g, '').length
+    if (left >= 0) continue
+    const range = document.createRange()
+    range.selectNodeContents(node)
+    view.scrollBy(0, range.getBoundingClientRect().top - view.innerHeight / 3)
+    return
+  }
+  view.scrollTo(0, 0)
+}

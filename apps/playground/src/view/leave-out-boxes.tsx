@@ -1,0 +1,38 @@
+import type {JSX} from 'preact'
+import type {Finding, LeftOut} from '../types.ts'
+import {isLeftOut, toggleFinding, toggleRule} from './left-out.ts'
+
+export interface LeaveOutProps {
+  leftOut: LeftOut
+  onLeaveOut(leftOut: LeftOut): void
+}
+
+export function LeaveOutBoxes({
+  finding,
+  leftOut,
+  onLeaveOut,
+}: LeaveOutProps & {finding: Finding}): JSX.Element {
+  const isRuleOut = leftOut.rules.includes(finding.ruleId)
+  return (
+    <fieldset class="leave-out">
+      <legend>Leave out of the download</legend>
+      <label>
+        <input
+          type="checkbox"
+          checked={isLeftOut(leftOut, finding)}
+          disabled={isRuleOut}
+          onChange={() => onLeaveOut(toggleFinding(leftOut, finding))}
+        />
+        This fix
+      </label>
+      <label>
+        <input
+          type="checkbox"
+          checked={isRuleOut}
+          onChange={() => onLeaveOut(toggleRule(leftOut, finding.ruleId))}
+        />
+        Every fix of {finding.ruleId}
+      </label>
+    </fieldset>
+  )
+}
