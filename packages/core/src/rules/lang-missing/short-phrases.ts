@@ -93,8 +93,9 @@ function rank(
       const uses = vocabulary.get(key)
       const {costs, lexicons} = model.weigh(key)
       cost += (costs[index] ?? 0) - (uses ? (3 * (uses.get(tag) ?? 0)) / totalOf(uses) : 0)
-      // The model learnt Latin spelling from a word list, and finds too many strange words Latin.
-      if (tag === 'la' && !lexicons.includes(tag) && !latinEnding.test(key)) cost += 2
+      // The model learnt Latin spelling from a word list, and finds too many strange or French words Latin.
+      const isDoubtful = !lexicons.includes('la') || (key.length > 4 && lexicons.includes('fr'))
+      if (tag === 'la' && isDoubtful && !latinEnding.test(key)) cost += 2
     }
     return {language, cost}
   })
