@@ -141,9 +141,10 @@ function hasLetters(sample: string, codes: readonly string[]): boolean {
 /** Settles nearly every page from the openings of a few paragraphs. */
 function isPlainlyIn(page: Page, tag: string, model: Model): boolean {
   if (!hasLexicon(tag)) return false
-  const openings = spread(page.all('p'), glanceParagraphs).map(({children: [first]}) =>
-    first?.type === 'text' ? first.value.slice(0, stretchLength) : '',
-  )
+  const openings = spread(page.all('p'), glanceParagraphs).map(({children}) => {
+    const text = children.find((child) => child.type === 'text' && child.value.length > stretchLength / 3)
+    return text?.type === 'text' ? text.value.slice(0, stretchLength) : ''
+  })
   const words = openings.join(' ').match(/(?<= )[a-z]{4,}(?= )/g) ?? []
   return words.length >= glanceWords && shareOf(words, (word) => model.isListed(word, tag)) > 0.75
 }

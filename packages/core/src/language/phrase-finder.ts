@@ -123,7 +123,8 @@ export class PhraseFinder {
   find(text: string): PhraseMatch[] {
     const matches: PhraseMatch[] = []
     const openers = this.#openers
-    let [start, hash] = [0, 0]
+    let start = 0
+    let hash = 0
     // This loop reads every character of a book, so it hashes plain words itself and calls nothing for them.
     for (let at = 0; at <= text.length; at++) {
       const code = at < text.length ? text.charCodeAt(at) : 0x20

@@ -28,7 +28,7 @@ interface Short {
 /** `<i>im</i>possible`, or a word that a converter has cut into several elements. */
 function isPartOfWord({parent, offset, text}: Passage): boolean {
   const touches = (at: number, edge: string | undefined): boolean =>
-    /\p{L}/u.test(edge ?? '') && /\p{L}/u.test(parent?.text.charAt(at) ?? '')
+    /\p{L}/u.test(parent?.text.charAt(at) ?? '') && /\p{L}/u.test(edge ?? '')
   return touches(offset - 1, text[0]) || touches(offset + 1, text.at(-1))
 }
 
@@ -98,8 +98,11 @@ function judgeShort(
 }
 
 function shortsAmong(italics: readonly Passage[]): Short[] {
+  const known = new Map<string, Word[] | undefined>()
   return italics.flatMap((passage) => {
-    const words = !attribution.test(passage.text) && shortPhraseWords(passage.text)
+    const words = remember(known, passage.text, (text) =>
+      attribution.test(text) ? undefined : shortPhraseWords(text),
+    )
     return words ? {passage, words, markup: markupOf(passage.element as Element)} : []
   })
 }

@@ -8,7 +8,6 @@ import {type Counts, commonestOf, type Evidence, keyOfPassage, totalOf} from './
 import type {Passage} from './passages.ts'
 import {spotAt} from './places.ts'
 import type {ReadScope} from './read-page.ts'
-import {isHomeWord} from './short-phrases.ts'
 import type {Untagged} from './untagged.ts'
 
 export interface Upright {
@@ -20,7 +19,9 @@ export interface Upright {
 
 /** Whether the phrase has a word that could not be the home language's own. */
 function isDistinctive(key: string, home: Language | undefined, model: Model): boolean {
-  return [...wordsOf(key)].some((word) => word.key.length > 2 && !(home && isHomeWord(word.key, home, model)))
+  return [...wordsOf(key)].some(
+    (word) => word.key.length > 2 && !(home && model.isListed(word.key, home.tag)),
+  )
 }
 
 export function readUpright(

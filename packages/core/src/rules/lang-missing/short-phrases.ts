@@ -1,4 +1,5 @@
 // One or two italic words tell too little by their spelling, so the book has to speak for or against them.
+import {memoize} from '../../collections.ts'
 import type {Verdict} from '../../language/detect.ts'
 import {areAkin, hasLexicon, type Language, languages} from '../../language/languages.ts'
 import type {Model, WordEvidence} from '../../language/model.ts'
@@ -72,27 +73,27 @@ function standing({lexicons}: WordEvidence, {tag}: Language): 'common' | 'listed
   return lexicons.includes('en-rare') ? 'rare' : 'unlisted'
 }
 
-export function isHomeWord(key: string, home: Language, model: Model): boolean {
-  return model.isListed(key, home.tag)
-}
-
 function shareOf(tag: string, quoted: Counts): number {
   return (quoted.get(tag) ?? 0) / (totalOf(quoted) + 1)
 }
 
-/** The languages by how well they fit, given which the book quotes and in which it has these words. */
-function rank(
-  words: readonly Word[],
-  {home, model, quoted, vocabulary}: Clues,
-): {language: Language; cost: number}[] {
-  const ranked = languages.flatMap((language, index) => {
+/** The languages that a phrase could be in, each with a cost that is lower the more the book quotes it. */
+const candidatesOf = memoize(({home, quoted}: Clues) =>
+  languages.flatMap((language, index) => {
     const {tag, script, handicap} = language
-    if (script !== home.script || areAkin(tag, home.tag)) return []
-    let cost = 1.5 * handicap - Math.log1p(Math.min(quoted.get(tag) ?? 0, 20)) - 2 * shareOf(tag, quoted)
-    for (const {key} of words) {
-      const uses = vocabulary.get(key)
-      const {costs, lexicons} = model.weigh(key)
-      cost += (costs[index] ?? 0) - (uses ? (3 * (uses.get(tag) ?? 0)) / totalOf(uses) : 0)
+    const prior = 1.5 * handicap - Math.log1p(Math.min(quoted.get(tag) ?? 0, 20)) - 2 * shareOf(tag, quoted)
+    return script === home.script && !areAkin(tag, home.tag) ? {language, index, prior} : []
+  }),
+)
+
+/** The languages by how well they fit, given which the book quotes and in which it has these words. */
+function rank(words: readonly Word[], clues: Clues): {language: Language; cost: number}[] {
+  const weighed = words.map(({key}) => ({key, uses: clues.vocabulary.get(key), ...clues.model.weigh(key)}))
+  const ranked = candidatesOf(clues).map(({language, index, prior}) => {
+    const {tag} = language
+    let cost = prior
+    for (const {key, uses, costs, lexicons} of weighed) {
+      cost += (costs[index] ?? 0) - (uses?.has(tag) ? (3 * (uses.get(tag) ?? 0)) / totalOf(uses) : 0)
       // The model learnt Latin spelling from a word list, and finds too many strange or French words Latin.
       const isDoubtful = !lexicons.includes('la') || (key.length > 4 && lexicons.includes('fr'))
       if (tag === 'la' && isDoubtful && !latinEnding.test(key)) cost += 2
