@@ -82,7 +82,7 @@ function collectPhrases(book: Book, terms: Terms, model: Model): Phrase[] {
   const byPage = findUntagged(book, model)
   const suggested = new Map<string, Use[]>()
   const byLine = new Map<Line, Site[]>()
-  for (const [page, {found}] of byPage) {
+  for (const [page, {language, found}] of byPage) {
     for (const untagged of withoutTerms(page, found, terms).flatMap((leader) => [
       leader,
       ...(leader.followers ?? []),
@@ -90,6 +90,7 @@ function collectPhrases(book: Book, terms: Terms, model: Model): Phrase[] {
       for (const site of sitesOf(page, untagged)) {
         const key = phraseKey(textAt(site))
         if (!isReported(book, page, site) || glossaryOf(terms).tags.has(key)) continue
+        if (piecesToTag(site, {tag: untagged.tag, language}).length === 0) continue
         pushTo(suggested, key, {...site, page, tag: untagged.tag})
         pushTo(byLine, site.line, site)
       }

@@ -5,8 +5,9 @@ import {memoize} from '../../collections.ts'
 import type {Span} from '../../language/phrase-finder.ts'
 import {italicTags, transparentTags} from '../../language/prose.ts'
 import {ownLanguage} from '../../markup/attributes.ts'
-import {closest, parentOf} from '../../markup/family.ts'
+import {closest, hasTag, parentOf} from '../../markup/family.ts'
 import {isNoteref, isPageBreak} from '../../markup/semantics.ts'
+import {textOf} from '../../markup/text.ts'
 
 export interface Piece {
   node: Text
@@ -39,7 +40,9 @@ export function isInline({tagName}: Element): boolean {
   return transparentTags.has(tagName) || italicTags.has(tagName) || otherInline.has(tagName)
 }
 
+/** Ruby, page numbers and the marks of notes, which converters write as a bare `<sup>` or link. */
 function isSilent(element: Element): boolean {
+  if (hasTag(element, 'sup', 'a') && /^\P{L}{1,8}$/u.test(textOf(element))) return true
   return element.tagName === 'rt' || element.tagName === 'rp' || isNoteref(element) || isPageBreak(element)
 }
 

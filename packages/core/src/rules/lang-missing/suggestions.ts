@@ -41,7 +41,7 @@ export function withoutTerms(page: Page, found: readonly Untagged[], terms: Term
   const byLine = new Map<Line, Occurrence[]>()
   for (const occurrence of glossary.occurrencesIn(page)) pushTo(byLine, occurrence.line, occurrence)
   const isSettled = (site: Site): boolean => {
-    if (glossary.tags.has(phraseKey(textAt(site)))) return true
+    if (glossary.tags.get(phraseKey(textAt(site))) === false) return true
     let from = site.start
     for (const {start, end} of byLine.get(site.line) ?? []) {
       if (end <= from || start >= site.end) continue

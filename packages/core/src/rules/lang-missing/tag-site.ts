@@ -32,7 +32,8 @@ export function piecesToTag(site: Site, {tag, language}: Pick<Tagging, 'tag' | '
   return piecesIn(site).filter((piece) => {
     const declarer = declarerOf(piece)
     const inForce = declarer ? primaryTag(ownLanguage(declarer) ?? '') : language
-    return inForce !== primaryTag(tag) && (inForce === language || hasTag(declarer, 'html', 'body'))
+    const isQuoted = inForce !== language && !hasTag(declarer, 'html', 'body')
+    return inForce !== primaryTag(tag) && (!isQuoted || primaryTag(tag) === language)
   })
 }
 
