@@ -103,8 +103,9 @@ function judgeWords(sample: string, script: string, declared: string, model: Mod
   if (areAkin(best, declared) || spelled === declared) return undefined
   if (!model.hasStopWords(declared)) return hasLexicon(best) && listed(best) > 0.8 ? {tag: best} : undefined
   if (isNamed && stopShare(declared) < stopShare(best) / 2) return {tag: best}
-  const isAlien =
-    hasLexicon(declared) && listed(declared) < leastListed && stopShare(declared) < leastStopWords / 2
+  // Short words of the declared language turn up in many others by chance, but long ones do not.
+  const least = stopShare(declared) < leastStopWords / 2 ? leastListed : leastListed / 2
+  const isAlien = hasLexicon(declared) && long.length >= fewestWords / 2 && listed(declared) < least
   return isAlien ? {tag: undefined} : undefined
 }
 

@@ -108,11 +108,17 @@ function shortsAmong(italics: readonly Passage[]): Short[] {
 }
 
 /** Species are written alike in every language, and some foreign phrases have become English. */
-function needsTag({passage, tag, script, isTaggedElsewhere}: Untagged, home: Language | undefined): boolean {
+function needsTag(
+  {passage, tag, script, isTaggedElsewhere}: Untagged,
+  home: Language | undefined,
+  model: Model,
+): boolean {
   const {text, parent, offset, isItalic} = passage
   if (!isItalic || script || isTaggedElsewhere) return true
   if (home?.tag === 'en' && absorbedByEnglish.has(keyOfPassage(passage))) return false
-  const mayBeLatin = tag === 'la' || /^\P{L}*\p{Lu}\. /u.test(text)
+  const genus = /\p{L}+/u.exec(text)?.[0].toLowerCase() ?? ''
+  const mayBeLatin =
+    tag === 'la' || genus.length === 1 || (/^(it|es)$/.test(tag) && !model.isListed(genus, tag))
   return !mayBeLatin || !isShapedLikeSpecies(text, parent?.text.slice(Math.max(0, offset - 20), offset) ?? '')
 }
 
@@ -140,7 +146,7 @@ function findInLanguage(scopes: readonly ReadScope[], model: Model): Untagged[] 
   const known = [...detected.map((found) => refineScript(found, evidence)), ...repeated]
   const clues = {model, quoted: evidence.languages, vocabulary: evidence.vocabulary, upright: upright.counts}
   const judged = home ? judgeShort(open, scopes, known, {...clues, home}) : []
-  return [...known, ...judged].filter((untagged) => needsTag(untagged, home))
+  return [...known, ...judged].filter((untagged) => needsTag(untagged, home, model))
 }
 
 /** All that seems to lack a tag, by page. Pages that are only context are evidence too. */
