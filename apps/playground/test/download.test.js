@@ -126,11 +126,11 @@ describe.skipIf(!chromiumPath)('the download', () => {
     ['utf-8', ''],
     ['iso-8859-1', '\ufeff'],
   ])('of pasted markup that declares %s keeps its characters', async (encoding, mark) => {
-    const markup = xhtml('<ul><li>Café ὁ</li></ul>').replace('utf-8', encoding)
+    const markup = xhtml('<table><tr><td>Café ὁ</td></tr></table>').replace('utf-8', encoding)
     const page = await visit()
     await paste(page, markup)
     const {name, bytes} = await download(page)
     expect(name).toBe('fixed.xhtml')
-    expect(Buffer.from(bytes).toString()).toBe(mark + markup.replace('Café ὁ', '<p>Café ὁ</p>'))
+    expect(Buffer.from(bytes).toString()).toBe(mark + markup.replace(/<tr>.*<\/tr>/, '<tbody>$&</tbody>'))
   })
 })

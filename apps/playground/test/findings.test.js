@@ -104,12 +104,14 @@ describe.skipIf(!chromiumPath)('findings', () => {
   test('say when there is no fix, and when it is withheld', async () => {
     const page = await visit()
     const body =
-      '<p id="tide">She said that <i>il pleut sur le jardin</i>.</p><script>find("tide")</script><table><tr><td>A</td></tr></table>'
-    await paste(page, xhtml(body).replace('</head>', '<style>table > tr {color: red}</style></head>'))
+      '<p>She said that <i>il pleut sur le jardin</i>.</p><p xml:lang="french">Oui.</p><table><tr><td>A</td></tr></table>'
+    await paste(page, xhtml(body).replace('</head>', '<link rel="stylesheet" href="gone.css"/></head>'))
     await button(page, 'looks like French').click()
     await page.getByText('The language is a guess').waitFor()
+    await button(page, 'not a valid BCP 47').click()
+    await page.getByText('There is no automatic fix').waitFor()
     await button(page, 'has no <tbody>').click()
-    await page.getByText(/The fix is withheld here: .*table > tr/).waitFor()
+    await page.getByText(/The fix is withheld here: .*gone\.css/).waitFor()
   })
 
   test('in their thousands are drawn a page at a time, and all can be reached', async () => {
