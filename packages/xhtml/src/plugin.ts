@@ -4,11 +4,15 @@ import type {VFile} from 'vfile'
 import {DocumentError} from './document-error.ts'
 import {type Decoded, decode} from './encoding/index.ts'
 import {type ParsedDocument, parseDocument} from './parse/index.ts'
+import {declaresXhtml} from './syntax.ts'
 import {cloneTree, type Syntax} from './tree.ts'
 import {writeDocument} from './write/index.ts'
 
 export interface Options {
-  /** By default XML, unless the file's name ends in `.html` or `.htm` and it is not well-formed XHTML. */
+  /**
+   * By default XML. A file whose name ends in `.html` or `.htm` is HTML unless it is well-formed XHTML, and so is
+   * a text that starts with `<!doctype html>` and is neither named nor declared as XHTML.
+   */
   syntax?: Syntax | undefined
   /** Parse a piece of markup rather than a whole document. */
   fragment?: boolean | undefined
@@ -34,7 +38,7 @@ export const rehypeXhtml: Plugin<[(Options | null | undefined)?], string, Root> 
   options,
 ) {
   function read(file: VFile): Source {
-    const syntax = options?.syntax ?? (/\.html?$/i.test(file.path ?? '') ? undefined : 'xml')
+    const syntax = options?.syntax ?? (mayBeHtml(file) ? undefined : 'xml')
     const decoded = decode(file.value ?? '', {syntax})
     return {decoded, document: parseDocument(decoded.text, {syntax, fragment: options?.fragment})}
   }
@@ -65,6 +69,18 @@ export const rehypeXhtml: Plugin<[(Options | null | undefined)?], string, Root> 
       return tree
     })
   this.compiler = (tree, file) => reportingErrors(file, () => write(tree as Root, file))
+}
+
+/** Only white space and comments may come before it. */
+const htmlDoctype = /^\s*(?:<!--(?:(?!-->).)*-->\s*)*<!doctype\s+html\s*>/is
+
+function mayBeHtml({path = '', value = ''}: VFile): boolean {
+  if (/\.html?$/i.test(path)) return true
+  if (/\.(xht|xhtml|xml)$/i.test(path)) return false
+  const start = value.slice(0, 4096)
+  const text = typeof start === 'string' ? start : new TextDecoder().decode(start)
+  // XHTML may have this doctype too, and its faults must not go unreported.
+  return htmlDoctype.test(text) && !declaresXhtml(text)
 }
 
 /** unified takes strings to be UTF-8, so only other encodings have to stay bytes. */

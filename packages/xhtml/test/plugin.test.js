@@ -48,3 +48,16 @@ test('a malformed document, and an edit that XML cannot hold, are fatal messages
     editing((paragraph) => paragraph.children.push({type: 'text', value: '\0'})).processSync('<p/>'),
   ).toThrow('U+0000')
 })
+
+test('a text that starts with the HTML doctype is HTML, unless it is named or declared as XHTML', () => {
+  const process = (file) => editing(() => {}).processSync(file).value
+  for (const value of ['<!doctype html><title>T</title><br>', '\ufeff<!-- a -->\n<!DOCTYPE HTML><p>One']) {
+    expect(process(value)).toBe(value)
+    expect(process(Buffer.from(value))).toBe(value)
+    expect(() => process({path: 'a.xhtml', value})).toThrow(expect.objectContaining({ruleId: 'parse'}))
+  }
+  const xhtml = '<!DOCTYPE html><html xmlns="http://www.w3.org/1999/xhtml"><a/><b/></html>'
+  const html = unified().use(rehypeXhtml).parse(xhtml).children.at(-1)
+  expect(html.children.map(({tagName}) => tagName)).toEqual(['a', 'b'])
+  expect(() => process('<!DOCTYPE html><html xmlns="http://www.w3.org/1999/xhtml"><a></html>')).toThrow()
+})
