@@ -1,13 +1,21 @@
-import {memoize, none} from '../collections.ts'
+import {memoize, none, remember} from '../collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {textOf} from '../markup/text.ts'
 import {type Refusal, refuse} from '../refusal.ts'
 import type {Book, TextFile} from './book.ts'
 import type {Page} from './page.ts'
 import {localUrl, PathIndex, resolveUrl} from './paths.ts'
+import {ScriptGraph} from './script-graph.ts'
+
+/** Astro's own code that wakes islands. It touches nothing outside them. */
+const islandLoader =
+  /^\(\(\)=>\{.*(?:\(self\.Astro\|\|\(self\.Astro=\{\}\)\)|customElements\.define\("astro-island")/s
 
 const inlineCodeOf = memoize((page: Page): TextFile => {
-  const pieces = page.all('script').map((script) => textOf(script))
+  const pieces = page
+    .all('script')
+    .map((script) => textOf(script))
+    .filter((code) => !islandLoader.test(code))
   const handlers = [...page.properties].filter((name) => name.startsWith('on'))
   for (const element of page.having(...handlers))
     pieces.push(...handlers.map((name) => attributeOf(element, name) ?? ''))
@@ -36,28 +44,57 @@ class Scripts {
   /** Every script of the book, with the code inside its pages. */
   readonly code: readonly TextFile[]
   readonly #files: readonly TextFile[]
+  readonly #byPath: PathIndex<TextFile>
+  readonly #graph: ScriptGraph
+  readonly #run = new Map<Page, readonly TextFile[]>()
+  readonly #walkers = new Map<Page, readonly TextFile[]>()
   readonly #unseen = new Map<Page, string>()
 
   constructor(book: Book) {
     const pages = [...book.pages, ...book.supportFiles]
     this.#files = book.scripts
     this.code = [...book.scripts, ...pages.map(inlineCodeOf)].filter(({text}) => text)
-    const files = new PathIndex(book.scripts)
+    this.#byPath = new PathIndex(book.scripts)
+    this.#graph = new ScriptGraph(book.scripts)
     for (const page of pages) {
       for (const src of page.all('script').map((script) => attributeOf(script, 'src'))) {
-        if (src && !files.get(resolveUrl(page.path, localUrl(src, page.publicUrls))?.path))
-          this.#unseen.set(page, src)
+        if (src && !this.#fileAt(page, src)) this.#unseen.set(page, src)
       }
     }
   }
 
-  /** The code that may run in the page. One script can load any other. */
+  /** The code that may run in the page. */
   runBy(page: Page): readonly TextFile[] {
+    return remember(this.#run, page, () => {
+      const islands = page.all('astro-island').map((island) => attributeOf(island, 'component-url'))
+      if (islands.length === 0) return this.#startedBy(page)
+      return [...new Set([...this.#startedBy(page), ...this.#reachedFrom(page, islands)])]
+    })
+  }
+
+  /** Without the code of islands, which walks through its own markup only. */
+  #startedBy(page: Page): readonly TextFile[] {
     const inline = inlineCodeOf(page)
-    const loadsFiles = page
+    const loaders = page
       .all('script')
-      .some(({properties}) => properties.src || properties.type === 'module')
-    return loadsFiles ? [inline, ...this.#files] : inline.text ? [inline] : none
+      .filter(({properties}) => properties.src || properties.type === 'module')
+    if (loaders.length === 0) return inline.text ? [inline] : none
+    return this.#reachedFrom(
+      page,
+      loaders.map((script) => attributeOf(script, 'src')),
+    )
+  }
+
+  #reachedFrom(page: Page, urls: readonly (string | undefined)[]): readonly TextFile[] {
+    const roots = urls.flatMap((url) => (url && this.#fileAt(page, url)) || [])
+    const inline = inlineCodeOf(page)
+    // A script from elsewhere could load any of ours.
+    if (roots.length < urls.filter(Boolean).length) return [inline, ...this.#files]
+    return this.#graph.reachedFrom([inline, ...roots])
+  }
+
+  #fileAt(page: Page, url: string): TextFile | undefined {
+    return this.#byPath.get(resolveUrl(page.path, localUrl(url, page.publicUrls))?.path)
   }
 
   /** Whether a script plainly looks an element up by `#id` or `.class`. */
@@ -67,7 +104,7 @@ class Scripts {
 
   /** Why the page's shape has to stay, if a script finds elements by their relatives. */
   whyWalked(page: Page): Refusal | undefined {
-    const walker = this.runBy(page).find(walksTree)
+    const walker = remember(this.#walkers, page, () => this.#startedBy(page).filter(walksTree))[0]
     return (
       walker && refuse('script', `a script in \`${walker.path}\` finds elements by their place in the page`)
     )
