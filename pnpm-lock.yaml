@@ -149,6 +149,32 @@ importers:
         specifier: workspace:^
         version: link:../../packages/cli
 
+  packages/astro:
+    dependencies:
+      xhtml-patterns-build:
+        specifier: workspace:^
+        version: link:../build
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
+  packages/build:
+    dependencies:
+      rehype-xhtml-patterns:
+        specifier: workspace:^
+        version: link:../core
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      unified-engine:
+        specifier: ^11.3.0
+        version: 11.3.0
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
   packages/cli:
     dependencies:
       tinypool:
@@ -197,6 +223,9 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      xhtml-patterns-build:
+        specifier: workspace:^
+        version: link:../build
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -239,6 +268,9 @@ importers:
       nth-check:
         specifier: ^3.0.1
         version: 3.0.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -282,6 +314,12 @@ importers:
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
       eld:
         specifier: 2.1.0
         version: 2.1.0
@@ -316,6 +354,16 @@ importers:
         specifier: 1.2.1
         version: 1.2.1
 
+  packages/eleventy:
+    dependencies:
+      xhtml-patterns-build:
+        specifier: workspace:^
+        version: link:../build
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
   packages/vite:
     dependencies:
       mrmime:
@@ -324,9 +372,9 @@ importers:
       rehype-xhtml-patterns:
         specifier: workspace:^
         version: link:../core
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
+      xhtml-patterns-build:
+        specifier: workspace:^
+        version: link:../build
     devDependencies:
       '@types/node':
         specifier: ^20.19.43
@@ -340,6 +388,9 @@ importers:
       rehype-xhtml-patterns:
         specifier: workspace:^
         version: link:../core
+      xhtml-patterns-build:
+        specifier: workspace:^
+        version: link:../build
     devDependencies:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
@@ -359,9 +410,15 @@ importers:
       mini-css-extract-plugin:
         specifier: ^2.10.2
         version: 2.10.2(webpack@5.114.1(postcss@8.5.35))
+      style-loader:
+        specifier: ^4.0.0
+        version: 4.0.0(webpack@5.114.1(postcss@8.5.35))
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(postcss@8.5.35)
+      webpack-subresource-integrity:
+        specifier: ^5.1.0
+        version: 5.1.0(html-webpack-plugin@5.6.8(webpack@5.114.1(postcss@8.5.35)))(webpack@5.114.1(postcss@8.5.35))
 
   packages/xhtml:
     dependencies:
@@ -891,6 +948,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/supports-color@8.1.3':
     resolution: {integrity: sha512-Hy6UMpxhE3j1tLpl27exp1XqHD7n8chAiNPzWfz16LPZoMMoSc4dzLl6w9qijkEb/r5O1ozdu1CWGA2L83ZeZg==}
@@ -2694,6 +2754,12 @@ packages:
     resolution: {integrity: sha512-vavAMRXOgBVNF6nyEEmL3DBK19iRpDcoIwW+swQ+CbGiu7lju6t+JklA1MHweoWtadgt4ISVUsXLyDq34ddcwA==}
     engines: {node: '>=4'}
 
+  style-loader@4.0.0:
+    resolution: {integrity: sha512-1V4WqhhZZgjVAVJyt7TdDPZoPBPNHbekX4fWnCJL1yQukhCeZhJySUL+gL9y6sNdN95uEOS83Y55SqHcP7MzLA==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      webpack: ^5.27.0
+
   style-mod@4.1.5:
     resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
 
@@ -2760,6 +2826,9 @@ packages:
   type-fest@3.13.1:
     resolution: {integrity: sha512-tLq3bSNx+xSpwvAJnzrK0Ep5CLNWjvFTOp71URMaAEWBfRb9nnJiBoUe0tF8bI4ZFO3omgBR6NvnbzVUT3Ly4g==}
     engines: {node: '>=14.16'}
+
+  typed-assert@1.0.9:
+    resolution: {integrity: sha512-KNNZtayBCtmnNmbo5mG47p1XsCyrx6iVqomjcZnec/1Y5GGARaxPs6r49RnSPeUP3YjNYiU9sQHAtY4BBvnZwg==}
 
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
@@ -2967,6 +3036,16 @@ packages:
   webpack-sources@3.8.0:
     resolution: {integrity: sha512-b4GEBcvmxmkU8v5be9hcdtEKgV7TvtToOhCR/RZN2yqA5M02lAH00v1f7JzUhhmgcsrXFQXOYIeyHzdhHzItvQ==}
     engines: {node: '>=10.13.0'}
+
+  webpack-subresource-integrity@5.1.0:
+    resolution: {integrity: sha512-sacXoX+xd8r4WKsy9MvH/q/vBtEHr86cpImXwyg74pFIpERKt6FmB8cXpeuh0ZLgclOlHI4Wcll7+R5L02xk9Q==}
+    engines: {node: '>= 12'}
+    peerDependencies:
+      html-webpack-plugin: '>= 5.0.0-beta.1 < 6'
+      webpack: ^5.12.0
+    peerDependenciesMeta:
+      html-webpack-plugin:
+        optional: true
 
   webpack@5.114.1:
     resolution: {integrity: sha512-4Qn2TjFK4qojchebykPuxbCMuivN1Ohzr7TtjfsnAsILgHoLBEhEXySI5TaHItJwJMpeyzXcMr889+tRVl5TSg==}
@@ -3591,6 +3670,8 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/supports-color@8.1.3': {}
 
@@ -5619,6 +5700,10 @@ snapshots:
 
   strip-bom@3.0.0: {}
 
+  style-loader@4.0.0(webpack@5.114.1(postcss@8.5.35)):
+    dependencies:
+      webpack: 5.114.1(postcss@8.5.35)
+
   style-mod@4.1.5: {}
 
   style-to-object@2.0.2:
@@ -5675,6 +5760,8 @@ snapshots:
       '@turbo/windows-arm64': 2.11.14
 
   type-fest@3.13.1: {}
+
+  typed-assert@1.0.9: {}
 
   typescript@7.1.2:
     optionalDependencies:
@@ -5893,6 +5980,13 @@ snapshots:
       wildcard: 2.0.1
 
   webpack-sources@3.8.0: {}
+
+  webpack-subresource-integrity@5.1.0(html-webpack-plugin@5.6.8(webpack@5.114.1(postcss@8.5.35)))(webpack@5.114.1(postcss@8.5.35)):
+    dependencies:
+      typed-assert: 1.0.9
+      webpack: 5.114.1(postcss@8.5.35)
+    optionalDependencies:
+      html-webpack-plugin: 5.6.8(webpack@5.114.1(postcss@8.5.35))
 
   webpack@5.114.1(postcss@8.5.35):
     dependencies:

@@ -1,44 +1,22 @@
-import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {PassThrough} from 'node:stream'
 import type {Root} from 'hast'
-import {type BookOptions, OptionError, type Options, validateOptions} from 'rehype-xhtml-patterns'
+import type {BookOptions, Options} from 'rehype-xhtml-patterns'
 import {unified} from 'unified'
-import type {ConfigResult, Preset} from 'unified-engine'
+import type {ConfigResult} from 'unified-engine'
 import {VFile} from 'vfile'
+import {fieldIn, loadConfiguration, rcName} from 'xhtml-patterns-build/configuration'
 import type {Arguments} from './arguments.ts'
 import {CliError, causeOf} from './errors.ts'
-import {displayPath, isFile, upwards} from './input/folders.ts'
+import {isFile, upwards} from './input/folders.ts'
 
-const rcName = '.xhtmlpatternsrc'
 const ignoreName = '.xhtmlpatternsignore'
-const usualField = 'xhtmlPatterns'
 
 // Importing unified-engine takes as long as checking a novel, so it waits until there is something for it to read.
 const loadEngine = (): Promise<typeof import('unified-engine')> => import('unified-engine')
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-  } catch {
-    return []
-  }
-}
-
-function fieldIn(folder: string): string | undefined {
-  const file = path.join(folder, 'package.json')
-  return isFile(file)
-    ? /"(xhtml-?patterns(?:config)?)"\s*:\s*\{/i.exec(readFileSync(file, 'utf8'))?.[1]
-    : undefined
-}
-
-async function loadNearest(home: string, use?: readonly string[]): Promise<ConfigResult | undefined> {
-  const folders = [...upwards(home)]
-  const packageField = folders.map(fieldIn).find(Boolean)
-  const hasFile =
-    packageField !== undefined ||
-    folders.some((folder) => namesIn(folder).some((name) => name.startsWith(rcName)))
-  return hasFile || use ? load(home, packageField ?? usualField, use ?? []) : undefined
+function loadNearest(home: string, use?: readonly string[]): Promise<ConfigResult | undefined> {
+  return loadConfiguration(path.resolve(home), {plugins: use?.map(parsePluginFlag)})
 }
 
 export interface ConfigurationFile {
@@ -78,39 +56,6 @@ export async function optionsFor(home: string, flags: Arguments): Promise<BookOp
     // A review alone writes nothing but its tags.
     transform: found && (flags.fix || !flags.review) ? transformWith(found.plugins) : undefined,
   }
-}
-
-async function load(home: string, packageField: string, use: readonly string[]): Promise<ConfigResult> {
-  const {Configuration} = await loadEngine()
-  const configuration = new Configuration({
-    cwd: process.cwd(),
-    detectConfig: true,
-    rcName,
-    packageField,
-    pluginPrefix: 'rehype',
-    plugins: use.map(parsePluginFlag),
-    configTransform: toPreset,
-  })
-  const result = await new Promise<ConfigResult>((resolve, reject) => {
-    configuration.load(
-      path.join(home, 'book'),
-      (error, found) => void (found ? resolve(found) : reject(new CliError(causeOf(error)))),
-    )
-  })
-  try {
-    validateOptions(result.settings)
-    return result
-  } catch (error) {
-    throw new CliError(`${displayPath(result.filePath ?? home)}: ${causeOf(error)}`)
-  }
-}
-
-/** Our options may stand at the top of the file, or under `settings` as unified has it. */
-function toPreset(value: unknown): Preset {
-  if (typeof value !== 'object' || Array.isArray(value))
-    throw new OptionError('The configuration must be an object')
-  const {plugins, settings, $schema: _, ...options} = (value ?? {}) as Preset & Record<string, unknown>
-  return {plugins, settings: {...settings, ...options}}
 }
 
 function parsePluginFlag(flag: string): [string, unknown] {

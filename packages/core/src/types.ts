@@ -1,19 +1,26 @@
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
 import type {ParseCache} from './book/parse-cache.ts'
+import type {OptionsByRule} from './options-by-rule.ts'
 import type {Cause} from './refusal.ts'
 
 export type PresetName = '1.0' | '1.9' | 'site'
 export type Severity = 'warn' | 'error'
 export type Level = 'off' | Severity
-export type RuleSetting = Level | readonly [Level] | readonly [Level, Readonly<Record<string, unknown>>]
+export type RuleSetting<RuleOptions = Record<string, unknown>> =
+  Level | readonly [Level] | readonly [Level, Readonly<RuleOptions>]
+export type RuleId = keyof OptionsByRule
+/** Editors complete the ids of the rules and their options. Any other string compiles, and is checked at run time. */
+export type RuleSettings = {readonly [Id in RuleId]?: RuleSetting<Partial<OptionsByRule[Id]>>} & Readonly<
+  Record<string, RuleSetting>
+>
 export type FixLevel = 'safe' | 'unsafe'
 
-/** What the preset, the command line and both build plugins accept. */
+/** What the preset, the command line and the build plugins accept. */
 export interface Options {
   /** Chosen from the book's markup when left out. */
   preset?: PresetName | undefined
-  rules?: Readonly<Record<string, RuleSetting>> | undefined
+  rules?: RuleSettings | undefined
   /** `false` only reports, `true` (the default) applies safe fixes, `'unsafe'` applies all. */
   fix?: boolean | 'unsafe' | undefined
 }

@@ -1,9 +1,9 @@
-import {type BuildOptions, validateBuildOptions} from 'rehype-xhtml-patterns/bundler'
 import type {Plugin} from 'vite'
+import {type BuildOptions, pluginName, validateBuildOptions} from 'xhtml-patterns-build'
 import {buildHooks} from './build/hooks.ts'
 import {devHooks} from './dev/hooks.ts'
-import {pluginName} from './name.ts'
 
+export {checkFolder, type FolderOptions} from 'xhtml-patterns-build'
 export type Options = BuildOptions
 
 /** Checks the pages and stylesheets of a build as one book, and fixes them in the output and in the dev server. */

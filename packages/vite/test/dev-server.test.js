@@ -137,3 +137,27 @@ test.skipIf(!chromiumPath).each([
   writeFolder(root, {[file]: pageWith('<p id="twice">One</p><p id="twice">Two</p>')})
   await overlay.getByText('[unique-id]').waitFor()
 })
+
+test('checks every page of a top-level input at the start', async () => {
+  const files = {'index.html': htmlPage(''), 'b.html': htmlPage(invalidLanguage)}
+  const {printed} = await serve(files, {}, {input: Object.keys(files)})
+  await eventually(() => expect(printed).toEqual([expect.stringContaining('b.html:8:1')]))
+})
+
+test.skipIf(!chromiumPath)(
+  'an open page keeps the CSS of its fix, and gets the fix that new CSS needs',
+  async () => {
+    const page = htmlPage('<ul><li><b>Ebb</b></li></ul>', '<link rel="stylesheet" href="/style.css">')
+    const {root, url} = await serve({'index.html': page, 'style.css': 'p{margin:2em}'})
+    const browser = await launchChromium()
+    onTestFinished(() => browser.close())
+    const tab = await browser.newPage()
+    await tab.goto(url, {waitUntil: 'networkidle'})
+    const styleOf = (selector, name) =>
+      tab.$eval(selector, (element, property) => getComputedStyle(element)[property], name)
+    expect(await styleOf('li > p', 'margin')).toBe('0px')
+
+    writeFolder(root, {'style.css': 'li > b{color:red}'})
+    await eventually(async () => expect(await styleOf('b', 'color')).toBe('rgb(255, 0, 0)'))
+  },
+)

@@ -1,21 +1,32 @@
-import type {BuildChecker, BuildResult} from 'rehype-xhtml-patterns/bundler'
 import type {Asset, AssetInfo, Compilation} from 'webpack'
+import {type BuildResult, type ProjectChecker, pluginName, showFindings} from 'xhtml-patterns-build'
 import {hashKinds, pathOf, publicUrlsOf, toBuildFile} from './read-assets.ts'
 
-export const pluginName = 'xhtml-patterns'
-
-export async function checkAssets(compilation: Compilation, checker: BuildChecker): Promise<void> {
+export async function checkAssets(compilation: Compilation, checker: ProjectChecker): Promise<void> {
   const assets = compilation.getAssets().filter(({info}) => !info.hotModuleReplacement)
   const files = assets.map((asset) => toBuildFile(compilation, asset))
   const result = await checker.check(files, publicUrlsOf(compilation))
   for (const asset of assets) updateAsset(compilation, asset, result)
+  report(compilation, result)
+}
 
-  for (const {text, isError} of result.findings) {
-    const problem = new compilation.compiler.webpack.WebpackError(`${pluginName}: ${text}`)
+function report(compilation: Compilation, result: BuildResult): void {
+  const {compiler} = compilation
+  const addTo = (list: Error[]) => (text: string) => {
+    const problem = new compiler.webpack.WebpackError(`${pluginName}: ${text}`)
     problem.hideStack = true
-    compilation[isError ? 'errors' : 'warnings'].push(problem)
+    list.push(problem)
   }
-  if (result.summary) compilation.getLogger(pluginName).info(result.summary)
+  const info = (text: string): void => compilation.getLogger(pluginName).info(text)
+  // The dev server covers the page with a compilation's warnings as it does with errors.
+  const warn = process.env.WEBPACK_SERVE
+    ? (text: string) => compiler.getInfrastructureLogger(pluginName).warn(text)
+    : addTo(compilation.warnings)
+  showFindings(result, {info, warn, error: addTo(compilation.errors)})
+  if (!result.summary && result.findings.length === 0)
+    info(
+      'no page was seen: if another tool writes them, call `checkFolder` of `xhtml-patterns-build` on its output',
+    )
 }
 
 function updateAsset(compilation: Compilation, {name, source}: Asset, {outputs, rehash}: BuildResult): void {

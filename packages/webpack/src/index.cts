@@ -2,7 +2,7 @@
 import type {BuildOptions} from 'rehype-xhtml-patterns/bundler' with {'resolution-mode': 'import'}
 import type {Compiler} from 'webpack'
 
-import bundler = require('rehype-xhtml-patterns/bundler')
+import build = require('xhtml-patterns-build')
 import assets = require('./check-assets.js')
 
 /** Checks the pages and stylesheets of a build as one book, and fixes them in the output. */
@@ -11,16 +11,16 @@ class XhtmlPatternsPlugin {
   readonly #options: BuildOptions
 
   constructor(options: BuildOptions = {}) {
-    bundler.validateBuildOptions(options)
+    build.validateBuildOptions(options)
     this.#options = options
   }
 
   apply(compiler: Compiler): void {
-    const checker = new bundler.BuildChecker(this.#options)
+    const checker = new build.ProjectChecker(compiler.context, this.#options)
     // After pages are generated and all is minified; before real content hashes and compression.
     const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE - 1
-    compiler.hooks.thisCompilation.tap(assets.pluginName, (compilation) => {
-      compilation.hooks.processAssets.tapPromise({name: assets.pluginName, stage}, () =>
+    compiler.hooks.thisCompilation.tap(build.pluginName, (compilation) => {
+      compilation.hooks.processAssets.tapPromise({name: build.pluginName, stage}, () =>
         assets.checkAssets(compilation, checker),
       )
     })

@@ -1,23 +1,18 @@
 import {ParseCache} from '../book/parse-cache.ts'
 import {isPagePath} from '../book/paths.ts'
 import {InputError} from '../errors.ts'
-import {checkChoice} from '../options.ts'
-import {validateOptions} from '../registry.ts'
 import {createMessage} from '../run/messages.ts'
 import {processBook} from '../run/process-book.ts'
 import type {BookResult} from '../types.ts'
 import {count} from '../wording.ts'
 import {bytesOf} from './bytes.ts'
+import {condense} from './condense.ts'
 import {findingsIn, toFinding} from './findings.ts'
 import {renewHashes} from './hashes.ts'
+import {findPins, renewIntegrity} from './integrity.ts'
+import {createFilter, validateBuildOptions} from './options.ts'
 import {updateSourceMap} from './source-maps.ts'
 import type {BuildFile, BuildOptions, BuildResult} from './types.ts'
-
-/** Throws an `OptionError` that names the wrong option. */
-export function validateBuildOptions(options: unknown): asserts options is BuildOptions {
-  validateOptions(options, ['failOnError'])
-  checkChoice('failOnError', (options as BuildOptions).failOnError, [true, false])
-}
 
 /** Treats a bundler's output as one book. Keep one for all rebuilds, and only what changed is parsed again. */
 export class BuildChecker {
@@ -31,15 +26,20 @@ export class BuildChecker {
 
   /** `publicUrls` are the bundler's prefixes for URLs, such as Vite's `base`. */
   async check(files: readonly BuildFile[], publicUrls: readonly string[]): Promise<BuildResult> {
-    const {failOnError = true, ...options} = this.#options
+    const {failOnError = true, include, exclude, ...options} = this.#options
+    const isChosen = createFilter(include, exclude)
     const outputs = new Map<string, Uint8Array>()
-    const untouched: BuildResult = {findings: [], outputs, rehash: (name) => name}
+    const untouched: BuildResult = {findings: [], condensed: [], outputs, rehash: (name) => name}
     // Without pages, as in a library or a server bundle, all CSS would seem unused.
     if (!files.some(({path, context}) => !context && (isPagePath(path) || /\.opf$/i.test(path))))
       return untouched
 
     // Bytes, because a page may declare another encoding than the UTF-8 in which bundlers write strings.
-    const inputs = files.map((file) => ({...file, value: () => bytesOf(file)}))
+    const inputs = files.map((file) => ({
+      ...file,
+      value: () => bytesOf(file),
+      context: file.context || !isChosen(file.path),
+    }))
     let book: BookResult
     try {
       book = await processBook(inputs, {
@@ -52,7 +52,8 @@ export class BuildChecker {
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       const message = createMessage('parse', error.reason, true, error.place)
-      return {...untouched, findings: [toFinding(error.path, message, failOnError)]}
+      const findings = [toFinding(error.path, message, failOnError)]
+      return {...untouched, findings, condensed: findings}
     }
 
     const byPath = new Map(files.map((file) => [file.path, file]))
@@ -61,16 +62,21 @@ export class BuildChecker {
       outputs.set(file.path, file.output)
       updateSourceMap(file, byPath, outputs)
     }
-    const rehash = await renewHashes(files, outputs)
-    const findings = book.files.flatMap((file) =>
+    const pins = await findPins(files, outputs)
+    const rehash = await renewHashes(files, pins, outputs)
+    await renewIntegrity(pins, outputs, rehash)
+    const found = book.files.flatMap((file) =>
       findingsIn({...file, path: rehash(file.path)}, byPath.get(file.path)?.origin, failOnError),
     )
-    return {findings, outputs, rehash, summary: summarize(book)}
+    const findings = found.map(({finding}) => finding)
+    return {findings, condensed: condense(found), outputs, rehash, summary: summarize(book)}
   }
 }
 
-function summarize({preset, files}: BookResult): string {
+function summarize({preset, files, withheld}: BookResult): string {
   const fixed = files.flatMap((file) => Object.values(file.fixed)).reduce((total, some) => total + some, 0)
   const left = files.flatMap((file) => file.messages).length
-  return `preset ${preset}: fixed ${count(fixed, 'problem')}, ${left} left in ${count(files.length, 'file')}`
+  const counts = `preset ${preset}: fixed ${count(fixed, 'problem')}, ${left} left in ${count(files.length, 'file')}`
+  const held = withheld.reduce((total, some) => total + some.count, 0)
+  return held > 0 ? `${counts} (${held} with a fix that was withheld)` : counts
 }

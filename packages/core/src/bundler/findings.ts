@@ -1,31 +1,55 @@
 import {DocumentError, decode} from 'rehype-xhtml'
 import type {FileResult, Message} from '../types.ts'
 import {printable} from '../wording.ts'
-import {type Alignment, align} from './align.ts'
-import type {BuildFile, Finding} from './types.ts'
+import {align} from './align.ts'
+import {createExcerpter, findInTemplate} from './excerpts.ts'
+import type {Finding, Origin} from './types.ts'
 
-export function toFinding(path: string, message: Message, failOnError: boolean): Finding {
+/** A finding, with what is needed to tell whether it repeats another. */
+export interface Occurrence {
+  finding: Finding
+  message: Message
+  /** The file of the output that has it. */
+  file: string
+  markup: string
+  isInSource: boolean
+}
+
+export function toFinding(path: string, message: Message, failOnError: boolean, clue = ''): Finding {
   const {line, column, reason, ruleId, fatal, fix} = message
   const advice = fix ? ` (fix: ${fix === 'safe' ? 'true' : "'unsafe'"} would mend this)` : ''
-  const text = printable(`${path}:${line}:${column}: ${reason} [${ruleId}]${advice}`)
+  const text = printable(`${path}:${line}:${column}: ${reason} [${ruleId}]${advice}${clue}`)
   return {path, line, column, isError: fatal === true && failOnError, text}
 }
 
-/** Points into the source where it can, since that is what the author edits and a failed build has no output. */
-export function findingsIn(file: FileResult, origin: BuildFile['origin'], failOnError: boolean): Finding[] {
-  const source = file.messages.length > 0 ? origin?.read() : undefined
-  const toSource = source && alignWith(file.text, source)
+/**
+ * Points into the source where it can, since that is what the author edits and a failed build has no output.
+ * Any other finding quotes its markup.
+ */
+export function findingsIn(file: FileResult, origin: Origin | undefined, failOnError: boolean): Occurrence[] {
+  if (file.messages.length === 0) return []
+  const source = origin && textOf(origin)
+  const toSource = source === undefined || origin?.isTemplate ? undefined : align(file.text, source)
+  const excerptAt = createExcerpter(file.text)
   return file.messages.map((message) => {
-    const place = toSource?.(message)
-    return origin && place?.isExact
-      ? toFinding(origin.path, {...message, line: place.line, column: place.column}, failOnError)
-      : toFinding(file.path, message, failOnError)
+    const excerpt = excerptAt(message)
+    const aligned = toSource?.(message)
+    const place = aligned?.isExact ? aligned : source && findInTemplate(excerpt, file.text, source)
+    const near = excerpt.markup && ` at \`${excerpt.markup}\``
+    const from =
+      origin && source !== undefined && origin.path !== file.path ? `, built from ${origin.path}` : ''
+    const finding =
+      origin && place
+        ? toFinding(origin.path, {...message, line: place.line, column: place.column}, failOnError)
+        : toFinding(file.path, message, failOnError, near + from)
+    return {finding, message, file: file.path, markup: excerpt.markup, isInSource: Boolean(place)}
   })
 }
 
-function alignWith(text: string, source: Uint8Array): Alignment | undefined {
+function textOf(origin: Origin): string | undefined {
   try {
-    return align(text, decode(source).text)
+    const bytes = origin.read()
+    return bytes && decode(bytes).text
   } catch (error) {
     if (error instanceof DocumentError) return undefined
     throw error

@@ -1,4 +1,5 @@
 import {bytesOf, fromByteString, toByteString} from './bytes.ts'
+import type {Pin} from './integrity.ts'
 import type {BuildFile, BuildResult} from './types.ts'
 
 /**
@@ -7,9 +8,12 @@ import type {BuildFile, BuildResult} from './types.ts'
  */
 export async function renewHashes(
   files: readonly BuildFile[],
+  pins: readonly Pin[],
   outputs: Map<string, Uint8Array>,
 ): Promise<BuildResult['rehash']> {
-  const fixed = files.filter(({path, hashes}) => outputs.has(path) && hashes?.length)
+  const fixed = files.filter(
+    (file) => outputs.has(file.path) && (file.hashes?.length || pins.some((pin) => pin.file === file)),
+  )
   if (fixed.length === 0) return (name) => name
 
   const texts = new Map<BuildFile, string>()
@@ -20,15 +24,22 @@ export async function renewHashes(
   }
 
   // Iterating a set also visits what is added on the way.
-  const stale = new Set(fixed.flatMap(({hashes = []}) => hashes))
+  const changed = new Set(fixed)
+  const stale = new Set<string>()
   const referrers = new Set<BuildFile>()
-  for (const hash of stale) {
-    for (const [file, text] of texts) {
-      if (!text.includes(hash)) continue
-      referrers.add(file)
-      for (const own of file.hashes ?? []) stale.add(own)
+  for (const file of changed) {
+    for (const pin of pins) if (pin.file === file) for (const holder of pin.holders) changed.add(holder)
+    for (const hash of file.hashes ?? []) {
+      if (stale.has(hash)) continue
+      stale.add(hash)
+      for (const [other, text] of texts) {
+        if (!text.includes(hash)) continue
+        referrers.add(other)
+        changed.add(other)
+      }
     }
   }
+  if (stale.size === 0) return (name) => name
 
   // Files may name each other, so new hashes come from the fixed content and not from the final one.
   const contents = await Promise.all(fixed.map((file) => digest(outputs.get(file.path) ?? bytesOf(file))))

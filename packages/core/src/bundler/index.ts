@@ -1,2 +1,4 @@
-export {BuildChecker, validateBuildOptions} from './build-checker.ts'
+export {BuildChecker} from './build-checker.ts'
+export {isIntegrityValue} from './integrity.ts'
+export {buildOptionNames, validateBuildOptions} from './options.ts'
 export type * from './types.ts'

@@ -1,9 +1,20 @@
 import type {InputFile, Options} from '../types.ts'
 
-/** What both build plugins accept. */
+/** What all build plugins accept. */
 export interface BuildOptions extends Options {
   /** With `false`, errors that remain are reported as warnings and the build succeeds. */
   failOnError?: boolean | undefined
+  /** Globs for the paths in the output to report on and fix; by default all. Other files are only read. */
+  include?: string | readonly string[] | undefined
+  /** Globs for the paths in the output to leave alone. */
+  exclude?: string | readonly string[] | undefined
+}
+
+export interface Origin {
+  path: string
+  read(): Uint8Array | undefined
+  /** It is Markdown or a template, and so shares only pieces with the output. */
+  isTemplate?: boolean | undefined
 }
 
 /** A file of the build's output. One whose `value` is a function is copied, and so names no hashed file. */
@@ -11,7 +22,9 @@ export interface BuildFile extends InputFile {
   /** The hashes in its name, which must change when its content does. */
   hashes?: readonly string[] | undefined
   /** The file that it was made from. Findings point there where they can. */
-  origin?: {path: string; read(): Uint8Array | undefined} | undefined
+  origin?: Origin | undefined
+  /** The bundler computes its `integrity` value again later, and finds the places by the old one. */
+  keepsIntegrity?: boolean | undefined
 }
 
 export interface Finding {
@@ -26,6 +39,8 @@ export interface Finding {
 
 export interface BuildResult {
   findings: Finding[]
+  /** The findings as they are to be shown: what repeats is there once, with a count. */
+  condensed: Finding[]
   /** The new content of each file that changed, by the path that it was given with. */
   outputs: Map<string, Uint8Array>
   /** The name or hash, with each hash that went stale replaced. `outputs` already uses the new ones. */

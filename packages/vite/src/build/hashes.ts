@@ -12,8 +12,8 @@ export function hashesIn(
     return Array.from(placeholders, ({0: {length}, index}) => item.fileName.slice(index, index + length))
   }
   // An asset without a name was emitted under a fixed file name.
-  if (item.names.length === 0) return []
   const {type, name, names, originalFileNames, source} = item
+  if (!(names?.[0] ?? name)) return []
   const pattern =
     typeof assetFileNames === 'string'
       ? assetFileNames

@@ -2,20 +2,24 @@ import {AsyncLocalStorage} from 'node:async_hooks'
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {isPagePath} from 'rehype-xhtml-patterns'
+import {normalizePath, type ViteDevServer} from 'vite'
 import {
-  BuildChecker,
   type BuildFile,
   type BuildOptions,
   type BuildResult,
-} from 'rehype-xhtml-patterns/bundler'
-import {normalizePath, type ViteDevServer} from 'vite'
-import {pluginName} from '../name.ts'
-import {originAt, publicFiles} from '../sources.ts'
-import {linkResources, withoutAddedLinks} from './resources.ts'
+  linkResources,
+  originAt,
+  ProjectChecker,
+  pluginName,
+  withoutAddedLinks,
+} from 'xhtml-patterns-build'
+import {publicFiles} from '../sources.ts'
 
 export interface BookState extends BuildResult {
   /** The public files by path. */
   copied: ReadonlyMap<string, BuildFile>
+  /** Whether any file changed since the check before. */
+  isEdited: boolean
   /** Whether a public file changed, for which Vite reloads nothing. */
   isPublicEdited: boolean
 }
@@ -26,19 +30,23 @@ const ownRendering = new AsyncLocalStorage<true>()
 /** The book that a build would make now: the entry pages and any others visited, what they load, and public files. */
 export class LiveBook {
   readonly #server: ViteDevServer
-  readonly #checker: BuildChecker
+  readonly #checker: ProjectChecker
   readonly #onCheck: (state: BookState) => void
   /** By path below the root, each page as Vite and other plugins render it; absent while that is unknown. */
   readonly #pages = new Map<string, string | undefined>()
   #state: Promise<BookState> | undefined
   #isStale = true
+  #isEdited = false
   #isPublicEdited = false
 
   constructor(server: ViteDevServer, options: BuildOptions, onCheck: (state: BookState) => void) {
     this.#server = server
-    this.#checker = new BuildChecker(options)
+    this.#checker = new ProjectChecker(server.config.root, options)
     this.#onCheck = onCheck
-    const {input = 'index.html'} = server.environments.client.config.build.rolldownOptions
+    // Vite 5 has no environments, and only Vite 8 has `rolldownOptions` and an `input` of its own.
+    const config = server.environments?.client.config ?? server.config
+    const input =
+      (config.build.rolldownOptions ?? config.build.rollupOptions).input ?? config.input ?? 'index.html'
     for (const entry of typeof input === 'string' ? [input] : Object.values(input))
       if (isPagePath(entry)) this.#pages.set(this.#pathOf(entry), undefined)
   }
@@ -50,7 +58,7 @@ export class LiveBook {
     if (isIn(path.resolve(root, build.outDir))) return false
     if (publicDir && isIn(publicDir)) this.#isPublicEdited = true
     else for (const page of this.#pages.keys()) this.#pages.set(page, undefined)
-    this.#isStale = true
+    this.#isStale = this.#isEdited = true
     return true
   }
 
@@ -81,17 +89,17 @@ export class LiveBook {
 
   async #check(): Promise<BookState> {
     const {config} = this.#server
-    const isPublicEdited = this.#isPublicEdited
-    this.#isStale = this.#isPublicEdited = false
-    const copied = new Map(publicFiles(config).map((file) => [file.path, file]))
+    const edits = {isEdited: this.#isEdited, isPublicEdited: this.#isPublicEdited}
+    this.#isStale = this.#isEdited = this.#isPublicEdited = false
+    const copied = new Map<string, BuildFile>(publicFiles(config).map((file) => [file.path, file]))
     const files = new Map(copied)
     for (const page of this.#pages.keys()) {
       const html = await this.#render(page)
       if (html === undefined) continue
       const value = await linkResources(this.#server, page, html, files)
-      files.set(page, {path: page, value, origin: originAt(config, page)})
+      files.set(page, {path: page, value, origin: originAt(config.root, page)})
     }
-    const state = {...(await this.#checker.check([...files.values()], [config.base])), copied, isPublicEdited}
+    const state = {...(await this.#checker.check([...files.values()], [config.base])), copied, ...edits}
     this.#onCheck(state)
     return state
   }

@@ -1,6 +1,8 @@
 import {isDeepStrictEqual} from 'node:util'
+import {isPagePath} from 'rehype-xhtml-patterns'
 import type {ErrorPayload, ViteDevServer} from 'vite'
-import {pluginName} from '../name.ts'
+import {pluginName, prefixed, showFindings} from 'xhtml-patterns-build'
+import {noPageNotice} from '../frameworks.ts'
 import type {BookState} from './live-book.ts'
 
 /** Keeps the terminal and the browsers up to date with the latest check. */
@@ -11,24 +13,21 @@ export class Reporter {
 
   constructor(server: ViteDevServer) {
     this.#server = server
-    server.ws.on('vite:client:connect', (_, client) => this.#overlay && client.send(this.#overlay))
+    server.ws.on('connection', (socket) => this.#overlay && socket.send(JSON.stringify(this.#overlay)))
   }
 
   report(state: BookState): void {
-    if (!isDeepStrictEqual(state.findings, this.#previous?.findings)) this.#print(state)
+    const {config} = this.#server
+    const logger = prefixed(config.logger)
+    if (!isDeepStrictEqual(state.findings, this.#previous?.findings)) showFindings(state, logger)
+    if (!this.#previous && !state.summary && !config.build.lib) logger.warn(noPageNotice(config))
     this.#updateBrowsers(state)
     this.#previous = state
   }
 
-  #print({findings, summary}: BookState): void {
-    const {logger} = this.#server.config
-    for (const {text, isError} of findings) logger[isError ? 'error' : 'warn'](`${pluginName}: ${text}`)
-    if (summary) logger.info(`${pluginName}: ${summary}`)
-  }
-
   #updateBrowsers(state: BookState): void {
     const {ws} = this.#server
-    const errors = state.findings.filter(({isError}) => isError).map(({text}) => text)
+    const errors = state.condensed.filter(({isError}) => isError).map(({text}) => text)
     const isMended = this.#overlay !== undefined && errors.length === 0
     this.#overlay =
       errors.length > 0
@@ -36,8 +35,19 @@ export class Reporter {
         : undefined
     // With nobody listening, Vite would keep the message for a later visitor, when it may no longer hold.
     if (ws.clients.size === 0) return
+    // Vite swaps an edited stylesheet into the open page, whose fixes were made for the old one.
+    const isRefixed =
+      state.isEdited && this.#previous && !isDeepStrictEqual(fixedPages(state), fixedPages(this.#previous))
     // Only a reload closes the overlay. After one, the client connects and gets the errors that are left.
-    if (isMended || state.isPublicEdited) ws.send({type: 'full-reload'})
+    if (isMended || isRefixed || state.isPublicEdited) ws.send({type: 'full-reload'})
     else if (this.#overlay) ws.send(this.#overlay)
   }
+}
+
+const updateStamps = /[?&]t=\d{13}/g
+
+function fixedPages({outputs}: BookState): string[] {
+  return [...outputs].flatMap(([path, bytes]) =>
+    isPagePath(path) ? Buffer.from(bytes).toString().replace(updateStamps, '') : [],
+  )
 }

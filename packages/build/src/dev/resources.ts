@@ -1,8 +1,21 @@
 import type {BuildFile} from 'rehype-xhtml-patterns/bundler'
-import {type DevEnvironment, isCSSRequest, type ViteDevServer} from 'vite'
-import {originAt} from '../sources.ts'
+import {originAt} from '../files.ts'
 import {pathBelowBase} from './urls.ts'
 
+interface Compiler {
+  transformRequest(url: string): Promise<{code: string} | null>
+  moduleGraph: {getModuleByUrl(url: string): Promise<{importedModules: Iterable<{url: string}>} | undefined>}
+}
+
+/** What is needed of Vite's dev server, in any version and in any framework. Vite 5 has no environments. */
+export interface ModuleServer extends Compiler {
+  config: {root: string; base: string}
+  environments?: {client: Compiler}
+}
+
+const isCSSRequest = (url: string): boolean => /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)($|\?)/.test(url)
+/** Dependencies, and the clients that only a dev server adds. */
+const foreignModule = /\/node_modules\/|^\/@vite\/|^astro\/runtime\/client\/dev-toolbar\//
 const resourceUrls = /<(?:link|script)\b[^>]*?\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
 const addedLinks = /<link rel="stylesheet" href="[^"]*" data-xhtml-patterns="" \/>/g
 
@@ -11,11 +24,13 @@ const addedLinks = /<link rel="stylesheet" href="[^"]*" data-xhtml-patterns="" \
  * Returns the page with a link to each stylesheet that its scripts import, as a build would write it.
  */
 export async function linkResources(
-  {config, environments: {client}}: ViteDevServer,
+  server: ModuleServer,
   page: string,
   html: string,
   files: Map<string, BuildFile>,
 ): Promise<string> {
+  const {config} = server
+  const client = server.environments?.client ?? server
   const imported = new Set<string>()
   for (const [tag, ...spellings] of html.matchAll(resourceUrls)) {
     const url = spellings.join('').replaceAll('&amp;', '&')
@@ -32,7 +47,7 @@ export async function linkResources(
     } else if (isCSSRequest(path) && !files.has(path)) {
       const value = await compileCss(client, `/${path}`)
       if (value !== undefined)
-        files.set(path, {path, value, mediaType: 'text/css', origin: originAt(config, path)})
+        files.set(path, {path, value, mediaType: 'text/css', origin: originAt(config.root, path)})
     }
   }
 
@@ -45,7 +60,8 @@ export async function linkResources(
     files.set(path, {path, value, context: true})
     links += `<link rel="stylesheet" href="/${encodeURI(path)}" data-xhtml-patterns="" />`
   }
-  return html.replace(/(?=<\/head\s*>)|$/i, () => links)
+  // Vite's client adds such CSS after all that the head has, a `<style>` from a fix included.
+  return html.replace(/(?=<\/body\s*>(?!.*<\/body))|$/is, () => links)
 }
 
 export function withoutAddedLinks(html: string): string {
@@ -53,24 +69,24 @@ export function withoutAddedLinks(html: string): string {
 }
 
 /** The code of a module and of all that it imports, apart from dependencies. Adds their URLs to `seen`. */
-async function crawl(client: DevEnvironment, url: string, seen: Set<string>): Promise<string> {
+async function crawl(client: Compiler, url: string, seen: Set<string>): Promise<string> {
   if (seen.has(url) || /[?&](inline|raw|url)\b/.test(url)) return ''
   seen.add(url)
-  if (isCSSRequest(url) || /\/node_modules\/|^\/@vite\//.test(url)) return ''
+  if (isCSSRequest(url) || foreignModule.test(url)) return ''
   let code = (await compile(client, url)) ?? ''
   const module = await client.moduleGraph.getModuleByUrl(url)
   for (const inner of module?.importedModules ?? []) code += `\n${await crawl(client, inner.url, seen)}`
   return code
 }
 
-function compileCss(client: DevEnvironment, url: string): Promise<string | undefined> {
+function compileCss(client: Compiler, url: string): Promise<string | undefined> {
   return compile(
     client,
     url.replace(/\?|$/, (mark) => (mark ? '?direct&' : '?direct')),
   )
 }
 
-async function compile(client: DevEnvironment, url: string): Promise<string | undefined> {
+async function compile(client: Compiler, url: string): Promise<string | undefined> {
   // Vite reports a file that is missing or broken when the browser asks for it.
   return (await client.transformRequest(url).catch(() => undefined))?.code
 }

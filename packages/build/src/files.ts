@@ -1,0 +1,54 @@
+import {readFileSync, realpathSync, statSync} from 'node:fs'
+import path from 'node:path'
+import {isPagePath} from 'rehype-xhtml-patterns'
+import type {BuildFile, Origin} from 'rehype-xhtml-patterns/bundler'
+import {globSync} from 'tinyglobby'
+
+export interface DiskFile extends BuildFile {
+  /** Where it is on disk. */
+  location: string
+  value: () => Uint8Array
+}
+
+export function relativePath(folder: string, file: string): string {
+  return path.relative(folder, path.resolve(folder, file)).replaceAll(path.sep, '/')
+}
+
+export function originAt(root: string, file: string, isTemplate = false): Origin {
+  const absolute = path.resolve(root, file)
+  return {
+    path: relativePath(root, absolute),
+    read: () => (statSync(absolute, {throwIfNoEntry: false})?.isFile() ? readFileSync(absolute) : undefined),
+    isTemplate,
+  }
+}
+
+/** Each is read when it is first needed, and only then. */
+function filesIn(folder: string, ignore: readonly string[] = []): DiskFile[] {
+  return globSync('**', {cwd: folder, dot: true, ignore}).map((name) => {
+    const location = path.resolve(folder, name)
+    let bytes: Uint8Array | undefined
+    return {path: name, location, value: () => (bytes ??= readFileSync(location))}
+  })
+}
+
+/** The files of a folder that a generator copies and serves as they are. */
+export function copiedFiles(root: string, folder: string): DiskFile[] {
+  return filesIn(folder).map((file) => ({...file, origin: originAt(root, file.location)}))
+}
+
+/**
+ * A finished site, of which only the pages may change. By now the name or digest of a stylesheet may be anywhere,
+ * as in a server's bundle, and pages that are rendered later may share it.
+ */
+export function readOutput(folder: string): DiskFile[] {
+  if (!statSync(folder, {throwIfNoEntry: false})?.isDirectory())
+    throw new Error(`Cannot check \`${folder}\`: there is no such folder`)
+  const real = realpathSync(folder)
+  // A symbolic link may lead back to the sources.
+  const isOwn = ({location}: DiskFile): boolean => realpathSync(location).startsWith(real + path.sep)
+  return filesIn(folder, ['node_modules/**', '.git/**']).map((file) => ({
+    ...file,
+    context: !isPagePath(file.path) || !isOwn(file),
+  }))
+}

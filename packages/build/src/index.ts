@@ -1,0 +1,8 @@
+export type {BuildFile, BuildOptions, BuildResult, Finding} from 'rehype-xhtml-patterns/bundler'
+export {validateBuildOptions} from 'rehype-xhtml-patterns/bundler'
+export {checkFolder, FolderChecker, type FolderOptions} from './check-folder.ts'
+export {linkResources, type ModuleServer, withoutAddedLinks} from './dev/resources.ts'
+export {pathBelowBase} from './dev/urls.ts'
+export {copiedFiles, type DiskFile, originAt, readOutput, relativePath} from './files.ts'
+export {ProjectChecker} from './project-checker.ts'
+export {type Logger, pluginName, prefixed, report, showFindings} from './report.ts'

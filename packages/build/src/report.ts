@@ -1,0 +1,33 @@
+import type {BuildResult} from 'rehype-xhtml-patterns/bundler'
+
+export const pluginName = 'xhtml-patterns'
+
+/** The console is one, and so are the loggers of Vite and Astro. */
+export interface Logger {
+  info(message: string): void
+  warn(message: string): void
+  error(message: string): void
+}
+
+/** For a logger that does not say who is speaking. */
+export function prefixed(logger: Logger): Logger {
+  const to = (level: keyof Logger) => (message: string) => logger[level](`${pluginName}: ${message}`)
+  return {info: to('info'), warn: to('warn'), error: to('error')}
+}
+
+/** For a dev server, which goes on after an error. */
+export function showFindings({condensed, summary}: BuildResult, logger: Logger): void {
+  for (const {text, isError} of condensed) logger[isError ? 'error' : 'warn'](text)
+  if (summary) logger.info(summary)
+}
+
+/** For a build: logs the warnings and the summary, and throws the errors. */
+export function report(result: BuildResult, logger: Logger): void {
+  showFindings({...result, condensed: result.condensed.filter(({isError}) => !isError)}, logger)
+  const errors = result.condensed.filter(({isError}) => isError).map(({text}) => `${pluginName}: ${text}`)
+  if (errors.length === 0) return
+  const error = new Error(errors.join('\n'))
+  // The fault is in the site, so our call stack would only bury it.
+  error.stack = ''
+  throw error
+}

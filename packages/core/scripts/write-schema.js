@@ -1,0 +1,62 @@
+// Writes the JSON Schema of the configuration file from the compiled rules.
+import {writeFileSync} from 'node:fs'
+import {ruleManuals} from '../dist/manual/index.js'
+import {presetNames} from '../dist/options.js'
+import {rules} from '../dist/registry.js'
+
+const strings = {type: 'array', items: {type: 'string'}}
+const glob = {type: 'string', minLength: 1}
+const globs = (description) => ({description, anyOf: [glob, {type: 'array', items: glob}]})
+const closed = (properties) => ({type: 'object', properties, additionalProperties: false})
+const level = {$ref: '#/definitions/level'}
+
+/** An option has the type of its default, or else the one that the rule declares. */
+function optionSchema(rule, name, fallback) {
+  if (Array.isArray(fallback)) return {...strings, default: fallback}
+  if (typeof fallback !== 'object')
+    return {type: rule.optionTypes?.[name] ?? typeof fallback, default: fallback}
+  // What an entry check accepts is only known when it runs.
+  return {type: 'object', additionalProperties: rule.entryChecks?.[name] ? true : {type: 'string'}}
+}
+
+function ruleSchema({id, summary}) {
+  const rule = rules.find((one) => one.id === id)
+  const options = Object.entries(rule.defaults ?? {}).map(([name, fallback]) => [
+    name,
+    optionSchema(rule, name, fallback),
+  ])
+  const items = [level, closed(Object.fromEntries(options))]
+  return {description: summary, anyOf: [level, {type: 'array', items, minItems: 1, additionalItems: false}]}
+}
+
+const settings = {
+  preset: {description: 'The set of rules. By default it is chosen from the markup.', enum: presetNames},
+  rules: {$ref: '#/definitions/rules'},
+  fix: {description: 'Which fixes to apply: none, the safe ones, or all.', enum: [false, true, 'unsafe']},
+  failOnError: {
+    description: 'Build plugins: whether an error that remains fails the build.',
+    type: 'boolean',
+  },
+  include: globs('Build plugins: the paths in the output to report on and fix.'),
+  exclude: globs('Build plugins: the paths in the output to leave alone.'),
+}
+
+const schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'xhtml-patterns configuration',
+  ...closed({
+    $schema: {type: 'string'},
+    ...settings,
+    settings: closed(settings),
+    plugins: {
+      description: 'The command: rehype plugins to run first.',
+      anyOf: [{type: 'array'}, {type: 'object'}],
+    },
+  }),
+  definitions: {
+    level: {enum: ['off', 'warn', 'error']},
+    rules: closed(Object.fromEntries(ruleManuals.map((manual) => [manual.id, ruleSchema(manual)]))),
+  },
+}
+
+writeFileSync(new URL('../dist/schema.json', import.meta.url), `${JSON.stringify(schema, undefined, 2)}\n`)

@@ -1,0 +1,49 @@
+import {pushTo} from '../collections.ts'
+import {count} from '../wording.ts'
+import {type Occurrence, toFinding} from './findings.ts'
+import type {Finding} from './types.ts'
+
+/** How many different places are listed for one and the same warning. */
+const mostWarnings = 10
+
+type Group = [Occurrence, ...Occurrence[]]
+
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
+  const groups = new Map<string, Item[]>()
+  for (const item of items) pushTo(groups, keyOf(item), item)
+  return [...groups.values()] as [Item, ...Item[]][]
+}
+
+const filesWith = (occurrences: readonly Occurrence[]): number =>
+  new Set(occurrences.map(({file}) => file)).size
+// A reason may point to a related line, which a layout has elsewhere on each page.
+const kindOf = ({message}: Occurrence): string =>
+  `${message.ruleId} ${message.reason.replace(/\b(line |column |\.x?html?:|:)\d+/g, '$1')}`
+
+/** The same finding at the same markup in several files, as from a layout, is shown once. */
+export function condense(occurrences: readonly Occurrence[]): Finding[] {
+  return groupBy(occurrences, kindOf).flatMap((kind) => {
+    const groups = groupBy(kind, ({markup}) => markup)
+      .flatMap((group) => (filesWith(group) > 1 ? [group] : group.map((one): Group => [one])))
+      .sort((one, other) => other.length - one.length)
+    const limit = kind[0].message.fatal ? groups.length : mostWarnings
+    const rest = groups.slice(limit).flat()
+    return [...groups.slice(0, limit).map(describeGroup), ...describeRest(rest)]
+  })
+}
+
+function describeGroup(group: Group): Finding {
+  const {finding, message, file, markup, isInSource} = group.find((one) => one.isInSource) ?? group[0]
+  if (group.length === 1) return finding
+  const times = ` (${count(group.length, 'time')} in ${count(filesWith(group), 'file')})`
+  if (isInSource) return {...finding, text: finding.text + times}
+  // The first page's own source is no more to blame than any other's, so it is not named.
+  return toFinding(file, message, finding.isError, (markup && ` at \`${markup}\``) + times)
+}
+
+function describeRest(rest: readonly Occurrence[]): Finding[] {
+  const [first] = rest
+  if (!first) return []
+  const more = ` (and ${rest.length - 1} more like it in ${count(filesWith(rest.slice(1)), 'file')})`
+  return [{...first.finding, text: first.finding.text + (rest.length > 1 ? more : '')}]
+}

@@ -1,0 +1,101 @@
+import {createHash} from 'node:crypto'
+import {expect, test} from 'vitest'
+import {bareTable, htmlPage, invalidLanguage} from '../../../test/support/sample-pages.js'
+import {BuildChecker} from '../dist/bundler/index.js'
+
+const list = '<ul><li>Ebb</li></ul>'
+const toFiles = (files) =>
+  Object.entries(files).map(([path, value]) => ({path, ...(typeof value === 'string' ? {value} : value)}))
+const check = (files, options = {}) => new BuildChecker(options).check(toFiles(files), ['/'])
+const shown = async (...given) => (await check(...given)).condensed.map(({text}) => text)
+const numbered = (length, page) =>
+  Object.fromEntries(Array.from({length}, (_, index) => [`${index}.html`, page(index)]))
+const integrity = (content, name = 'sha384') => `${name}-${createHash(name).update(content).digest('base64')}`
+
+test.each([
+  [{exclude: 'old'}, ['a.html', 'blog/b.html']],
+  [{exclude: ['*.html', './blog/']}, ['old/.c.html']],
+  [{include: '**/b.*'}, ['blog/b.html']],
+  [{include: ['blog', 'old'], exclude: '**/*c.html'}, ['blog/b.html']],
+])('%j chooses the files', async (options, chosen) => {
+  const page = htmlPage(bareTable + invalidLanguage)
+  const {outputs, findings} = await check({'a.html': page, 'blog/b.html': page, 'old/.c.html': page}, options)
+  expect([...outputs.keys()]).toEqual(chosen)
+  expect(findings.map(({path}) => path)).toEqual(chosen)
+})
+
+test.each([
+  [{include: /a/}, '`include` must be a glob or a list of globs, not `/a/`'],
+  [{exclude: ['a', '']}, '`exclude` must be a glob'],
+  [{include: ['**', '!old']}, 'cannot negate `!old`'],
+])('refuses %o', (options, message) => {
+  expect(() => new BuildChecker(options)).toThrow(message)
+})
+
+test('a finding from a layout is shown once, with a count', async () => {
+  const pages = numbered(30, (index) =>
+    htmlPage(`${'\n'.repeat(index)}<p id="a">${index}</p><p id="a">${index}</p>`),
+  )
+  const {findings, condensed} = await check(pages)
+  expect(findings).toHaveLength(30)
+  expect(condensed).toMatchObject([
+    {isError: true, text: expect.stringContaining('`<p id="a">` (30 times in 30 files)')},
+  ])
+})
+
+test('a warning with many different places is cut short, and an error is not', async () => {
+  const pages = numbered(30, (index) => htmlPage(`<ul><li>Tide ${index}</li></ul>`))
+  const warnings = await shown(pages, {fix: false})
+  expect(warnings).toHaveLength(11)
+  expect(warnings[10]).toContain('`<li>Tide 10` (and 19 more like it in 19 files)')
+  expect(await shown(pages, {fix: false, rules: {'block-child': 'error'}})).toHaveLength(30)
+})
+
+test('a finding is placed in the Markdown only where that is certain, and else quotes its markup', async () => {
+  const markdown = '# Tides\n\n- Tides\n- The ebb & the flood\n'
+  const origin = {path: 'a.md', isTemplate: true, read: () => Buffer.from(markdown)}
+  const value = htmlPage('<ul><li>Tides</li><li>The ebb &amp; the flood</li></ul>')
+  expect(await shown({'a.html': {value, origin}}, {fix: false})).toEqual([
+    expect.stringMatching(/^a\.html:8:5: .* at `<li>Tides`, built from a\.md$/),
+    expect.stringMatching(/^a\.md:4:3: /),
+  ])
+})
+
+test('integrity values follow a fixed stylesheet, through the script that loads it', async () => {
+  const css = 'p{color:red}'
+  const script = `load('a.css', '${integrity(css, 'sha256')}')`
+  const head = `<link rel="stylesheet" href="a.css" integrity="${integrity(css)} ${integrity(css, 'sha512')}">
+    <link rel="preload" as="style" href="twin.css" integrity="${integrity(css)}">
+    <script src="main-12345678.js" integrity="${integrity(script)}"></script>`
+  const {outputs, rehash} = await check({
+    'index.html': htmlPage(list, head),
+    'main-12345678.js': {value: script, hashes: ['12345678']},
+    'a.css': css,
+    'twin.css': css,
+  })
+  const [page, newCss, newScript] = ['index.html', 'a.css', 'main-12345678.js'].map((path) =>
+    Buffer.from(outputs.get(path)).toString(),
+  )
+  expect(newCss).toContain('margin')
+  expect(newScript).toContain(integrity(newCss, 'sha256'))
+  expect(rehash('main-12345678.js')).not.toBe('main-12345678.js')
+  expect(page).toContain(`"a.css" integrity="${integrity(newCss)} ${integrity(newCss, 'sha512')}"`)
+  expect(page).toContain(`"twin.css" integrity="${integrity(css)}"`)
+  expect(page).toContain(`"${rehash('main-12345678.js')}" integrity="${integrity(newScript)}"`)
+})
+
+test.each([
+  ['console.log(1)', true],
+  ["import('./walker.js')", false],
+  ["import './between.js'", false],
+  ['import(name)', false],
+  ["document.createElement('script')", false],
+])('a script that walks the DOM only holds up pages that can load it: %s', async (code, isFixed) => {
+  const {outputs} = await check({
+    'index.html': htmlPage(list, '<script type="module" src="/main.js"></script>'),
+    'main.js': code,
+    'between.js': "export * from './walker.js'",
+    'walker.js': 'onclick = (event) => event.target.parentNode.remove()',
+  })
+  expect(outputs.has('index.html')).toBe(isFixed)
+})

@@ -1,1 +1,0 @@
-export const pluginName = 'xhtml-patterns'
