@@ -4,7 +4,8 @@ import {fileURLToPath} from 'node:url'
 export const beside = (path) => fileURLToPath(new URL(path, import.meta.url))
 export const cli = beside('../../packages/cli/bin/xhtml-patterns.js')
 
-const median = (numbers) => numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length / 2)]
+export const median = (numbers) =>
+  numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length / 2)]
 
 function runOnce({name, args, prepare, wrapper = []}) {
   prepare?.()

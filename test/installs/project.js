@@ -1,20 +1,9 @@
 import {execFile} from 'node:child_process'
 import path from 'node:path'
-import {fileURLToPath} from 'node:url'
 import {expect} from 'vitest'
+import {checkout, userEnv as env} from '../support/user-shell.js'
 
-export const checkout = fileURLToPath(new URL('../..', import.meta.url))
-
-// A user's shell has none of what npm and vitest set up for scripts, and so no pnpm either.
-const setForScripts =
-  /^(npm_(?!config_)|npm_config_(local_prefix|user_agent)$|NODE_(ENV|PATH)$|INIT_CWD$|VITEST)/i
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !setForScripts.test(name))),
-  PATH: process.env.PATH.split(path.delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(path.delimiter),
-  NO_COLOR: '1',
-}
+export {checkout}
 
 /** Runs a program, expects its exit status, and returns all that it printed. */
 export async function run(cwd, [program, ...args], status = 0) {

@@ -62,11 +62,21 @@ test.each(['vite build', 'webpack --config webpack.config.mjs', 'webpack --confi
   },
 )
 
+test('the schema is where the documentation says', () => {
+  const [, path] = /"\$schema": "(.*)"/.exec(readFileSync(`${checkout}/docs/configuration.md`, 'utf8'))
+  expect(JSON.parse(readFileSync(`${project}/${path}`, 'utf8')).properties).toHaveProperty('rules')
+})
+
+test('all packages are released with one version', () => {
+  const {fixed} = JSON.parse(readFileSync(`${checkout}/.changeset/config.json`, 'utf8'))
+  expect(fixed.flat().sort()).toEqual(manifests.map(({name}) => name).sort())
+})
+
 test('every subpath loads, and a strict TypeScript project compiles against them all', async () => {
   const ruleIds = readdirSync(`${checkout}/packages/core/src/rules`)
   const specifiers = manifests.flatMap(({name, exports}) =>
     Object.keys(exports)
-      .filter((subpath) => subpath !== './package.json')
+      .filter((subpath) => !subpath.endsWith('.json'))
       .flatMap((subpath) =>
         subpath === './*' ? ruleIds.map((id) => `${name}/${id}`) : name + subpath.slice(1),
       ),

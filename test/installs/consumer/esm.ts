@@ -1,6 +1,11 @@
 import assert from 'node:assert'
 import rehypeXhtml from 'rehype-xhtml'
-import rehypeXhtmlPatterns, {type BookResult, processBook} from 'rehype-xhtml-patterns'
+import rehypeXhtmlPatterns, {
+  type BookResult,
+  processBook,
+  type RuleId,
+  type RuleSetting,
+} from 'rehype-xhtml-patterns'
 import rehypeTableTbody from 'rehype-xhtml-patterns/table-tbody'
 import {unified} from 'unified'
 import {defineConfig} from 'vite'
@@ -19,6 +24,17 @@ const file = await unified()
   .use(rehypeXhtmlPatterns, {fix: false})
   .process({path: 'one.xhtml', value: '<table xmlns="http://www.w3.org/1999/xhtml"><tr><td/></tr></table>'})
 assert.match(String(file), /<tbody>/)
+
+const anyId: string = 'title'
+const untyped: Record<string, RuleSetting> = {title: 'off'}
+export const known: RuleId = 'block-child'
+export const settings: Options[] = [
+  {rules: untyped},
+  {rules: {[anyId]: ['warn', {any: 1}]}},
+  {rules: {'a-later-rule': 'off', 'no-single-use-class': ['warn', {allow: ['epitaph']}]}},
+  // @ts-expect-error: not a list
+  {rules: {'no-single-use-class': ['warn', {allow: true}]}},
+]
 
 // @ts-expect-error: no such preset
 assert.throws(() => xhtmlPatterns({preset: '2.0'}))
