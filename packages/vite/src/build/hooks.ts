@@ -23,10 +23,11 @@ interface Context {
 
 export function buildHooks(
   options: BuildOptions,
-): Pick<Plugin, 'configResolved' | 'generateBundle' | 'writeBundle'> {
+): Pick<Plugin, 'configResolved' | 'generateBundle' | 'writeBundle' | 'closeBundle'> {
   const checkers = new Map<string | undefined, ProjectChecker>()
   let resolved: ResolvedConfig
-  let hasNoticed = false
+  let lacksPages = false
+  let hasSpoken = false
   const configOf = ({environment}: Context): ResolvedConfig => environment?.config ?? resolved
 
   function checkerOf(context: Context): ProjectChecker {
@@ -36,14 +37,9 @@ export function buildHooks(
     return checker
   }
 
-  // A framework runs several builds with one plugin.
-  function noticeOnce(): void {
-    if (!hasNoticed) prefixed(resolved.logger).warn(noPageNotice(resolved))
-    hasNoticed = true
-  }
-
   function conclude(result: BuildResult): void {
-    if (!result.summary && result.findings.length === 0) noticeOnce()
+    if (result.summary || result.findings.length > 0) hasSpoken = true
+    else lacksPages = true
     report(result, prefixed(resolved.logger))
   }
 
@@ -57,7 +53,10 @@ export function buildHooks(
       async handler(outputOptions, bundle) {
         const config = configOf(this)
         const framework = frameworkOf(resolved)
-        if (framework) return framework === 'sveltekit' ? undefined : noticeOnce()
+        if (framework) {
+          lacksPages ||= framework !== 'sveltekit'
+          return
+        }
         // A library or a server bundle is no site, even if Vite copies the public folder into it.
         if (config.build.lib || config.build.ssr) return
 
@@ -86,6 +85,12 @@ export function buildHooks(
         if (config.build.ssr && frameworkOf(resolved) === 'sveltekit')
           conclude(await checkPrerendered(config, options))
       },
+    },
+    // One plugin may see several builds or outputs, of which only one has the pages.
+    closeBundle() {
+      if (!lacksPages || hasSpoken) return
+      hasSpoken = true
+      prefixed(resolved.logger).warn(noPageNotice(resolved))
     },
   }
 }
