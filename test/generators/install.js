@@ -55,6 +55,8 @@ export async function installGenerators(names = Object.keys(installs)) {
 
 function install(project, versions, tarballs) {
   if (!existsSync(project)) writeFolder(project, {'package.json': '{"private": true, "type": "module"}'})
+  // Marks the root of a workspace, so that Vite serves the packages there to the sites in its subfolders.
+  writeFolder(project, {'pnpm-workspace.yaml': ''})
   const needed = tarballs.filter((file) => versions.webpack || !path.basename(file).includes('webpack'))
   const specs = Object.entries(versions).map(([name, version]) => `${name}@${version}`)
   return run(project, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...needed, ...specs])

@@ -30,6 +30,21 @@ test.each([
   ])
 })
 
+test('SvelteKit: a page without hydration is fixed, and the command leaves a hydrated one as it is', () => {
+  const {files, build} = sites.SvelteKit
+  const project = create('generators', {
+    ...files,
+    ...recipe('SvelteKit'),
+    '.xhtmlpatternsrc': '{"rules": {"lang-valid": "off"}}',
+    'src/routes/tides/+page.js': 'export const csr = false',
+  })
+  project.run(build)
+  const output = readFolder(`${project.root}/build`, 'utf8')
+  expect(output['tides/index.html']).toMatch(/<li><p[^>]*>The ebb/)
+  expect(project.run(['xhtml-patterns', 'build', '--fix'])).toContain('hydrates')
+  expect(readFolder(`${project.root}/build`, 'utf8')).toEqual(output)
+})
+
 test('Astro, below a base: an island keeps its markup and wakes up, and the page around it is fixed', async () => {
   const project = create('generators', {
     'astro.config.mjs': `import svelte from '@astrojs/svelte'\nimport plugin from 'astro-xhtml-patterns'
