@@ -32,9 +32,9 @@ export const settings: Options[] = [
   {rules: untyped},
   {rules: {[anyId]: ['warn', {any: 1}]}},
   {rules: {'a-later-rule': 'off', 'no-single-use-class': ['warn', {allow: ['epitaph']}]}},
-  // @ts-expect-error: not a list
-  {rules: {'no-single-use-class': ['warn', {allow: true}]}},
 ]
+// @ts-expect-error: not a list
+export const wrong: Options = {rules: {'no-single-use-class': ['warn', {allow: true}]}}
 
 // @ts-expect-error: no such preset
 assert.throws(() => xhtmlPatterns({preset: '2.0'}))
