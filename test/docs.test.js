@@ -42,5 +42,5 @@ test('the table of rules agrees with the rules', () => {
     const levels = ['1.0', '1.9', 'site'].map((name) => presets[name] ?? 'off')
     return `| [\`${id}\`](../packages/core/src/rules/${id}/README.md) | ${levels.join(' | ')} | ${fixes.join(', ') || 'none'} |`
   })
-  expect(read('docs/rules.md').match(/^\| \[`.*/gm)).toEqual(rows)
+  expect(read('docs/rules.md').match(/^\| \[`.*\|(?= (yes )?\|$)/gm)).toEqual(rows)
 })

@@ -4,14 +4,18 @@ import {rule as blockChild} from './rules/block-child/index.ts'
 import {rule as blockquoteCite} from './rules/blockquote-cite/index.ts'
 import {rule as cssTextAlign} from './rules/css-text-align/index.ts'
 import {rule as cssVh} from './rules/css-vh/index.ts'
+import {rule as divisionSection} from './rules/division-section/index.ts'
 import {rule as elementId} from './rules/element-id/index.ts'
 import {rule as langDeclared} from './rules/lang-declared/index.ts'
 import {rule as langHighest} from './rules/lang-highest/index.ts'
 import {rule as langMissing} from './rules/lang-missing/index.ts'
 import {rule as langValid} from './rules/lang-valid/index.ts'
+import {rule as linkTarget} from './rules/link-target/index.ts'
 import {rule as noIdStyleHook} from './rules/no-id-style-hook/index.ts'
 import {rule as noSingleUseClass} from './rules/no-single-use-class/index.ts'
+import {rule as noUnstyledClass} from './rules/no-unstyled-class/index.ts'
 import {rule as noUnusedId} from './rules/no-unused-id/index.ts'
+import {rule as noUnusedSelector} from './rules/no-unused-selector/index.ts'
 import {rule as noWholeElementWrapper} from './rules/no-whole-element-wrapper/index.ts'
 import {rule as preferElement} from './rules/prefer-element/index.ts'
 import {rule as sectionId} from './rules/section-id/index.ts'
@@ -39,17 +43,21 @@ export const rules: readonly Rule[] = [
   tableTfoot,
   blockquoteCite,
   langHighest,
+  linkTarget,
   uniqueId,
   noUnusedId,
+  semanticClassName,
+  preferElement,
+  noUnusedSelector,
   elementId,
+  divisionSection,
   noSingleUseClass,
+  noUnstyledClass,
   tableTabularNums,
   cssTextAlign,
   noIdStyleHook,
-  semanticClassName,
   tableMargin,
   noWholeElementWrapper,
-  preferElement,
   cssVh,
   langMissing,
 ]

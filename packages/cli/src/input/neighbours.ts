@@ -13,13 +13,15 @@ export interface Neighbours {
 const linkedAsset =
   /(?:href|src|@import)\s*(?:=|url\()?\s*(?:"([^":?#]{1,500}\.(?:css|m?js))[?#"]|'([^':?#]{1,500}\.(?:css|m?js))[?#']|([^\s"':?#()<>]{1,500}\.(?:css|m?js))\b)/gi
 
+const linkedPage = /href\s*=\s*["']?(?!\/|\.\.)([^"':?#<>]{1,500}\.x?html?)\b/gi
+
 /** Only searched, so the encoding hardly matters; dropping zero bytes makes UTF-16 searchable too. */
 function searchableText(content: Uint8Array): string {
   return new TextDecoder().decode(content).replaceAll('\0', '')
 }
 
 /**
- * Loose files have no manifest. So that no fix is made blind, this finds the stylesheets and scripts
+ * Loose files have no manifest. So that no fix is made blind, this finds the stylesheets, scripts and pages
  * that they link to, and the pages beside them that link to them or share their stylesheets.
  */
 export function findNeighbours(files: readonly string[], given: ReadonlyMap<string, Uint8Array>): Neighbours {
@@ -56,6 +58,15 @@ export function findNeighbours(files: readonly string[], given: ReadonlyMap<stri
       if (!names.some((mentioned) => text.includes(mentioned))) continue
       known.add(sibling)
       addAssetsOf(sibling)
+    }
+  }
+  // Without these, a link to a page that was not named would look broken.
+  for (const file of files.filter(isPagePath)) {
+    for (const [, url = ''] of read(file).matchAll(linkedPage)) {
+      const page = path.join(path.dirname(file), decodePercent(url))
+      if (known.has(page) || !isFile(page)) continue
+      known.add(page)
+      addAssetsOf(page)
     }
   }
   return {files: [...known].slice(new Set(files).size), siteRoots}

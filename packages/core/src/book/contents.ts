@@ -2,9 +2,10 @@ import type {Element} from 'hast'
 import {memoize, none, pushTo} from '../collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {childElements, closest, descendants, hasTag, parentOf} from '../markup/family.ts'
-import {hasSemantic} from '../markup/semantics.ts'
+import {hasSemantic, isWithinSemantic} from '../markup/semantics.ts'
 import {readingText, tidy} from '../markup/text.ts'
 import type {Book} from './book.ts'
+import type {Link} from './links.ts'
 import {allNamed, localNameOf} from './package.ts'
 import type {Page} from './page.ts'
 import {resolveUrl} from './paths.ts'
@@ -75,3 +76,25 @@ const ncxLinks = memoize((file: Page): ListedLink[] =>
     return {url: content && attributeOf(content, 'src'), label: label ? readingText(label) : ''}
   }),
 )
+
+function isWithinNamed(element: Element, localName: string): boolean {
+  return closest(element, (above) => localNameOf(above) === localName) !== undefined
+}
+
+/** Whether the link is an entry of the NCX or of a table of contents. */
+export function isContentsLink({from, element}: Link): boolean {
+  return isNcx(from) ? isWithinNamed(element, 'navmap') : isWithinSemantic(element, 'toc')
+}
+
+/** Whether the link is an entry of a page list, in any of its three forms. */
+export function isPageListLink({from, element}: Link): boolean {
+  if (from.body) return from.all('nav').length > 0 && isWithinSemantic(element, 'page-list', 'pagelist')
+  return isWithinNamed(element, 'pagelist') || isWithinNamed(element, 'page-map')
+}
+
+/** The words of the entry that the link belongs to. */
+export function labelOf({from, element}: Link): string {
+  const point = isNcx(from) ? parentOf(element) : undefined
+  const label = point ? childElements(point).find((child) => localNameOf(child) === 'navlabel') : element
+  return label ? readingText(label) : ''
+}

@@ -75,3 +75,13 @@ export class PathIndex<File extends {path: string}> {
 function loosen(path: string): string {
   return path.normalize('NFC').toLowerCase()
 }
+
+/** The URL that leads from one file of the book to another. */
+export function relativeUrl(from: string, to: string): string {
+  const [folders, target] = [from.split('/').slice(0, -1), to.split('/')]
+  while (folders.length > 0 && target.length > 1 && folders[0] === target[0]) {
+    folders.shift()
+    target.shift()
+  }
+  return from === to ? '' : [...folders.map(() => '..'), ...target.map(encodeURIComponent)].join('/')
+}

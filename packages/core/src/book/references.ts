@@ -62,10 +62,10 @@ class References {
     return this.#broken.get(id) ?? none
   }
 
-  /** The links that land on the element by its id. Where an id is repeated, they land on its first use. */
+  /** The links that land on the element by its id, or by its `name` if it has none. Where an id is repeated, they land on its first use. */
   landingOn(page: Page, element: Element): readonly Link[] {
-    const id = idOf(element)
-    return id && page.byId.get(id)?.[0] === element ? this.naming(page, id) : none
+    const id = idOf(element) ?? anchorNameOf(element)
+    return id && targetsNamed(page, id)[0] === element ? this.naming(page, id) : none
   }
 
   /** Where the element's `href` lands. */

@@ -56,9 +56,13 @@ class Scripts {
     this.code = [...book.scripts, ...pages.map(inlineCodeOf)].filter(({text}) => text)
     this.#byPath = new PathIndex(book.scripts)
     this.#graph = new ScriptGraph(book.scripts)
+    const listed = new PathIndex(book.package?.items.flatMap(({path}) => (path ? {path} : [])) ?? [])
     for (const page of pages) {
       for (const src of page.all('script').map((script) => attributeOf(script, 'src'))) {
-        if (src && !this.#fileAt(page, src)) this.#unseen.set(page, src)
+        if (!src || this.#fileAt(page, src)) continue
+        // In an EPUB, a script that is neither there nor in the manifest can never run.
+        const path = resolveUrl(page.path, src)?.path
+        if (!book.package || path === undefined || listed.get(path)) this.#unseen.set(page, src)
       }
     }
   }

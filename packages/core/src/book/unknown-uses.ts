@@ -24,7 +24,8 @@ const knownProperties = new Map<string, boolean>()
 
 function isUnderstood(property: string): boolean {
   return remember(knownProperties, property, () => {
-    const isStandard = find(html, property).defined || find(svg, property).defined
+    const isStandard =
+      !property.startsWith('data') && (find(html, property).defined || find(svg, property).defined)
     return isLinkProperty(property) || namespaced.test(property) || (isStandard && !openEnded.has(property))
   })
 }
@@ -92,7 +93,7 @@ class UnknownUses {
   }
 
   /** What may be using `#id` or `.class` of this page, if anything. */
-  of(page: Page, marked: string): Refusal | undefined {
+  of(page: Page | undefined, marked: string): Refusal | undefined {
     const name = marked.slice(1)
     if (isForReadingSystems(marked)) return refuse('name', `reading systems rely on \`${name}\``)
     const broken =

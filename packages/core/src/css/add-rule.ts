@@ -20,6 +20,8 @@ export function ownSheetOf({book, whyLocked}: RuleContext, page: Page): Styleshe
     )
     .map(({sheet}) => sheet)
   return (
+    // calibre links a last sheet that holds only `@page`.
+    sheets.findLast((sheet) => !sheet.embedding && sheet.root.some(({type}) => type === 'rule')) ??
     sheets.findLast(({embedding}) => !embedding) ??
     sheets.findLast(({embedding}) => embedding?.element) ??
     sheets.at(-1)
@@ -55,7 +57,7 @@ const layoutOf = memoize((sheet: Stylesheet): Layout => {
   const lastLine = (space: string | undefined): string => /(\r\n|[\r\n])?[\t ]*$/.exec(space ?? '')?.[0] ?? ''
   return {
     indent: /[\r\n]([\t ]*)$/.exec(model?.raws.before ?? '')?.[1] ?? '',
-    beforeBrace: model ? lastLine(model.raws.between) : '',
+    beforeBrace: model ? lastLine(model.raws.between).replace(/^[\t ]+$/, ' ') : '',
     beforeDeclaration: model ? lastLine(model.first?.raws.before) : `${sheet.lineEnd}\t`,
     beforeEnd: model ? lastLine(model.raws.after) : sheet.lineEnd,
   }

@@ -4,7 +4,7 @@ import type {Page} from '../book/page.ts'
 import {memoize, none, remember} from '../collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
-import {always, both, type Condition} from './conditions.ts'
+import {always, both, type Condition, readAsHtml} from './conditions.ts'
 import {parseCss} from './parse.ts'
 import {type Declaration, initialValueOf, isInherited} from './properties.ts'
 import {candidateRules} from './rule-index.ts'
@@ -50,8 +50,6 @@ export const modeOf = memoize(
       ? 'quirks'
       : syntax,
 )
-
-const readAsHtml: Condition = {text: 'as HTML', isUsual: true}
 
 /** The styles of one page's elements. Nothing is cached per element, so it sees an edit that is being tried. */
 export class Cascade {

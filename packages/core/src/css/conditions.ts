@@ -10,6 +10,9 @@ export interface Condition {
 
 export const always: Condition = {text: '', isUsual: true}
 
+/** Browsers and some reading systems take XHTML for HTML. */
+export const readAsHtml: Condition = {text: 'as HTML', isUsual: true}
+
 export function both(one: Condition, other: Condition): Condition {
   if (!other.text && other.layer === undefined) return one
   const layer = other.layer === undefined ? one.layer : `${one.layer ?? ''}.${other.layer}`

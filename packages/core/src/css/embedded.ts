@@ -1,4 +1,4 @@
-import type {Element} from 'hast'
+import type {Comment, Element, Text} from 'hast'
 import type {Page} from '../book/page.ts'
 import {memoize} from '../collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
@@ -7,16 +7,24 @@ import {indentOf, indentStep, withInsertedAfter} from '../markup/indentation.ts'
 import {textOf} from '../markup/text.ts'
 import {Stylesheet} from './stylesheet.ts'
 
-function embedded(page: Page, element: Element | undefined): Stylesheet {
-  const text = element ? textOf(element) : ''
-  return new Stylesheet({path: page.path, text, isContext: page.isContext, embedding: {page, element}})
+function embedded(page: Page, element: Element | undefined, node?: Text | Comment): Stylesheet {
+  const text = node?.value ?? (element ? textOf(element) : '')
+  return new Stylesheet({path: page.path, text, isContext: page.isContext, embedding: {page, element, node}})
 }
 
-export const styleElementsOf = memoize((page: Page): ReadonlyMap<Element, Stylesheet> => {
+/** In XML, the `<!-- … -->` that old pages put around their CSS is a comment. A browser that reads HTML sees the CSS. */
+function sheetsIn(page: Page, element: Element): Stylesheet[] {
+  if (element.children.every(({type}) => type === 'text')) return [embedded(page, element)]
+  return element.children.flatMap((node) =>
+    node.type !== 'element' && node.value?.includes('{') ? embedded(page, element, node) : [],
+  )
+}
+
+export const styleElementsOf = memoize((page: Page): ReadonlyMap<Element, Stylesheet[]> => {
   const styles = page
     .all('style')
     .filter((element) => /^(text\/css)?$/i.test(attributeOf(element, 'type') ?? ''))
-  return new Map(styles.map((element) => [element, embedded(page, element)]))
+  return new Map(styles.map((element) => [element, sheetsIn(page, element)]))
 })
 
 /** A `<style>` that the page gets, at the end of its `<head>`, if a fix puts rules in it. */
@@ -24,11 +32,14 @@ export const newStyleOf = memoize((page: Page) => embedded(page, undefined))
 
 /** Puts the edits of the page's `<style>` elements into its tree. */
 export function flushEmbeddedSheets(page: Page): void {
-  for (const [element, sheet] of styleElementsOf(page)) {
-    if (!sheet.isEdited) continue
-    const first = element.children.find((child) => child.type === 'text')
-    const others = element.children.filter((child) => child.type !== 'text')
-    element.children = [...others, {...first, type: 'text', value: sheet.editedText()}]
+  for (const [element, sheets] of styleElementsOf(page)) {
+    for (const sheet of sheets.filter(({isEdited}) => isEdited)) {
+      const {node} = sheet.embedding ?? {}
+      const value = sheet.editedText()
+      element.children = node
+        ? element.children.map((child) => (child === node ? {...node, value} : child))
+        : [{...element.children[0], type: 'text', value}]
+    }
   }
   if (page.head && newStyleOf(page).isEdited) addStyle(page, page.head, newStyleOf(page).editedText().trim())
 }

@@ -16,7 +16,7 @@ export interface ParsedCss {
 }
 
 /** Old pages hide their CSS from older browsers in `<!-- … // -->`. */
-const hidingMarks = /<!--|\/\/\s*-->(?=\s*$)|(?<![\w-])-->/g
+const hidingMarks = /<!--|\/\/\s*-->(?=(\s|\/\*[^*]*\*\/)*$)|(?<![\w-])-->/g
 
 const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
 

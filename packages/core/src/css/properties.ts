@@ -18,7 +18,8 @@ const sides = ['top', 'right', 'bottom', 'left']
 export const wideKeyword = /^(inherit|initial|unset|revert|revert-layer)$/
 
 export function isInherited(property: string): boolean {
-  return facts.inheritedNames.has(property) || facts.inheritedPrefix.test(property)
+  const name = property.replace(vendorPrefix, '')
+  return facts.inheritedNames.has(name) || facts.inheritedPrefix.test(name)
 }
 
 export function initialValueOf(property: string): string {
@@ -43,12 +44,16 @@ export function expand(written: string, writtenValue: string, isImportant: boole
     (facts.surelyValid.get(property.replace(/^(margin|padding)-.*/, '$1'))?.test(part) ?? false)
   const normal = parts.map(([property, part]): Part => [property, normalize(property, part)])
   const isCertain = !isPartial && name === plainName && (isAlwaysValid || (isValid ?? normal.every(isSure)))
-  return normal.map(([property, part]) => ({
+  const set = normal.map(([property, part]) => ({
     property,
     value: part,
     isImportant,
     doubt: isCertain ? undefined : name,
   }))
+  if (name === plainName || !isInherited(name)) return set
+  // A reading system may know only the prefixed name, so that is a property of its own too.
+  const own = {property: name, value, isImportant, doubt: isAlwaysValid ? undefined : name}
+  return facts.surelyValid.has(plainName) && !isAlwaysValid ? [own, ...set] : [own]
 }
 
 type Part = readonly [property: string, value: string]

@@ -9,7 +9,7 @@ import {attributeOf, tokensOf} from '../markup/attributes.ts'
 import {isWithin} from '../markup/family.ts'
 import {type Refusal, refuse} from '../refusal.ts'
 import type {Subject} from '../rule.ts'
-import {always, atRuleCondition, both, type Condition, importCondition} from './conditions.ts'
+import {always, atRuleCondition, both, type Condition, importCondition, readAsHtml} from './conditions.ts'
 import {newStyleOf, styleElementsOf} from './embedded.ts'
 import {stylesInScript} from './script-styles.ts'
 import type {Stylesheet} from './stylesheet.ts'
@@ -54,7 +54,7 @@ class Sheets {
   get all(): Stylesheet[] {
     return [
       ...this.#book.stylesheets,
-      ...this.#book.pages.flatMap((page) => [...styleElementsOf(page).values()]),
+      ...this.#book.pages.flatMap((page) => [...styleElementsOf(page).values()].flat()),
     ]
   }
 
@@ -89,8 +89,14 @@ class Sheets {
       const style = styleElementsOf(page).get(element)
       const relations = tokensOf(element, 'rel').map((relation) => relation.toLowerCase())
       const url = attributeOf(element, 'href')
-      if (style) this.#apply(page, style, media, new Set())
-      else if (url && relations.includes('stylesheet') && isCssLink(element, url)) {
+      for (const sheet of style ?? [])
+        this.#apply(
+          page,
+          sheet,
+          sheet.embedding?.node?.type === 'comment' ? both(media, readAsHtml) : media,
+          new Set(),
+        )
+      if (url && relations.includes('stylesheet') && isCssLink(element, url)) {
         const condition = relations.includes('alternate')
           ? both(media, {text: `alternate ${url}`, isUsual: false})
           : media

@@ -1,4 +1,4 @@
-import type {Element} from 'hast'
+import type {Comment, Element, Text} from 'hast'
 import type {AtRule, Node, Root} from 'postcss'
 import {applySplices, createLocator, lineEndOf, type Place, type Splice} from 'rehype-xhtml'
 import type {Page} from '../book/page.ts'
@@ -9,6 +9,8 @@ export interface Embedding {
   page: Page
   /** Absent for a `<style>` that is made only if a fix puts something in it. */
   element: Element | undefined
+  /** The child that holds the CSS, if the element has comments too. */
+  node?: Text | Comment | undefined
 }
 
 export interface StylesheetSource {
@@ -102,7 +104,7 @@ export class Stylesheet {
 }
 
 function placeInFile({line, column}: Place, embedding: Embedding | undefined): Place {
-  const start = embedding?.element?.children[0]?.position?.start
+  const start = (embedding?.node ?? embedding?.element?.children[0])?.position?.start
   return start
     ? {line: start.line + line - 1, column: line === 1 ? start.column + column - 1 : column}
     : {line, column}

@@ -1,9 +1,10 @@
 import type {Element, Nodes, Parents} from 'hast'
-import {remember} from '../collections.ts'
+import {none, remember} from '../collections.ts'
 import type {Style, Styles} from '../css/styles.ts'
 import {childElements, parentOf} from '../markup/family.ts'
 import {contentOf, isBlank} from '../markup/text.ts'
 import type {Box, Boxes, Look} from './boxes.ts'
+import {dependsOnCounterScope} from './counters.ts'
 
 /** One thing that a browser lays out. Two states of a page look alike if they give the same tokens. */
 export interface Token {
@@ -117,17 +118,29 @@ export class Flow {
     const box = this.#boxes.of(style)
     if (box.hasInsideMarker) this.#generated('its marker', box.whole)
     this.#pseudo(style, '::before')
+    const {deep, paths} = this.#region
+    // The texts since the last element that is out of reach. Between two such elements they are out of reach too.
+    let between: string[] | undefined
+    const flush = (): void => {
+      for (const value of between ?? none) this.#text(value, box)
+      between = undefined
+    }
     for (const child of parent.children as Nodes[]) {
-      if (child.type === 'text') this.#text(child.value, box)
-      else if (child.type === 'comment' || child.type === 'doctype' || isMetadata(child)) continue
-      else if (child.type === 'element' && (isDeep || this.#region.deep.has(child)))
-        this.#element(child, style, true)
-      else if (child.type === 'element' && this.#region.paths.has(child)) this.#element(child, style, false)
+      if (child.type === 'text') {
+        if (between) between.push(child.value)
+        else this.#text(child.value, box)
+      } else if (child.type === 'comment' || child.type === 'doctype' || isMetadata(child)) continue
+      else if (child.type === 'element' && (isDeep || deep.has(child) || paths.has(child))) {
+        flush()
+        this.#element(child, style, isDeep || deep.has(child))
+      } else if (between) between.length = 0
       else {
         this.#inline()
         this.#add('unchanged', undefined, '', child)
+        between = []
       }
     }
+    flush()
     this.#pseudo(style, '::after')
   }
 
@@ -159,10 +172,7 @@ export class Flow {
       this.#within(box, content)
     } else {
       if (box.isRow && !this.#container.isInRows) this.#add('rows')
-      // A counter reaches as far as the parent of the element that starts it.
-      const countsIn = [...style.own.keys()].some((name) => name.startsWith('counter-'))
-        ? parentOf(element)
-        : undefined
+      const countsIn = dependsOnCounterScope(element, style) ? parentOf(element) : undefined
       this.#framed(box, countsIn, content, outer === 'items')
       this.#container.isInRows = box.isRow
     }

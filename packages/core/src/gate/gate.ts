@@ -6,7 +6,7 @@ import {isRefusal, type Refusal, refuse} from '../refusal.ts'
 import type {Edit} from '../rule.ts'
 import type {FixLevel, PresetName} from '../types.ts'
 import {type Effects, effectsOf} from './effects.ts'
-import {whyHeld} from './holds.ts'
+import {whyHeld, whySelectorsStay} from './holds.ts'
 import {Landings} from './landings.ts'
 import {whyLookChanges} from './look.ts'
 
@@ -128,6 +128,7 @@ export class Gate {
       if (hold) return hold
     }
     return (
+      [...effects.sheets].map((sheet) => whySelectorsStay(book, sheet)).find(Boolean) ??
       this.#landings.whyMoved(journal, effects) ??
       whyLookChanges({book, journal, effects, mayChange, touched: this.#touched})
     )

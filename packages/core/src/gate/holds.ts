@@ -1,12 +1,13 @@
-import type {Element, Parents} from 'hast'
+import type {Element, Parents, RootContent} from 'hast'
 import type {Book} from '../book/book.ts'
 import {isHydrated} from '../book/hydration.ts'
 import type {Page} from '../book/page.ts'
 import {referencesOf} from '../book/references.ts'
 import {scriptsOf} from '../book/scripts.ts'
 import {unknownUsesOf} from '../book/unknown-uses.ts'
-import {opaqueMentionOf} from '../css/mentions.ts'
+import {mentionsIn, opaqueMentionOf} from '../css/mentions.ts'
 import {sheetsOf} from '../css/sheets.ts'
+import type {Stylesheet} from '../css/stylesheet.ts'
 import {closest, hasTag} from '../markup/family.ts'
 import {type Refusal, refuse} from '../refusal.ts'
 import type {Edit} from '../rule.ts'
@@ -23,8 +24,27 @@ export function whyNameStays(book: Book, page: Page, name: string): Refusal | un
   return unknownUsesOf(book).of(page, name) ?? book.gap ?? scriptsOf(book).whyUnseen(page)
 }
 
+/** A script may give an element any name that the CSS knows, so the CSS has to go on knowing it. */
+export function whySelectorsStay(book: Book, sheet: Stylesheet): Refusal | undefined {
+  const kept = mentionsIn(sheet.live).names
+  const lost = [...mentionsIn(sheet).names.keys()].filter((name) => !kept.has(name))
+  const pages = lost.length > 0 ? sheetsOf(book).pagesUsing(sheet) : []
+  return [
+    ...lost.map((name) => unknownUsesOf(book).of(pages[0], name)),
+    ...pages.map((page) => scriptsOf(book).whyUnseen(page)),
+  ].find(Boolean)
+}
+
 const isInHead = (node: Parents): boolean =>
   node.type === 'element' && closest(node, (element) => hasTag(element, 'head')) !== undefined
+
+/** Outside a package, browsers read an `.html` file as HTML, however well-formed it is. */
+function isLeftOpenInHtml(book: Book, {syntax, path, text}: Page, {type, position}: RootContent): boolean {
+  const isReadAsHtml = syntax === 'xml' && !book.package && /\.html?$/i.test(path)
+  return (
+    isReadAsHtml && type === 'element' && text?.startsWith('/>', (position?.end.offset ?? 0) - 2) === true
+  )
+}
 
 export interface Circumstances {
   book: Book
@@ -40,6 +60,8 @@ export function whyHeld(
   {elements, parents, removed}: PageEffects,
 ): Refusal | undefined {
   if (removed.some(({type}) => type === 'comment')) return refuse('text', 'a comment would be lost')
+  if (removed.some((node) => isLeftOpenInHtml(book, page, node)))
+    return refuse('look', 'a browser takes this self-closed tag to reach over the text after it')
   const restructured = [...parents].flatMap(([parent, before]) =>
     isRestructured(parent, before) ? parent : [],
   )

@@ -1,4 +1,4 @@
-import type {Element, Nodes} from 'hast'
+import type {Element} from 'hast'
 import type {Book} from '../book/book.ts'
 import type {Link} from '../book/links.ts'
 import {type Page, pageOf} from '../book/page.ts'
@@ -6,11 +6,10 @@ import {anchorNameOf, referencesOf, targetsNamed} from '../book/references.ts'
 import {pushTo, remember} from '../collections.ts'
 import {sheetsOf} from '../css/sheets.ts'
 import {idOf} from '../markup/attributes.ts'
-import {descendants, hasTag, parentOf, topOf} from '../markup/family.ts'
+import {descendants, topOf} from '../markup/family.ts'
 import type {ElementState, Journal} from '../markup/journal.ts'
 import {isSection} from '../markup/semantics.ts'
-import {slotOf} from '../markup/slots.ts'
-import {isBlank} from '../markup/text.ts'
+import {firstContentFrom} from '../markup/text.ts'
 import {type Refusal, refuse} from '../refusal.ts'
 import type {Effects} from './effects.ts'
 import {sensitivityOf} from './sensitivity.ts'
@@ -64,8 +63,9 @@ export class Landings {
         return refuse('link', `another element has the id \`${id}\``)
     if (links.size === 0) return undefined
 
+    const all = [...links]
     const land = (): {id: string; element: Element | undefined}[] =>
-      [...links].map((link) => ({id: link.id, element: this.#landing(link)}))
+      all.map((link) => ({id: link.id, element: this.#landing(link)}))
     const after = land()
     journal.undo()
     const moved = land().flatMap(({id, element}, index) =>
@@ -75,10 +75,9 @@ export class Landings {
     )
     journal.redo()
     for (const {id, element, content, index} of moved) {
-      const {element: now, id: newId} = after[index] ?? {}
+      const now = after[index]?.element
       // A broken link may be mended, and one to a section that had no id already means that section.
-      if (!element && now && (newId !== id || retargeted.has([...links][index] as Link) || isSection(now)))
-        continue
+      if (!element && now && (retargeted.has(all[index] as Link) || isSection(now))) continue
       if (!element) return refuse('link', `a broken link names \`${id}\`, and would come to land here`)
       if (!now || firstContentFrom(now) !== content)
         return refuse('link', `a link to \`${id}\` would land elsewhere`)
@@ -101,24 +100,4 @@ export class Landings {
     const inOrder = descendants(page.tree).filter((element) => holders.includes(element))
     return inOrder.find((element) => idOf(element) === link.id) ?? inOrder[0]
   }
-}
-
-/** The first text or picture at or after the element's start. Two places with the same one are the same to a reader. */
-export function firstContentFrom(start: Element): Nodes | undefined {
-  const firstIn = (nodes: readonly Nodes[], from: number): Nodes | undefined => {
-    for (let index = from; index < nodes.length; index++) {
-      const node = nodes[index] as Nodes
-      if (node.type === 'text' ? !isBlank(node.value) : hasTag(node, 'img', 'svg', 'hr', 'object', 'video'))
-        return node
-      const inner = node.type === 'element' ? firstIn(node.children, 0) : undefined
-      if (inner) return inner
-    }
-    return undefined
-  }
-  for (let element: Element | undefined = start; element; element = parentOf(element)) {
-    const slot = slotOf(element)
-    const found = slot && firstIn(slot.parent.children, element === start ? slot.index : slot.index + 1)
-    if (found) return found
-  }
-  return undefined
 }

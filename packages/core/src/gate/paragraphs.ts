@@ -129,9 +129,7 @@ export class Paragraphs {
     const isAlone = (paragraph: Element): boolean =>
       rankOf(paragraph).child + rankOf(paragraph).lastChild === 2
     if (isAllKnown && old.length === 0) return ''
-    return isAllKnown && !old.some(isAlone) && wrappings.every(({ways}) => ways.length === 1)
-      ? ':only-child'
-      : `.${paragraphClass}`
+    return isAllKnown && !old.some(isAlone) && !tags.has('blockquote') ? ':only-child' : `.${paragraphClass}`
   }
 }
 

@@ -33,6 +33,21 @@ export function changedProperties(before: ElementState, after: ElementState): st
   )
 }
 
+/** The two lists without what they share at both ends, but for a margin of so many elements. */
+function changedStretch(
+  one: readonly RootContent[],
+  other: readonly RootContent[],
+  margin: number,
+): [RootContent[], RootContent[]] {
+  const shortest = Math.min(one.length, other.length)
+  let [start, end] = [0, 0]
+  while (start < shortest && one[start] === other[start]) start++
+  while (end < shortest - start && one[one.length - 1 - end] === other[other.length - 1 - end]) end++
+  for (let left = margin; left > 0 && start > 0; ) if (one[--start]?.type === 'element') left--
+  for (let left = margin; left > 0 && end > 0; ) if (one[one.length - end--]?.type === 'element') left--
+  return [one.slice(start, one.length - end), other.slice(start, other.length - end)]
+}
+
 /** The part of a page whose look an edit can have changed. It errs on the side of too much. */
 export class Reach implements Region {
   readonly deep = new Set<Nodes>()
@@ -71,8 +86,9 @@ export class Reach implements Region {
     for (const [parent, before] of parents) {
       if (parent.type === 'element' && closest(parent, (above) => hasTag(above, 'head'))) continue
       this.#parents.add(parent)
-      this.#addChanged(before, parent.children)
-      this.#addChanged(parent.children, before)
+      const [old, now] = changedStretch(before, parent.children, this.#neighbours + 1)
+      this.#addChanged(old, now)
+      this.#addChanged(now, old)
       this.#addFar(parent, true)
       if (parent.type !== 'element') continue
       // `:empty` tells these apart.
@@ -137,7 +153,10 @@ export class Reach implements Region {
 
   /** The elements that only one list has, and the neighbours of whatever only it has. */
   #addChanged(nodes: readonly RootContent[], others: readonly RootContent[]): void {
-    const shared = new Set(others)
+    const [shared, own] = [new Set(others), new Set(nodes)]
+    const inOtherOrder = others.filter((node) => own.has(node))
+    if (nodes.filter((node) => shared.has(node)).some((node, index) => node !== inOtherOrder[index]))
+      shared.clear()
     // One more than `+` reaches, for `:first-child` and for the white space between them.
     const span = this.#neighbours + 1
     let recent: Element[] = []

@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {memoize} from '../collections.ts'
 import type {Declarations} from '../css/add-rule.ts'
 import type {Applied, Cascade} from '../css/cascade.ts'
 import {differences} from '../css/computed.ts'
@@ -6,6 +7,7 @@ import {initialValueOf, isInherited, isWritable} from '../css/properties.ts'
 import {specificityOfText} from '../css/selector.ts'
 import type {Style} from '../css/styles.ts'
 import type {Stylesheet} from '../css/stylesheet.ts'
+import {Boxes} from './boxes.ts'
 
 /** A property that makes a new block show, with the declarations that set it. */
 export interface Reset {
@@ -15,11 +17,15 @@ export interface Reset {
   sheets: readonly Stylesheet[]
 }
 
+const inertInBlock = /^(display|box-sizing|vertical-align)$/
+const inertInLine = /^(box-sizing|margin-top|margin-bottom)$/
+
 /** What keeps a new block from being as good as not there. Nothing if the book's CSS takes it for something else. */
 export function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, block: Element): Reset[] {
-  if (own.get('display') !== 'block') return []
+  if (!/^(block|inline)$/.test(own.get('display') ?? 'inline')) return []
   const properties = [
-    ...[...own.keys()].filter((name) => !/^(display|box-sizing|vertical-align)$/.test(name)),
+    ...(own.has('display') && parent && sharesItsLine(parent) ? ['display'] : []),
+    ...[...own.keys()].filter((name) => !(own.has('display') ? inertInBlock : inertInLine).test(name)),
     ...differences(inherited, parent?.inherited ?? inherited),
   ]
   const sheets = cascade.sheets.map(({sheet}) => sheet)
@@ -27,6 +33,21 @@ export function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, bloc
   return properties
     .filter(isWritable)
     .map((property) => ({property, sheets, rivals: applied.filter((one) => one.property === property)}))
+}
+
+const boxesOf = memoize((_: Style) => new Boxes())
+
+/** Whether the element's text runs on from a marker or from other text, which a block would part it from. */
+function sharesItsLine(style: Style): boolean {
+  const boxes = boxesOf(style)
+  const {content, hasInsideMarker} = boxes.of(style)
+  const generated = ['::before', '::after']
+    .flatMap((name) => style.pseudos.get(name) ?? [])
+    .map((part) => boxes.of(part))
+  return (
+    content === 'inline' ||
+    (content === 'lines' && (hasInsideMarker || generated.some((box) => !box.isBlock && !box.isOutOfFlow)))
+  )
 }
 
 const shorthandOf = (property: string): string =>

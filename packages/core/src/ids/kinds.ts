@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import type {Page} from '../book/page.ts'
 import {memoize} from '../collections.ts'
 import {idOf} from '../markup/attributes.ts'
-import {hasTag, isWithin} from '../markup/family.ts'
+import {hasTag, isWithin, parentOf} from '../markup/family.ts'
 import {
   isEndnote,
   isFootnote,
@@ -13,6 +13,11 @@ import {
   isSection,
 } from '../markup/semantics.ts'
 
+export function isInPageNumber(element: Element): boolean {
+  const parent = parentOf(element)
+  return parent !== undefined && hasTag(parent, 'span', 'a') && isPageBreak(parent)
+}
+
 /** Elements that readers and reading systems look for, so that they keep an id that nothing refers to. */
 function keepsItsId(element: Element): boolean {
   return (
@@ -21,6 +26,7 @@ function keepsItsId(element: Element): boolean {
     isEndnote(element) ||
     isFootnote(element) ||
     isPageBreak(element) ||
+    isInPageNumber(element) ||
     isGlossaryTerm(element)
   )
 }

@@ -8,25 +8,22 @@ import {accepts, attributeTestsOf, mentionsOf, opaqueMentionOf} from '../css/men
 import {sheetsOf} from '../css/sheets.ts'
 import {attributesReadBy} from '../css/styles.ts'
 
-/** What needs an id. It is `unknown` if the name stands where we cannot follow it, and no link is known. */
+/** What needs an id. It is `unknown` if CSS prints it, or if no link is known and it stands where we cannot follow it. */
 export function usageOf(
   book: Book,
   page: Page,
   element: Element,
   id: string,
 ): 'link' | 'unknown' | 'style' | 'none' {
+  if (isPrinted(book, page, element)) return 'unknown'
   if (referencesOf(book).landingOn(page, element).length > 0) return 'link'
-  if (
-    unknownUsesOf(book).of(page, `#${id}`) ||
-    opaqueMentionOf(book, page, `#${id}`) ||
-    isPrinted(book, page, element)
-  )
-    return 'unknown'
+  if (unknownUsesOf(book).of(page, `#${id}`) || opaqueMentionOf(book, page, `#${id}`)) return 'unknown'
   const isTested = attributeTestsOf(book, page, 'id').some(({node}) => node.operator && accepts(node, id))
   return isTested || mentionsOf(book, page, `#${id}`).length > 0 ? 'style' : 'none'
 }
 
-function isPrinted(book: Book, page: Page, element: Element): boolean {
+/** Whether CSS shows the id to the reader, as a verse or recipe number. */
+export function isPrinted(book: Book, page: Page, element: Element): boolean {
   return (
     sheetsOf(book)
       .usedBy(page)

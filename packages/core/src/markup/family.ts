@@ -4,9 +4,11 @@ import {type ElementState, perform} from './journal.ts'
 import {type Rank, recordSlot, slotOf} from './slots.ts'
 
 function recordSlots(parent: Parents): void {
-  parent.children.forEach((child, index) => {
-    if (child.type === 'element') recordSlot(child, parent, index)
-  })
+  const {children} = parent
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]
+    if (child?.type === 'element') recordSlot(child, parent, index)
+  }
 }
 
 /** The only way to change a parent's children. A text is changed by putting a copy in its place. */

@@ -1,6 +1,6 @@
 import type {Element, ElementContent, Nodes, Root, Text} from 'hast'
 import {SKIP, visit} from 'unist-util-visit'
-import {closest, parentOf, setChildren} from './family.ts'
+import {closest, parentOf, replaceElement, setChildren} from './family.ts'
 import {slotOf} from './slots.ts'
 import {isBlank} from './text.ts'
 
@@ -83,4 +83,17 @@ export function withPrepended(parent: Element, added: Element): ElementContent[]
     added,
     ...parent.children,
   ]
+}
+
+/** Takes the element's tags away and leaves its content. A line that held nothing else goes too. */
+export function unwrap(element: Element): void {
+  const slot = slotOf(element)
+  if (!slot) return
+  const children = slot.parent.children as ElementContent[]
+  const [before, after] = [children[slot.index - 1], children[slot.index + 1]]
+  const isAlone = element.children.length === 0 && indentAfter(before) !== undefined
+  if (isAlone && before?.type === 'text' && after?.type === 'text' && /^[\t ]*\n/.test(after.value)) {
+    const kept = {...before, value: before.value.slice(0, before.value.lastIndexOf('\n'))}
+    setChildren(slot.parent, children.toSpliced(slot.index - 1, 2, kept))
+  } else replaceElement(element, element.children)
 }

@@ -32,6 +32,8 @@ export function isSection(element: Element): boolean {
   return element.tagName === 'section' || element.tagName === 'article'
 }
 
+export const headingTags = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6']
+
 export function isHeading(element: Element): boolean {
   return /^h[1-6]$/.test(element.tagName)
 }
@@ -63,12 +65,17 @@ export function isFootnote(element: Element): boolean {
   return hasSemantic(element, 'footnote', 'note')
 }
 
+export const pageNumberClass = /^page-?(num|number|no|break)$/i
+/** `Page_12`, `pg-xiv`, and the `p12` that PDF converters write. */
+export const pageNumberId = /^(page|pg)[-_.]?(\d+|[ivxlc]+)$|^p\d+$/i
+
 /** Converters mark pages by class or id, without the semantic. */
 export function isPageBreak(element: Element): boolean {
+  const id = hasTag(element, 'a', 'span') ? (idOf(element) ?? '') : ''
   return (
     hasSemantic(element, 'pagebreak') ||
-    tokensOf(element, 'className').some((name) => /^page-?(num|number|no|break)$/i.test(name)) ||
-    (hasTag(element, 'a', 'span') && /^(page|pg)[-_.]?(\d+|[ivxlc]+)$/i.test(idOf(element) ?? ''))
+    tokensOf(element, 'className').some((name) => pageNumberClass.test(name)) ||
+    (pageNumberId.test(id) && (element.children.length === 0 || element.tagName === 'a' || !/^p\d/i.test(id)))
   )
 }
 

@@ -35,7 +35,14 @@ class Slotted extends Existing {
 }
 
 export function recordSlot(element: Element, parent: Parents, index: number): void {
-  Slotted.set(element, {parent, index, rank: undefined})
+  const slot = Slotted.get(element)
+  if (!slot) {
+    Slotted.set(element, {parent, index, rank: undefined})
+    return
+  }
+  slot.parent = parent
+  slot.index = index
+  slot.rank = undefined
 }
 
 export const slotOf = Slotted.get

@@ -1,4 +1,5 @@
 import type {Element, Nodes, Parents, RootContent} from 'hast'
+import {hasTag, parentOf} from './family.ts'
 import {isNoteref, isPageBreak} from './semantics.ts'
 import {slotOf} from './slots.ts'
 
@@ -14,6 +15,31 @@ export function isBlankText(node: Nodes | undefined): boolean {
 /** The children that are neither white space nor comments. */
 export function contentOf(parent: Parents): RootContent[] {
   return (parent.children as RootContent[]).filter((child) => child.type !== 'comment' && !isBlankText(child))
+}
+
+/** Text or a picture: something that a reader sees where it stands. */
+export function isContent(node: Nodes): boolean {
+  return node.type === 'text'
+    ? !isBlank(node.value)
+    : hasTag(node, 'img', 'svg', 'hr', 'object', 'video', 'math')
+}
+
+/** The first content at or after the element's start. Two places with the same one are the same to a reader. */
+export function firstContentFrom(start: Element): Nodes | undefined {
+  const firstIn = (nodes: readonly Nodes[], from: number): Nodes | undefined => {
+    for (let index = from; index < nodes.length; index++) {
+      const node = nodes[index] as Nodes
+      const found = isContent(node) ? node : node.type === 'element' ? firstIn(node.children, 0) : undefined
+      if (found) return found
+    }
+    return undefined
+  }
+  for (let element: Element | undefined = start; element; element = parentOf(element)) {
+    const slot = slotOf(element)
+    const found = slot && firstIn(slot.parent.children, element === start ? slot.index : slot.index + 1)
+    if (found) return found
+  }
+  return undefined
 }
 
 export function isOnlyChild(element: Element): boolean {

@@ -63,10 +63,15 @@ function needsBlock({book, preset}: RuleContext, page: Page, element: Element): 
 }
 
 function planWrapping(paragraphs: Paragraphs, cascade: Cascade, page: Page, element: Element): () => Plan {
+  const way = (isTight: boolean, sparesCite: boolean) => (paragraph: Element) =>
+    wrapIn(paragraph, element, {isTight, sparesCite})
   const isPreformatted = cascade.isPreformatted(element)
-  const ways = (spareableCiteOf(element) ? [true, false] : [false]).map(
-    (sparesCite) => (paragraph: Element) => wrapIn(paragraph, element, {isPreformatted, sparesCite}),
-  )
+  // In a line that runs on, added white space would show too.
+  const ways = [
+    ...(spareableCiteOf(element) ? [way(isPreformatted, true)] : []),
+    way(isPreformatted, false),
+    way(true, false),
+  ]
   return paragraphs.add(page, element, ways)
 }
 

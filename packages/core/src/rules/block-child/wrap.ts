@@ -11,21 +11,18 @@ interface Trimmed {
 }
 
 export interface WrapOptions {
-  isPreformatted: boolean
+  /** Whether no white space may be added or moved. */
+  isTight: boolean
   /** Whether a quotation's closing `<cite>` stays its direct child. */
   sparesCite: boolean
 }
 
 /** Puts the element's inline content in the paragraph. */
-export function wrapIn(
-  paragraph: Element,
-  element: Element,
-  {isPreformatted, sparesCite}: WrapOptions,
-): void {
+export function wrapIn(paragraph: Element, element: Element, {isTight, sparesCite}: WrapOptions): void {
   const cite = sparesCite ? spareableCiteOf(element) : undefined
   const end = cite ? element.children.indexOf(cite) : element.children.length
   const [inline, rest] = [element.children.slice(0, end), element.children.slice(end)]
-  if (isPreformatted) {
+  if (isTight) {
     setChildren(paragraph, inline)
     setChildren(element, [paragraph, ...rest])
     return

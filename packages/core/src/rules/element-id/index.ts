@@ -1,35 +1,42 @@
 import type {Element} from 'hast'
 import type {Book} from '../../book/book.ts'
+import {isStandardEbooksSource} from '../../book/dialect.ts'
 import type {Page} from '../../book/page.ts'
 import {otherIdsOf} from '../../ids/kinds.ts'
+import {addressOf, isEmptyAnchor} from '../../ids/markers.ts'
 import {reportRenames, type Wish} from '../../ids/report-renames.ts'
 import {usageOf} from '../../ids/usage.ts'
 import {idOf} from '../../markup/attributes.ts'
-import {hasTag, isWithin} from '../../markup/family.ts'
+import {hasTag, isWithin, numberByTag} from '../../markup/family.ts'
 import {isWithinSemantic} from '../../markup/semantics.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule, RuleContext} from '../../rule.ts'
+import {type Naming, readConverterIds} from './converted.ts'
+import {type Merge, reportMerge} from './merges.ts'
 import {type Numbered, sequenceNotes} from './notes.ts'
-import {idInPage, idInSection, idOfTerm} from './numbers.ts'
-
-type Naming = Pick<Wish, 'page' | 'element' | 'partner'> & {to: string | undefined}
+import {idInSection, idOfTerm} from './numbers.ts'
 
 export const rule: Rule = {
   id: 'element-id',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
   check(context) {
-    const namings = context.preset === '1.9' ? namingsOf19(context) : namingsOf10(context)
+    const converted = isStandardEbooksSource(context.book) ? undefined : readConverterIds(context)
+    const isOrdinary = (element: Element): boolean => !converted?.known.has(element)
+    const numbered =
+      context.preset === '1.9' ? namingsOf19(context) : namingsOf10(context, converted?.merges ?? [])
+    const namings = [...numbered.filter(({element}) => isOrdinary(element)), ...(converted?.namings ?? [])]
     const wishes = namings
-      .filter(({element, to}) => to && idOf(element) !== to)
+      .filter(({element, to}) => to && addressOf(element) !== to)
       .map(({page, element, partner, to = ''}): Wish => {
-        const id = idOf(element)
+        const id = addressOf(element)
         const tag = `\`<${element.tagName}>\``
         const found = id ? `The id of this ${tag} is ${quote(id)}` : `The ${tag} has no id`
         return {page, element, partner, to, reason: `${found}; expected ${quote(to)}`}
       })
     reportRenames(context, wishes)
+    for (const merge of converted?.merges ?? []) reportMerge(context, merge)
   },
 }
 
@@ -45,10 +52,18 @@ function linkTargets(book: Book, page: Page): Element[] {
     .map(({element}) => element)
 }
 
-function namingsOf10({book, pages}: RuleContext): Naming[] {
-  return pages.flatMap((page) =>
-    linkTargets(book, page).map((element) => ({page, element, to: idInPage(page, element)})),
+function namingsOf10({book, pages}: RuleContext, merges: readonly Merge[]): Naming[] {
+  // Anchors that are about to go do not count, or the rest would be renamed twice.
+  const leaving = new Set(
+    merges.flatMap(({marker, stays}) => (!stays && isEmptyAnchor(marker) ? marker : [])),
   )
+  return pages.flatMap((page) => {
+    const targets = linkTargets(book, page)
+    const numbers = numberByTag(
+      targets.length > 0 ? page.elements.filter((element) => !leaving.has(element)) : [],
+    )
+    return targets.map((element) => ({page, element, to: `${element.tagName}-${numbers.get(element)}`}))
+  })
 }
 
 function namingsOf19(context: RuleContext): Naming[] {

@@ -7,13 +7,6 @@ import {closest, descendants, hasTag, numberByTag, parentOf} from '../../markup/
 import {hasSemantic, isEndnote, isSection} from '../../markup/semantics.ts'
 import {readingText} from '../../markup/text.ts'
 
-const numbersInPage = memoize((page: Page) => numberByTag(page.elements))
-
-/** Edition 1.0: `p-4` is the file's fourth `<p>`. */
-export function idInPage(page: Page, element: Element): string {
-  return `${element.tagName}-${numbersInPage(page).get(element)}`
-}
-
 const isSectioning = (element: Element): boolean => isSection(element) || isEndnote(element)
 
 const numbersInSection = memoize((section: Element) =>

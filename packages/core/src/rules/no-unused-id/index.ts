@@ -1,5 +1,5 @@
 import {otherIdsOf} from '../../ids/kinds.ts'
-import {removeId} from '../../ids/rename.ts'
+import {removeId, removeMarker} from '../../ids/rename.ts'
 import {usageOf} from '../../ids/usage.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
@@ -19,7 +19,10 @@ export const rule: Rule = {
           page,
           node: element,
           reason: `Nothing refers to the id ${quote(id)} of this \`<${element.tagName}>\``,
-          fix: {level: 'unsafe', plan: () => ({apply: () => removeId(element)})},
+          fix: {
+            level: 'unsafe',
+            plan: () => [{apply: () => removeMarker(element)}, {apply: () => removeId(element)}],
+          },
         })
       }
     }

@@ -1,8 +1,9 @@
 import type {Element} from 'hast'
 import {Cascade} from '../../css/cascade.ts'
+import {mentionsOf} from '../../css/mentions.ts'
 import {sheetsOf} from '../../css/sheets.ts'
-import {ownLanguage} from '../../markup/attributes.ts'
-import {hasTag, parentOf, updateElement} from '../../markup/family.ts'
+import {ownLanguage, removeAttributes, removeClass, tokensOf} from '../../markup/attributes.ts'
+import {hasTag, parentOf, renameElement, updateElement} from '../../markup/family.ts'
 import {onTrial} from '../../markup/journal.ts'
 import {isForeign, isInVerse} from '../../markup/semantics.ts'
 import {isOnlyChild, readingText} from '../../markup/text.ts'
@@ -14,7 +15,7 @@ const fontProperties = ['font-style', 'font-weight', 'font-variant-caps']
 export const rule: Rule = {
   id: 'prefer-element',
   presets: {'1.9': 'warn'},
-  fixes: [],
+  fixes: ['unsafe'],
   check({book, pages, report}) {
     for (const page of pages) {
       if (sheetsOf(book).whyUnknown(page)) continue
@@ -25,11 +26,20 @@ export const rule: Rule = {
         const tagName =
           isLine || ownLanguage(span) || isOnlyChild(span) ? undefined : elementWithSameLook(cascade, span)
         if (!tagName || !readingText(span) || isForeign(span)) continue
+        const styled = tokensOf(span, 'className').filter(
+          (name) => mentionsOf(book, page, `.${name}`).length > 0,
+        )
+        const replace = (): void => {
+          renameElement(span, tagName)
+          removeAttributes(span, 'style')
+          for (const name of styled) removeClass(span, name)
+        }
         report({
           page,
           node: span,
           reason: `The \`<span>\` is styled to look as \`<${tagName}>\` already does; use that`,
           expected: tagName,
+          fix: {level: 'unsafe', plan: () => ({apply: replace})},
         })
       }
     }

@@ -2,16 +2,17 @@ import type {Element} from 'hast'
 import type {Page} from '../../book/page.ts'
 import {stemOf} from '../../book/paths.ts'
 import {increment} from '../../collections.ts'
+import {wouldBeName} from '../../ids/division-names.ts'
 import {IdPool} from '../../ids/id-pool.ts'
 import {reportRenames, type Wish} from '../../ids/report-renames.ts'
 import {idFromPath} from '../../ids/slug.ts'
 import {idOf, setId} from '../../markup/attributes.ts'
+import {hasTag} from '../../markup/family.ts'
 import {headingOf} from '../../markup/headings.ts'
 import {outlineOf, parentSectionOf} from '../../markup/sections.ts'
 import {quote} from '../../markup/text.ts'
 import {toPlugin} from '../../plugin.ts'
 import type {Rule, RuleContext} from '../../rule.ts'
-import {wouldBeName} from './names.ts'
 
 export const rule: Rule = {
   id: 'section-id',
@@ -40,7 +41,15 @@ function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
     const number = increment(counts, parent)
     const id = idOf(section)
     const tag = `\`<${section.tagName}>\``
-    const generate = (): string => wouldBeName(context, page, section, {parentId: names.get(parent), number})
+    const generate = (): string =>
+      wouldBeName({
+        ...context,
+        page,
+        section,
+        heading: headingOf(section),
+        parentId: names.get(parent),
+        number,
+      })
     let name = id
 
     if (!id && (!isSite || headingOf(section))) {
@@ -75,9 +84,9 @@ function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
   return wishes
 }
 
-/** Whether a section has the file's name already, so that the file's own section needs no other. */
+/** Whether a section or `<nav>` has the file's name already, so that the file's own section needs no other. */
 function isFileIdPlaced({book, preset}: RuleContext, page: Page, fileId: string): boolean {
-  if (outlineOf(page).sections.some((section) => idOf(section) === fileId)) return true
+  if (page.byId.get(fileId)?.some((holder) => hasTag(holder, 'section', 'article', 'nav'))) return true
   // Under 1.9 ids are unique in the book, and files in different folders may share a name.
   return (
     preset === '1.9' &&
