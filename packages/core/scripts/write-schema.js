@@ -1,8 +1,8 @@
 // Writes the JSON Schema of the configuration file from the compiled rules.
 import {writeFileSync} from 'node:fs'
+import {presetNames} from '../dist/engine/options.js'
 import {ruleManuals} from '../dist/manual/index.js'
-import {presetNames} from '../dist/options.js'
-import {rules} from '../dist/registry.js'
+import {rules} from '../dist/rules/registry.js'
 
 const strings = {type: 'array', items: {type: 'string'}}
 const glob = {type: 'string', minLength: 1}

@@ -5,7 +5,7 @@ import {lookComparer} from '../../../test/support/layout.js'
 import {randomBook} from '../../../test/support/random-book.js'
 import {restylingRules, withoutRestyling} from '../../../test/support/restyling.js'
 import {styledPage} from '../../../test/support/styled-page.js'
-import {rules} from '../src/registry.ts'
+import {rules} from '../src/rules/registry.ts'
 import {readCases} from './read-cases.js'
 import {page, run} from './run.js'
 

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs'
 import Ajv from 'ajv'
 import {expect, test} from 'vitest'
 import {buildOptionNames, validateBuildOptions} from '../dist/bundler/index.js'
-import {rules} from '../dist/registry.js'
+import {rules} from '../dist/rules/registry.js'
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8')
 const schema = JSON.parse(read('../dist/schema.json'))
@@ -21,7 +21,7 @@ function isAccepted(options) {
 test.each(rules)(
   'the schema and the types have $id, and agree with the run-time check',
   ({id, defaults = {}}) => {
-    expect(read('../dist/options-by-rule.d.ts')).toContain(`./rules/${id}/index`)
+    expect(read('../dist/rules/options-by-rule.d.ts')).toContain(`./rules/${id}/index`)
     const withOptions = [...Object.keys(defaults), 'unknown'].flatMap((name) =>
       values.map((value) => ['warn', {[name]: value}]),
     )

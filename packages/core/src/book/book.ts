@@ -1,13 +1,20 @@
-import {pushTo} from '../collections.ts'
-import type {Stylesheet} from '../css/stylesheet.ts'
-import type {Refusal} from '../refusal.ts'
+import {pushTo} from '../base/collections.ts'
+import type {Refusal} from '../base/refusal.ts'
+import type {Page} from '../documents/page.ts'
+import {PathIndex} from '../documents/paths.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
 import type {Package} from './package.ts'
-import type {Page} from './page.ts'
-import {PathIndex} from './paths.ts'
 
 export interface TextFile {
   path: string
   text: string
+}
+
+/** A book while one rule works on it. */
+export interface Editing {
+  book: Book
+  /** Why this rule may not change the file, if it may not. The gate asks too; a rule asks only to choose a place. */
+  whyLocked(file: Page | Stylesheet): Refusal | undefined
 }
 
 export interface BookParts {

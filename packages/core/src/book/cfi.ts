@@ -1,10 +1,10 @@
 import type {Element} from 'hast'
+import type {Page} from '../documents/page.ts'
+import {decodePercent} from '../documents/paths.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {childElements} from '../markup/family.ts'
 import type {Book} from './book.ts'
 import {Link} from './links.ts'
-import type {Page} from './page.ts'
-import {decodePercent} from './paths.ts'
 
 export interface CfiRoute {
   /** The id assertions, which are references like any other. */

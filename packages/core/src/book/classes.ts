@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {memoize, pushTo} from '../collections.ts'
+import {memoize, pushTo} from '../base/collections.ts'
+import type {Page} from '../documents/page.ts'
 import {tokensOf} from '../markup/attributes.ts'
 import type {Book} from './book.ts'
-import type {Page} from './page.ts'
 
 export interface ClassUse {
   page: Page

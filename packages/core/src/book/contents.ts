@@ -1,5 +1,7 @@
 import type {Element} from 'hast'
-import {memoize, none, pushTo} from '../collections.ts'
+import {memoize, none, pushTo} from '../base/collections.ts'
+import type {Page} from '../documents/page.ts'
+import {resolveUrl} from '../documents/paths.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {childElements, closest, descendants, hasTag, parentOf} from '../markup/family.ts'
 import {hasSemantic, isWithinSemantic} from '../markup/semantics.ts'
@@ -7,8 +9,6 @@ import {readingText, tidy} from '../markup/text.ts'
 import type {Book} from './book.ts'
 import type {Link} from './links.ts'
 import {allNamed, localNameOf} from './package.ts'
-import type {Page} from './page.ts'
-import {resolveUrl} from './paths.ts'
 
 export interface ContentsEntry {
   page: Page

@@ -1,6 +1,6 @@
-import {memoize} from '../collections.ts'
+import {memoize} from '../base/collections.ts'
+import type {Page} from '../documents/page.ts'
 import type {Book} from './book.ts'
-import type {Page} from './page.ts'
 
 /** Such a book's CSS is written for the markup that the manual asks for. */
 export const isStandardEbooksSource = memoize((book: Book): boolean => {

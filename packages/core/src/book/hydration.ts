@@ -1,7 +1,7 @@
 import type {Parents} from 'hast'
-import {memoize} from '../collections.ts'
+import {memoize} from '../base/collections.ts'
+import type {Page} from '../documents/page.ts'
 import {closest} from '../markup/family.ts'
-import type {Page} from './page.ts'
 
 /** What frameworks leave in a page whose markup they take over: SvelteKit, VitePress, Nuxt, Next, Gatsby and others. */
 const frameworkMarks = [

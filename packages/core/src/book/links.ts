@@ -1,10 +1,10 @@
 import type {Element} from 'hast'
-import {memoize, remember} from '../collections.ts'
+import {memoize, remember} from '../base/collections.ts'
+import type {Page} from '../documents/page.ts'
+import {decodePercent, localUrl, resolveUrl} from '../documents/paths.ts'
 import {attributeOf, setAttribute, tokensOf} from '../markup/attributes.ts'
 import {closest, parentOf} from '../markup/family.ts'
 import {perform} from '../markup/journal.ts'
-import type {Page} from './page.ts'
-import {decodePercent, localUrl, resolveUrl} from './paths.ts'
 
 /** An attribute's value cut into pieces, so that its ids can be changed in any order, even swapped. */
 export interface CutAttribute {

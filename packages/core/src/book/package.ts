@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
+import type {Page} from '../documents/page.ts'
+import {isExternal, resolveUrl} from '../documents/paths.ts'
 import {attributeOf, idOf, tokensOf} from '../markup/attributes.ts'
 import {readingText} from '../markup/text.ts'
-import type {Page} from './page.ts'
-import {isExternal, resolveUrl} from './paths.ts'
 
 export interface ManifestItem {
   /** Absent if the item lies outside the book. */

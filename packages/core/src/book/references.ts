@@ -1,12 +1,12 @@
 import type {Element, Parents} from 'hast'
-import {memoize, none, pushTo, remember} from '../collections.ts'
+import {memoize, none, pushTo, remember} from '../base/collections.ts'
+import {type Refusal, refuse} from '../base/refusal.ts'
+import type {Page} from '../documents/page.ts'
 import {attributeOf, idOf} from '../markup/attributes.ts'
 import type {ElementState} from '../markup/journal.ts'
-import {type Refusal, refuse} from '../refusal.ts'
 import type {Book} from './book.ts'
 import {followCfi, isCfi} from './cfi.ts'
 import {type Link, linksOf} from './links.ts'
-import type {Page} from './page.ts'
 
 /** Links land on `<a name>` too, where no element has that id. */
 export function anchorNameOf(element: ElementState): string | undefined {

@@ -1,4 +1,4 @@
-import {memoize, pushTo} from '../collections.ts'
+import {memoize, pushTo} from '../base/collections.ts'
 import type {TextFile} from './book.ts'
 
 const scriptName = /[\w.@~+-]{1,200}\.[cm]?js\b/g

@@ -1,10 +1,10 @@
-import {memoize, none, remember} from '../collections.ts'
+import {memoize, none, remember} from '../base/collections.ts'
+import {type Refusal, refuse} from '../base/refusal.ts'
+import type {Page} from '../documents/page.ts'
+import {localUrl, PathIndex, resolveUrl} from '../documents/paths.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {textOf} from '../markup/text.ts'
-import {type Refusal, refuse} from '../refusal.ts'
 import type {Book, TextFile} from './book.ts'
-import type {Page} from './page.ts'
-import {localUrl, PathIndex, resolveUrl} from './paths.ts'
 import {ScriptGraph} from './script-graph.ts'
 
 /** Astro's own code that wakes islands. It touches nothing outside them. */

@@ -1,4 +1,4 @@
-import type {InputFile} from '../types.ts'
+import type {InputFile} from '../run/types.ts'
 
 export function bytesOf({value}: InputFile): Uint8Array {
   if (typeof value === 'string') return new TextEncoder().encode(value)

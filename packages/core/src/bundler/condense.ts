@@ -1,5 +1,5 @@
-import {pushTo} from '../collections.ts'
-import {count} from '../wording.ts'
+import {pushTo} from '../base/collections.ts'
+import {count} from '../base/wording.ts'
 import {type Occurrence, toFinding} from './findings.ts'
 import type {Finding} from './types.ts'
 

@@ -1,5 +1,5 @@
-import {isPagePath} from '../book/paths.ts'
-import {pushTo} from '../collections.ts'
+import {pushTo} from '../base/collections.ts'
+import {isPagePath} from '../documents/paths.ts'
 import {bytesOf, fromByteString, toByteString} from './bytes.ts'
 import type {BuildFile, BuildResult} from './types.ts'
 

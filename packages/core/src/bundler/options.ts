@@ -1,7 +1,7 @@
 import picomatch from 'picomatch/posix.js'
-import {OptionError} from '../errors.ts'
-import {checkChoice} from '../options.ts'
-import {validateOptions} from '../registry.ts'
+import {OptionError} from '../base/errors.ts'
+import {checkChoice} from '../engine/options.ts'
+import {validateOptions} from '../run/validate-options.ts'
 import type {BuildOptions} from './types.ts'
 
 /** The options that only a build has. */

@@ -1,6 +1,6 @@
 import {decode, encode, type SourceMapMappings} from '@jridgewell/sourcemap-codec'
-import {resolveUrl} from '../book/paths.ts'
-import type {FileResult} from '../types.ts'
+import {resolveUrl} from '../documents/paths.ts'
+import type {FileResult} from '../run/types.ts'
 import {align} from './align.ts'
 import {bytesOf, fromByteString, toByteString} from './bytes.ts'
 import type {BuildFile} from './types.ts'

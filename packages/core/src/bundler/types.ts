@@ -1,4 +1,4 @@
-import type {InputFile, Options} from '../types.ts'
+import type {InputFile, Options} from '../run/types.ts'
 
 /** What all build plugins accept. */
 export interface BuildOptions extends Options {

@@ -1,9 +1,9 @@
 import type {Rule} from 'postcss'
-import type {Page} from '../book/page.ts'
-import {memoize} from '../collections.ts'
-import type {RuleContext} from '../rule.ts'
+import {memoize} from '../base/collections.ts'
+import type {Editing} from '../book/book.ts'
+import type {Page} from '../documents/page.ts'
+import {endOf, type Stylesheet, startOf} from '../documents/stylesheet.ts'
 import {sheetsOf} from './sheets.ts'
-import {endOf, type Stylesheet, startOf} from './stylesheet.ts'
 
 export type Declarations = readonly (readonly [property: string, value: string])[]
 
@@ -11,7 +11,7 @@ export type Declarations = readonly (readonly [property: string, value: string])
  * Where new CSS for a page goes: its last linked sheet that always applies, which by custom is the book's own;
  * else its last `<style>`; else a new one. Nothing if the page has no `<head>` either.
  */
-export function ownSheetOf({book, whyLocked}: RuleContext, page: Page): Stylesheet | undefined {
+export function ownSheetOf({book, whyLocked}: Editing, page: Page): Stylesheet | undefined {
   const sheets = sheetsOf(book)
     .appliedTo(page)
     .filter(

@@ -1,4 +1,4 @@
-import {pushTo} from '../collections.ts'
+import {pushTo} from '../base/collections.ts'
 import {type Applied, inherits} from './cascade.ts'
 import {initialValueOf, isInherited} from './properties.ts'
 import {centredUnlessAligned} from './user-agent.ts'

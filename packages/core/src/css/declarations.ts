@@ -1,7 +1,7 @@
 import type {Declaration} from 'postcss'
 import type {Book} from '../book/book.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
 import {sheetsOf} from './sheets.ts'
-import type {Stylesheet} from './stylesheet.ts'
 
 /** Every declaration of a matching property in the book's stylesheets and `<style>` elements. */
 export function findDeclarations(book: Book, property: RegExp): {sheet: Stylesheet; node: Declaration}[] {

@@ -1,11 +1,11 @@
 import type {Comment, Element, Text} from 'hast'
-import type {Page} from '../book/page.ts'
-import {memoize} from '../collections.ts'
+import {memoize} from '../base/collections.ts'
+import type {Page} from '../documents/page.ts'
+import {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {childElements, createElement, setChildren} from '../markup/family.ts'
 import {indentOf, indentStep, withInsertedAfter} from '../markup/indentation.ts'
 import {textOf} from '../markup/text.ts'
-import {Stylesheet} from './stylesheet.ts'
 
 function embedded(page: Page, element: Element | undefined, node?: Text | Comment): Stylesheet {
   const text = node?.value ?? (element ? textOf(element) : '')

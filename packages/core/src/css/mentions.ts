@@ -1,14 +1,14 @@
 import type parser from 'postcss-selector-parser'
+import {memoize, none, pushTo} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
-import type {Page} from '../book/page.ts'
-import {decodePercent} from '../book/paths.ts'
-import {memoize, none, pushTo} from '../collections.ts'
+import type {Page} from '../documents/page.ts'
+import {decodePercent} from '../documents/paths.ts'
+import {type Stylesheet, startOf} from '../documents/stylesheet.ts'
 import {modeOf} from './cascade.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {partsOf, rangeOf, type SelectorNode} from './selector.ts'
 import {sheetsOf} from './sheets.ts'
 import {rulesOf, type StyleRule} from './style-rules.ts'
-import {type Stylesheet, startOf} from './stylesheet.ts'
 
 /** A place where a selector names an id or class, or tests an attribute. */
 export interface Mention<Node = SelectorNode> {

@@ -1,10 +1,10 @@
 import type {Element} from 'hast'
-import {memoize, remember} from '../collections.ts'
+import {memoize, remember} from '../base/collections.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
 import {idOf, tokensOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import {compoundsOf, type SelectorNode} from './selector.ts'
 import {rulesOf, type StyleRule} from './style-rules.ts'
-import type {Stylesheet} from './stylesheet.ts'
 
 /** The rules whose rightmost part asks for one thing, and those of them that also ask for an id above it. */
 interface Bucket {

@@ -1,7 +1,7 @@
+import {memoize} from '../base/collections.ts'
 import type {TextFile} from '../book/book.ts'
-import {memoize} from '../collections.ts'
+import {Stylesheet} from '../documents/stylesheet.ts'
 import {probe} from './properties.ts'
-import {Stylesheet} from './stylesheet.ts'
 
 const declarationBlock = /\{\s*-*[a-z][a-z-]*\s*:[^{}]{1,4000}\}/g
 /** The text that leads up to a block, back to what no selector can hold. */

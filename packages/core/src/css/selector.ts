@@ -1,7 +1,7 @@
 import {selectorSpecificity} from '@csstools/selector-specificity'
 import parser from 'postcss-selector-parser'
 import type {Syntax} from 'rehype-xhtml'
-import {memoize, remember} from '../collections.ts'
+import {memoize, remember} from '../base/collections.ts'
 import {compileFormula, compileSelector, type Matcher} from './matcher.ts'
 
 export type SelectorNode = parser.Node

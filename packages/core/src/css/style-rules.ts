@@ -1,7 +1,8 @@
 import type {Element} from 'hast'
 import {type Container, list, type Rule, rule} from 'postcss'
 import type parser from 'postcss-selector-parser'
-import {memoize} from '../collections.ts'
+import {memoize} from '../base/collections.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
 import {always, atRuleCondition, both, type Condition} from './conditions.ts'
 import type {Matcher} from './matcher.ts'
 import {type Declaration, expand, probe} from './properties.ts'
@@ -15,7 +16,6 @@ import {
   statesOf,
   usesUnknownPrefix,
 } from './selector.ts'
-import type {Stylesheet} from './stylesheet.ts'
 
 /** One selector of a CSS rule, with the rule's declarations. */
 export interface StyleRule {

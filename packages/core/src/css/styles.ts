@@ -1,12 +1,12 @@
 import type {Element} from 'hast'
-import {memoize, remember} from '../collections.ts'
+import {memoize, remember} from '../base/collections.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf, ownLanguage} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import type {Applied, Cascade} from './cascade.ts'
 import {alternativesOf, type Computed, compute} from './computed.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {rulesOf} from './style-rules.ts'
-import type {Stylesheet} from './stylesheet.ts'
 import {isPresentational, plainTags, situationalDeclarations} from './user-agent.ts'
 
 /** All of an element's styles. Elements that are styled alike, under parents that are, share one. */

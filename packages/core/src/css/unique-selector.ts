@@ -1,13 +1,13 @@
 import type {Element} from 'hast'
+import {memoize, pushTo} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
-import type {Page} from '../book/page.ts'
-import {memoize, pushTo} from '../collections.ts'
+import type {Page} from '../documents/page.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
 import {idOf, tokensOf} from '../markup/attributes.ts'
 import {closest, descendants, parentOf, rankOf, siblingElement} from '../markup/family.ts'
 import {isHeading, isSection} from '../markup/semantics.ts'
 import {escapeIdentifier} from './selector.ts'
 import {sheetsOf} from './sheets.ts'
-import type {Stylesheet} from './stylesheet.ts'
 
 /** The nearest section whose id picks it alone, among all pages that these sheets apply to. */
 export function anchorFor(

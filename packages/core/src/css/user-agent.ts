@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {pushTo} from '../collections.ts'
+import {pushTo} from '../base/collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {isWithin} from '../markup/family.ts'
 import {type Declaration, expand} from './properties.ts'

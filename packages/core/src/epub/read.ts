@@ -1,9 +1,9 @@
 import {limitReasons, limits} from 'rehype-xhtml'
-import {PathIndex} from '../book/paths.ts'
-import {InputError} from '../errors.ts'
+import {InputError} from '../base/errors.ts'
+import {PathIndex} from '../documents/paths.ts'
+import {isContainerPath, packageNamedBy} from '../run/container.ts'
 import {kindOf} from '../run/read-files.ts'
 import {SourceFile} from '../run/source-file.ts'
-import {isContainerPath, packageNamedBy} from './container.ts'
 import {type Entry, type EpubEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipReader} from './zip.ts'
 
 const mostEntries = 50_000

@@ -1,4 +1,4 @@
-import type {BookResult} from '../types.ts'
+import type {BookResult} from '../run/types.ts'
 import {type EpubEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipWriter} from './zip.ts'
 
 // The earliest time that zip can hold, so that the same files give the same archive.

@@ -1,8 +1,8 @@
 import type {Element, Parents, RootContent} from 'hast'
+import {remember} from '../base/collections.ts'
 import {Link} from '../book/links.ts'
-import {type Page, pageOf} from '../book/page.ts'
-import {remember} from '../collections.ts'
-import {Stylesheet} from '../css/stylesheet.ts'
+import {type Page, pageOf} from '../documents/page.ts'
+import {Stylesheet} from '../documents/stylesheet.ts'
 import {descendants, topOf} from '../markup/family.ts'
 import type {ElementState, Journal} from '../markup/journal.ts'
 

@@ -1,22 +1,20 @@
-import type {Book} from '../book/book.ts'
-import type {Page} from '../book/page.ts'
-import type {Stylesheet} from '../css/stylesheet.ts'
+import {isRefusal, type Refusal, refuse} from '../base/refusal.ts'
+import type {FixLevel, PresetName} from '../base/types.ts'
+import type {Editing} from '../book/book.ts'
+import type {Page} from '../documents/page.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
 import {Journal} from '../markup/journal.ts'
-import {isRefusal, type Refusal, refuse} from '../refusal.ts'
-import type {Edit} from '../rule.ts'
-import type {FixLevel, PresetName} from '../types.ts'
+import type {Edit} from './edit.ts'
 import {type Effects, effectsOf} from './effects.ts'
 import {whyHeld, whySelectorsStay} from './holds.ts'
 import {Landings} from './landings.ts'
-import {whyLookChanges} from './look.ts'
+import {whyLookChanges} from './look/index.ts'
 
 /** Ways to mend a finding, the best first. Findings that are mended together share one. */
 export type Proposal = readonly Edit[]
 
-export interface GateContext {
-  book: Book
+export interface GateContext extends Editing {
   preset: PresetName
-  whyLocked(file: Page | Stylesheet): Refusal | undefined
 }
 
 const waiting = refuse('waiting', 'another fix has to be applied first')

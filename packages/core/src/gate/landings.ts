@@ -1,18 +1,18 @@
 import type {Element} from 'hast'
+import {pushTo, remember} from '../base/collections.ts'
+import {type Refusal, refuse} from '../base/refusal.ts'
 import type {Book} from '../book/book.ts'
 import type {Link} from '../book/links.ts'
-import {type Page, pageOf} from '../book/page.ts'
 import {anchorNameOf, referencesOf, targetsNamed} from '../book/references.ts'
-import {pushTo, remember} from '../collections.ts'
 import {sheetsOf} from '../css/sheets.ts'
+import {type Page, pageOf} from '../documents/page.ts'
 import {idOf} from '../markup/attributes.ts'
 import {descendants, topOf} from '../markup/family.ts'
 import type {ElementState, Journal} from '../markup/journal.ts'
 import {isSection} from '../markup/semantics.ts'
 import {firstContentFrom} from '../markup/text.ts'
-import {type Refusal, refuse} from '../refusal.ts'
 import type {Effects} from './effects.ts'
-import {sensitivityOf} from './sensitivity.ts'
+import {sensitivityOf} from './look/sensitivity.ts'
 
 const addressesOf = (state: ElementState): string[] => [idOf(state) ?? [], anchorNameOf(state) ?? []].flat()
 

@@ -1,15 +1,15 @@
 import type {Element} from 'hast'
+import {memoize} from '../base/collections.ts'
+import type {PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
-import type {Page} from '../book/page.ts'
-import {memoize} from '../collections.ts'
 import {Cascade} from '../css/cascade.ts'
-import {headingParts} from '../markup/headings.ts'
-import {type Numbering, romanValue} from '../markup/numbering.ts'
+import type {Page} from '../documents/page.ts'
 import {headingTags, semanticsOf} from '../markup/semantics.ts'
 import {readingText, tidy} from '../markup/text.ts'
+import {headingParts} from '../outline/headings.ts'
+import {type Numbering, romanValue} from '../outline/numbering.ts'
+import {slugOf, toValidId, toXmlName} from '../outline/slug.ts'
 import {numberingOf} from '../titles/from-headings.ts'
-import type {PresetName} from '../types.ts'
-import {slugOf, toValidId, toXmlName} from './slug.ts'
 
 export interface Naming {
   book: Book

@@ -1,9 +1,9 @@
-import type {Page} from '../book/page.ts'
+import {remember} from '../base/collections.ts'
 import {anchorsByName} from '../book/references.ts'
 import {scriptsOf} from '../book/scripts.ts'
-import {remember} from '../collections.ts'
 import {mentionsOf} from '../css/mentions.ts'
-import type {RuleContext} from '../rule.ts'
+import type {Page} from '../documents/page.ts'
+import type {RuleContext} from '../engine/rule.ts'
 
 /** Hands out ids that collide with nothing, not even with one another. */
 export class IdPool {

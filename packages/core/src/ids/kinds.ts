@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import type {Page} from '../book/page.ts'
-import {memoize} from '../collections.ts'
+import {memoize} from '../base/collections.ts'
+import type {Page} from '../documents/page.ts'
 import {idOf} from '../markup/attributes.ts'
 import {hasTag, isWithin, parentOf} from '../markup/family.ts'
 import {

@@ -1,12 +1,12 @@
 import type {Element} from 'hast'
-import type {Page} from '../book/page.ts'
+import {memoize} from '../base/collections.ts'
 import {anchorNameOf} from '../book/references.ts'
-import {memoize} from '../collections.ts'
+import type {Page} from '../documents/page.ts'
 import {idOf} from '../markup/attributes.ts'
-import {type Division, divisionsOf} from '../markup/divisions.ts'
 import {descendants, hasTag} from '../markup/family.ts'
 import {isForeign, isNoteref} from '../markup/semantics.ts'
 import {contentOf, readingText} from '../markup/text.ts'
+import {type Division, divisionsOf} from '../outline/divisions.ts'
 
 /** What a link names to reach the element. */
 export function addressOf(element: Element): string | undefined {

@@ -1,12 +1,12 @@
 import type {Element} from 'hast'
-import type {Page} from '../book/page.ts'
+import {pushTo, remember} from '../base/collections.ts'
+import {type Refusal, refuse} from '../base/refusal.ts'
 import {referencesOf} from '../book/references.ts'
-import {pushTo, remember} from '../collections.ts'
 import {mentionsOf} from '../css/mentions.ts'
+import type {Page} from '../documents/page.ts'
+import type {Edit, Plan, RuleContext} from '../engine/rule.ts'
 import {whyNameStays} from '../gate/holds.ts'
 import {idOf} from '../markup/attributes.ts'
-import {type Refusal, refuse} from '../refusal.ts'
-import type {Edit, Plan, RuleContext} from '../rule.ts'
 import {prepareRename, type Rename} from './rename.ts'
 
 export interface Wish extends Rename {

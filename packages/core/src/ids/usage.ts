@@ -1,12 +1,12 @@
 import type {Element} from 'hast'
 import type {Book} from '../book/book.ts'
-import type {Page} from '../book/page.ts'
 import {referencesOf} from '../book/references.ts'
 import {unknownUsesOf} from '../book/unknown-uses.ts'
 import {Cascade} from '../css/cascade.ts'
 import {accepts, attributeTestsOf, mentionsOf, opaqueMentionOf} from '../css/mentions.ts'
 import {sheetsOf} from '../css/sheets.ts'
 import {attributesReadBy} from '../css/styles.ts'
+import type {Page} from '../documents/page.ts'
 
 /** What needs an id. It is `unknown` if CSS prints it, or if no link is known and it stands where we cannot follow it. */
 export function usageOf(

@@ -1,8 +1,8 @@
 // Whether a page's running text is in the language that it is said to be in.
 import type {Element, Nodes} from 'hast'
+import {increment, memoize, remember} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
-import type {Page} from '../book/page.ts'
-import {increment, memoize, remember} from '../collections.ts'
+import type {Page} from '../documents/page.ts'
 import {ownLanguage} from '../markup/attributes.ts'
 import {closest} from '../markup/family.ts'
 import {likeliestLanguage} from './detect.ts'

@@ -1,4 +1,4 @@
-import {pushTo} from '../collections.ts'
+import {pushTo} from '../base/collections.ts'
 import {
   bucketCount,
   bucketOf,

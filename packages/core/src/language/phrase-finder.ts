@@ -1,4 +1,4 @@
-import {remember} from '../collections.ts'
+import {remember} from '../base/collections.ts'
 import {toKey} from './words.ts'
 
 export interface Span {

@@ -1,4 +1,4 @@
-import {increment} from '../collections.ts'
+import {increment} from '../base/collections.ts'
 
 /** ISO 15924 code, Unicode's name, and the language to suggest when nothing tells more. */
 const table = [

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import type {Page} from '../book/page.ts'
+import type {Page} from '../documents/page.ts'
 import {attributeOf, languageProperties, setAttribute} from '../markup/attributes.ts'
 
 type LanguageProperty = (typeof languageProperties)[number]

@@ -1,5 +1,5 @@
-import {rules} from '../registry.ts'
-import type {FixLevel, PresetName, Severity} from '../types.ts'
+import type {FixLevel, PresetName, Severity} from '../base/types.ts'
+import {rules} from '../rules/registry.ts'
 import pages from './pages.json' with {type: 'json'}
 
 export interface RuleManual {

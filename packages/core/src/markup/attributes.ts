@@ -1,5 +1,5 @@
 import type {Element, Properties} from 'hast'
-import {none} from '../collections.ts'
+import {none} from '../base/collections.ts'
 import {closest, updateElement} from './family.ts'
 
 type Attributed = Pick<Element, 'properties'>

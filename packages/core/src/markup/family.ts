@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
-import {increment} from '../collections.ts'
+import {increment} from '../base/collections.ts'
 import {type ElementState, perform} from './journal.ts'
 import {type Rank, recordSlot, slotOf} from './slots.ts'
 

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {none, remember} from '../collections.ts'
+import {none, remember} from '../base/collections.ts'
 import {idOf, tokensOf} from './attributes.ts'
 import {closest, hasTag, parentOf} from './family.ts'
 

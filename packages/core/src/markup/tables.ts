@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {pushTo} from '../collections.ts'
+import {pushTo} from '../base/collections.ts'
 import {childElements} from './family.ts'
 import {readingText} from './text.ts'
 

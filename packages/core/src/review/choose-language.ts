@@ -1,7 +1,7 @@
 import registered from 'language-subtag-registry/data/json/language.json' with {type: 'json'}
-import {OptionError} from '../errors.ts'
+import {OptionError} from '../base/errors.ts'
+import {describeUnknown} from '../base/suggest.ts'
 import {normalizeTag, whyInvalid} from '../language/tags.ts'
-import {describeUnknown} from '../suggest.ts'
 
 export interface LanguageChoice {
   tag: string

@@ -1,13 +1,13 @@
 // The questions of a review: one for each different phrase that `lang-missing` would tag.
+
+import {increment, pushTo} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
-import type {Page} from '../book/page.ts'
-import {increment, pushTo} from '../collections.ts'
-import {isSilenced} from '../exceptions/index.ts'
+import type {Page} from '../documents/page.ts'
+import {isSilenced} from '../engine/exceptions/index.ts'
+import {activeRules} from '../engine/options.ts'
 import {loadModel, type Model} from '../language/model.ts'
 import {phraseKey} from '../language/phrase-finder.ts'
 import {tidy} from '../markup/text.ts'
-import {activeRules} from '../options.ts'
-import {validateOptions} from '../registry.ts'
 import {commonestOf} from '../rules/lang-missing/evidence.ts'
 import {findUntagged} from '../rules/lang-missing/find.ts'
 import {type LangMissingOptions, rule} from '../rules/lang-missing/index.ts'
@@ -18,7 +18,8 @@ import {piecesToTag} from '../rules/lang-missing/tag-site.ts'
 import {glossaryOf, type Terms} from '../rules/lang-missing/terms.ts'
 import {FileWorkspace} from '../run/file-workspace.ts'
 import {readFiles} from '../run/read-files.ts'
-import type {BookOptions, InputFile} from '../types.ts'
+import type {BookOptions, InputFile} from '../run/types.ts'
+import {validateOptions} from '../run/validate-options.ts'
 
 /** One place where a phrase stands, with the words around it. */
 export interface Context {

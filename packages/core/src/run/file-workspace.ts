@@ -1,11 +1,11 @@
 import {DocumentError} from 'rehype-xhtml'
+import {type Refusal, refuse} from '../base/refusal.ts'
 import {Book} from '../book/book.ts'
 import {type ManifestItem, readPackage} from '../book/package.ts'
-import {PathIndex} from '../book/paths.ts'
-import {followMovedLines, isWaiverFile} from '../exceptions/se-lint-ignore.ts'
-import {type Refusal, refuse} from '../refusal.ts'
+import {PathIndex} from '../documents/paths.ts'
+import {followMovedLines, isWaiverFile} from '../engine/exceptions/se-lint-ignore.ts'
+import type {Workspace} from '../engine/run-rules.ts'
 import {type BookFiles, kindOf} from './read-files.ts'
-import type {Workspace} from './run-rules.ts'
 import type {FileKind, Revision, SourceFile} from './source-file.ts'
 
 /** A book's files in memory. Every edit is written out and read back before the next rule sees it. */

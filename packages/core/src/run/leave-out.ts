@@ -1,18 +1,18 @@
 // The option `leaveOut`. It names findings by line and column, which every fix moves, so each is turned into a mark that none does.
 import type {Element, Nodes} from 'hast'
 import type {Node as CssNode} from 'postcss'
-import type {Page} from '../book/page.ts'
-import {memoize, remember} from '../collections.ts'
-import type {Stylesheet} from '../css/stylesheet.ts'
-import {OptionError} from '../errors.ts'
+import {memoize, remember} from '../base/collections.ts'
+import {OptionError} from '../base/errors.ts'
+import {describeUnknown} from '../base/suggest.ts'
+import type {Page} from '../documents/page.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
+import {fileOf} from '../engine/messages.ts'
+import type {ActiveRule} from '../engine/options.ts'
+import type {Finding, Subject} from '../engine/rule.ts'
+import {type Run, runRules} from '../engine/run-rules.ts'
 import {idOf} from '../markup/attributes.ts'
 import {isWithin} from '../markup/family.ts'
-import type {ActiveRule} from '../options.ts'
-import type {Finding, Subject} from '../rule.ts'
-import {describeUnknown} from '../suggest.ts'
-import type {LeftOut} from '../types.ts'
-import {fileOf} from './messages.ts'
-import {type Run, runRules} from './run-rules.ts'
+import type {LeftOut} from './types.ts'
 
 const visibleLength = (text: string): number => text.replace(/\s+/g, '').length
 

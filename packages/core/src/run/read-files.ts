@@ -1,12 +1,12 @@
+import {InputError} from '../base/errors.ts'
 import {readPackage} from '../book/package.ts'
-import type {Page} from '../book/page.ts'
-import {isPagePath, PathIndex} from '../book/paths.ts'
-import {isContainerPath, isSignaturesPath, packageNamedBy} from '../epub/container.ts'
-import {InputError} from '../errors.ts'
-import {isWaiverFile} from '../exceptions/se-lint-ignore.ts'
+import type {Page} from '../documents/page.ts'
+import {isPagePath, PathIndex} from '../documents/paths.ts'
+import {isWaiverFile} from '../engine/exceptions/se-lint-ignore.ts'
 import {attributeOf} from '../markup/attributes.ts'
-import type {InputFile} from '../types.ts'
+import {isContainerPath, isSignaturesPath, packageNamedBy} from './container.ts'
 import {type FileKind, type ReadingOptions, SourceFile} from './source-file.ts'
+import type {InputFile} from './types.ts'
 
 export interface BookFiles {
   files: SourceFile[]

@@ -1,6 +1,6 @@
 import {allNamed} from '../book/package.ts'
-import {isSignaturesPath} from '../epub/container.ts'
-import {createMessage, type FiledMessage} from './messages.ts'
+import {createMessage, type FiledMessage} from '../engine/messages.ts'
+import {isSignaturesPath} from './container.ts'
 import type {SourceFile} from './source-file.ts'
 
 /** Only the holder of the key can sign a book again, so they have to know. */

@@ -10,16 +10,16 @@ import {
   type SyntaxHints,
   writeDocument,
 } from 'rehype-xhtml'
-import {type Flaw, flawsIn, readLeniently, refusalFor} from '../book/malformed.ts'
-import {Page} from '../book/page.ts'
-import type {ParseCache} from '../book/parse-cache.ts'
+import {InputError} from '../base/errors.ts'
+import type {Refusal} from '../base/refusal.ts'
 import {flushEmbeddedSheets} from '../css/embedded.ts'
-import {type ParsedCss, parseCss} from '../css/parse.ts'
-import {Stylesheet} from '../css/stylesheet.ts'
-import {InputError} from '../errors.ts'
-import type {Refusal} from '../refusal.ts'
-import type {InputFile} from '../types.ts'
+import {type Flaw, flawsIn, readLeniently, refusalFor} from '../documents/malformed.ts'
+import {Page} from '../documents/page.ts'
+import type {ParseCache} from '../documents/parse-cache.ts'
+import {type ParsedCss, parseCss} from '../documents/parse-css.ts'
+import {Stylesheet} from '../documents/stylesheet.ts'
 import {cssEscape, isSameCss, misread, readBack} from './read-back.ts'
+import type {InputFile} from './types.ts'
 
 export type FileKind = 'page' | 'support' | 'stylesheet' | 'script' | 'text'
 

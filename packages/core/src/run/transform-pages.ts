@@ -1,11 +1,11 @@
 import type {Parents} from 'hast'
 import {cloneTree, DocumentError, isSameTree} from 'rehype-xhtml'
 import {VFile} from 'vfile'
+import {createMessage, type FiledMessage} from '../engine/messages.ts'
 import {textOf} from '../markup/text.ts'
-import type {BookOptions} from '../types.ts'
 import type {FileWorkspace} from './file-workspace.ts'
-import {createMessage, type FiledMessage} from './messages.ts'
 import type {Revision, SourceFile} from './source-file.ts'
+import type {BookOptions} from './types.ts'
 
 /** Other plugins add raw markup, or nest what HTML will not. That is their business as long as no text is lost. */
 function keepsText(edited: Parents, reread: Parents): boolean {

@@ -1,10 +1,10 @@
+import {memoize, pushTo} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
-import type {Page} from '../book/page.ts'
-import {memoize, pushTo} from '../collections.ts'
-import {headingOf} from '../markup/headings.ts'
-import {parseNumbering} from '../markup/numbering.ts'
-import {outlineOf} from '../markup/sections.ts'
+import type {Page} from '../documents/page.ts'
 import {readingText} from '../markup/text.ts'
+import {headingOf} from '../outline/headings.ts'
+import {parseNumbering} from '../outline/numbering.ts'
+import {outlineOf} from '../outline/sections.ts'
 
 /** The rank and number of a heading that may be a chapter's. */
 const countOf = memoize((page: Page) => {

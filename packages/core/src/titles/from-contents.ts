@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {Book} from '../book/book.ts'
 import {contentsFor} from '../book/contents.ts'
-import type {Page} from '../book/page.ts'
+import type {Page} from '../documents/page.ts'
 import {withoutBookTitle} from './book-title.ts'
 import {isFiller} from './existing.ts'
 import {withoutClosingMark} from './words.ts'

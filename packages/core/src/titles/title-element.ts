@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
-import type {Page} from '../book/page.ts'
+import {refuse} from '../base/refusal.ts'
+import type {Page} from '../documents/page.ts'
+import type {Fix} from '../engine/rule.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {childElements, createElement, setChildren} from '../markup/family.ts'
 import {withInsertedAfter, withPrepended} from '../markup/indentation.ts'
 import {isForeign} from '../markup/semantics.ts'
-import {refuse} from '../refusal.ts'
-import type {Fix} from '../rule.ts'
 
 export function titleElementOf(page: Page): Element | undefined {
   return page.all('title').find((title) => !isForeign(title))

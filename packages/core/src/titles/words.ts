@@ -1,5 +1,5 @@
-import {romanValue} from '../markup/numbering.ts'
 import {tidy} from '../markup/text.ts'
+import {romanValue} from '../outline/numbering.ts'
 import {abbreviations} from './vocabulary.ts'
 
 const word = /[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu

@@ -1,15 +1,15 @@
 import type {Element} from 'hast'
-import type {Page} from '../../book/page.ts'
-import {restoring} from '../../gate/restore.ts'
+import {refuse} from '../../base/refusal.ts'
+import type {Page} from '../../documents/page.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Plan, Rule, RuleContext} from '../../engine/rule.ts'
+import {restoring} from '../../gate/keep-look/restore.ts'
 import {hasAttributes} from '../../markup/attributes.ts'
 import {type ClosingCite, closingCiteOf} from '../../markup/citation.ts'
 import {childElements, hasTag, parentOf, setChildren} from '../../markup/family.ts'
 import {withInsertedAfter} from '../../markup/indentation.ts'
 import {hasSemantic} from '../../markup/semantics.ts'
 import {contentOf, isBlankText, readingText} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import {refuse} from '../../refusal.ts'
-import type {Plan, Rule, RuleContext} from '../../rule.ts'
 
 export const rule: Rule = {
   id: 'blockquote-cite',

@@ -1,11 +1,11 @@
-import type {Page} from '../../book/page.ts'
-import {memoize} from '../../collections.ts'
+import {memoize} from '../../base/collections.ts'
 import {findDeclarations} from '../../css/declarations.ts'
 import {sheetsOf} from '../../css/sheets.ts'
-import {endOf, type Stylesheet, startOf} from '../../css/stylesheet.ts'
+import type {Page} from '../../documents/page.ts'
+import {endOf, type Stylesheet, startOf} from '../../documents/stylesheet.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Rule} from '../../engine/rule.ts'
 import {attributeOf} from '../../markup/attributes.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule} from '../../rule.ts'
 
 export const rule: Rule = {
   id: 'css-text-align',

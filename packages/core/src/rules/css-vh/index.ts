@@ -1,6 +1,6 @@
 import {findDeclarations} from '../../css/declarations.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule} from '../../rule.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Rule} from '../../engine/rule.ts'
 
 export const rule: Rule = {
   id: 'css-vh',

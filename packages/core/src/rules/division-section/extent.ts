@@ -1,14 +1,14 @@
 import type {Element, ElementContent} from 'hast'
-import type {Page} from '../../book/page.ts'
-import {memoize} from '../../collections.ts'
-import {directiveIn} from '../../exceptions/comments.ts'
+import {memoize} from '../../base/collections.ts'
+import type {Page} from '../../documents/page.ts'
+import {directiveIn} from '../../engine/exceptions/comments.ts'
 import {addressOf, isEmptyAnchor} from '../../ids/markers.ts'
-import {type Division, divisionsOf} from '../../markup/divisions.ts'
 import {closest, descendants, hasTag, parentOf} from '../../markup/family.ts'
-import {isBesideTheText} from '../../markup/sections.ts'
 import {hasSemantic, isPageBreak, isSection} from '../../markup/semantics.ts'
 import {slotOf} from '../../markup/slots.ts'
 import {firstContentFrom, isBlankText, isContent} from '../../markup/text.ts'
+import {type Division, divisionsOf} from '../../outline/divisions.ts'
+import {isBesideTheText} from '../../outline/sections.ts'
 
 /** The siblings that make up a division, from the first to the last. */
 export interface Extent {

@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
+import {refuse} from '../../base/refusal.ts'
 import type {Link} from '../../book/links.ts'
-import type {Page} from '../../book/page.ts'
+import type {Page} from '../../documents/page.ts'
+import type {Edit, RuleContext} from '../../engine/rule.ts'
 import {addressOf} from '../../ids/markers.ts'
 import {removeId, removeMarker} from '../../ids/rename.ts'
 import {quote} from '../../markup/text.ts'
-import {refuse} from '../../refusal.ts'
-import type {Edit, RuleContext} from '../../rule.ts'
 
 /** Links that reach a division through one element, though another has its name. */
 export interface Merge {

@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
-import type {Page} from '../../book/page.ts'
-import {memoize} from '../../collections.ts'
-import {idFromPath, slugOf, toValidId, toXmlName} from '../../ids/slug.ts'
+import {memoize} from '../../base/collections.ts'
+import type {Page} from '../../documents/page.ts'
 import {idOf} from '../../markup/attributes.ts'
 import {closest, descendants, hasTag, numberByTag, parentOf} from '../../markup/family.ts'
 import {hasSemantic, isEndnote, isSection} from '../../markup/semantics.ts'
 import {readingText} from '../../markup/text.ts'
+import {idFromPath, slugOf, toValidId, toXmlName} from '../../outline/slug.ts'
 
 const isSectioning = (element: Element): boolean => isSection(element) || isEndnote(element)
 

@@ -1,6 +1,8 @@
 import type {Element} from 'hast'
 import {allNamed} from '../../book/package.ts'
-import type {Page} from '../../book/page.ts'
+import type {Page} from '../../documents/page.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Fix, Rule, RuleContext} from '../../engine/rule.ts'
 import {languageName} from '../../language/language-names.ts'
 import {namesNoLanguage, primaryTag} from '../../language/languages.ts'
 import {
@@ -15,8 +17,6 @@ import {languageAttribute, setLanguage} from '../../language/set-language.ts'
 import {normalizeTag, whyInvalid} from '../../language/tags.ts'
 import {ownLanguage} from '../../markup/attributes.ts'
 import {quote, readingText} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Fix, Rule, RuleContext} from '../../rule.ts'
 
 export const rule: Rule = {
   id: 'lang-declared',

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import type {Page} from '../../book/page.ts'
-import {remember} from '../../collections.ts'
+import {remember} from '../../base/collections.ts'
+import type {Page} from '../../documents/page.ts'
 import {attributeOf, languageOf, languageProperties, ownLanguage} from '../../markup/attributes.ts'
 import {hasTag, isWithin, parentOf} from '../../markup/family.ts'
 import {isForeign, isSection} from '../../markup/semantics.ts'

@@ -1,8 +1,8 @@
-import type {Page} from '../../book/page.ts'
 import {addNamespace, appendRule, ownSheetOf} from '../../css/add-rule.ts'
 import {xmlNamespace} from '../../css/selector.ts'
 import {namespacesOf} from '../../css/style-rules.ts'
-import type {Edit, RuleContext} from '../../rule.ts'
+import type {Page} from '../../documents/page.ts'
+import type {Edit, RuleContext} from '../../engine/rule.ts'
 
 /** The edit with the manual's `body [xml|lang]{ font-style: italic; }`, if the page's stylesheet can take that. */
 export function withGeneralItalics(

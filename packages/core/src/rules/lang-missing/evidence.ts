@@ -1,5 +1,5 @@
 // What the rest of the book says about a phrase.
-import {increment, memoize, remember} from '../../collections.ts'
+import {increment, memoize, remember} from '../../base/collections.ts'
 import {primaryTag} from '../../language/languages.ts'
 import {phraseKey} from '../../language/phrase-finder.ts'
 import {scriptOfLetter} from '../../language/scripts.ts'

@@ -1,8 +1,8 @@
 // Weighs what each page shows against the rest of the book.
 import type {Element} from 'hast'
+import {increment, pushTo, remember} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
-import type {Page} from '../../book/page.ts'
-import {increment, pushTo, remember} from '../../collections.ts'
+import type {Page} from '../../documents/page.ts'
 import {absorbedByEnglish} from '../../language/absorbed.ts'
 import type {Verdict} from '../../language/detect.ts'
 import {hasLexicon, type Language} from '../../language/languages.ts'

@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
+import {remember} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
-import type {Page} from '../../book/page.ts'
-import {remember} from '../../collections.ts'
 import {Cascade} from '../../css/cascade.ts'
+import type {Page} from '../../documents/page.ts'
 import {parentOf} from '../../markup/family.ts'
 
 /** Tells whether CSS sets an element off from the text around it: italic in upright text, or the reverse. */

@@ -1,7 +1,7 @@
 // A block's text as a reader meets it, through italics and tags. Terms are found and tagged in it.
 import type {Element, Nodes, Parents, Root, Text} from 'hast'
-import type {Page} from '../../book/page.ts'
-import {memoize} from '../../collections.ts'
+import {memoize} from '../../base/collections.ts'
+import type {Page} from '../../documents/page.ts'
 import type {Span} from '../../language/phrase-finder.ts'
 import {italicTags, transparentTags} from '../../language/prose.ts'
 import {ownLanguage} from '../../markup/attributes.ts'

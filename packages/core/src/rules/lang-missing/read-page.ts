@@ -1,8 +1,9 @@
 // What one page shows by itself, before the rest of the book is asked.
+
+import {memoize} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
-import type {Page} from '../../book/page.ts'
-import {memoize} from '../../collections.ts'
 import {sheetsOf} from '../../css/sheets.ts'
+import type {Page} from '../../documents/page.ts'
 import {detectForeign, findHome, type Home, judgeForeign, type Setting} from '../../language/detect.ts'
 import {namesNoLanguage, primaryTag} from '../../language/languages.ts'
 import {declaredLanguage, type Mismatch, pageMismatch} from '../../language/main-language.ts'

@@ -1,5 +1,5 @@
 // How the book treats the same words in other places.
-import {increment, pushTo} from '../../collections.ts'
+import {increment, pushTo} from '../../base/collections.ts'
 import {type Language, namesNoLanguage, primaryTag} from '../../language/languages.ts'
 import type {Model} from '../../language/model.ts'
 import {PhraseFinder, type PhraseMatch, withoutOverlaps} from '../../language/phrase-finder.ts'

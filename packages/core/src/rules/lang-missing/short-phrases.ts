@@ -1,5 +1,5 @@
 // One or two italic words tell too little by their spelling, so the book has to speak for or against them.
-import {memoize} from '../../collections.ts'
+import {memoize} from '../../base/collections.ts'
 import type {Verdict} from '../../language/detect.ts'
 import {areAkin, hasLexicon, type Language, languages} from '../../language/languages.ts'
 import type {Model, WordEvidence} from '../../language/model.ts'

@@ -1,6 +1,7 @@
 // Brings what the detector found together with what `terms` has settled.
-import type {Page} from '../../book/page.ts'
-import {pushTo} from '../../collections.ts'
+
+import {pushTo} from '../../base/collections.ts'
+import type {Page} from '../../documents/page.ts'
 import {phraseKey, trimToWords} from '../../language/phrase-finder.ts'
 import {barrier, type Line, placesOfText, type Site} from './lines.ts'
 import {type Spot, spotAt} from './places.ts'

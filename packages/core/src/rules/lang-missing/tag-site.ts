@@ -1,6 +1,6 @@
 // Writes a language tag on a stretch of text.
 import type {Element, ElementContent, Root, Text} from 'hast'
-import type {Page} from '../../book/page.ts'
+import type {Page} from '../../documents/page.ts'
 import {primaryTag} from '../../language/languages.ts'
 import {type Span, trimToWords} from '../../language/phrase-finder.ts'
 import {italicTags} from '../../language/prose.ts'

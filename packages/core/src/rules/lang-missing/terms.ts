@@ -1,9 +1,10 @@
 // The option `terms`: words whose language an editor has settled.
-import type {Page} from '../../book/page.ts'
-import {memoize, remember} from '../../collections.ts'
+
+import {memoize, remember} from '../../base/collections.ts'
+import type {Page} from '../../documents/page.ts'
+import type {EntryCheck} from '../../engine/rule.ts'
 import {PhraseFinder, phraseKey, withoutOverlaps} from '../../language/phrase-finder.ts'
 import {normalizeTag, whyInvalid} from '../../language/tags.ts'
-import type {EntryCheck} from '../../rule.ts'
 import {linesOf, type Site} from './lines.ts'
 
 /** A word or phrase to its language tag, or to `false` for one that is to be left alone. */

@@ -1,9 +1,9 @@
-import {remember} from '../../collections.ts'
+import {remember} from '../../base/collections.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Rule} from '../../engine/rule.ts'
 import {normalizeTag, whyInvalid} from '../../language/tags.ts'
 import {attributeOf, languageProperties, setAttribute} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule} from '../../rule.ts'
 
 const unknownIsUnd =
   '`unk` is the tag of Enawené-Nawé, a language of Brazil; for an unknown language, write `und`'

@@ -1,10 +1,10 @@
 import type {Element} from 'hast'
-import type {Page} from '../../book/page.ts'
+import {type Refusal, refuse} from '../../base/refusal.ts'
 import {modeOf} from '../../css/cascade.ts'
 import {type Mention, replaceParts} from '../../css/mentions.ts'
 import {createMatcher, isStateful, type SelectorNode} from '../../css/selector.ts'
 import {namespacesOf} from '../../css/style-rules.ts'
-import {type Refusal, refuse} from '../../refusal.ts'
+import type {Page} from '../../documents/page.ts'
 
 /** What replaces the start of a selector, up to the class's own element, so that it says the same without the class. */
 export function rewriteSelector(

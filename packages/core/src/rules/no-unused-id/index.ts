@@ -1,9 +1,9 @@
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Rule} from '../../engine/rule.ts'
 import {otherIdsOf} from '../../ids/kinds.ts'
 import {removeId, removeMarker} from '../../ids/rename.ts'
 import {usageOf} from '../../ids/usage.ts'
 import {quote} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule} from '../../rule.ts'
 
 export const rule: Rule = {
   id: 'no-unused-id',

@@ -1,9 +1,9 @@
 import type {ChildNode, Rule} from 'postcss'
 import type parser from 'postcss-selector-parser'
-import {remember} from '../../collections.ts'
+import {remember} from '../../base/collections.ts'
 import {rangeOf} from '../../css/selector.ts'
-import {endOf, type Stylesheet, startOf} from '../../css/stylesheet.ts'
-import type {Edit} from '../../rule.ts'
+import {endOf, type Stylesheet, startOf} from '../../documents/stylesheet.ts'
+import type {Edit} from '../../engine/rule.ts'
 
 const commaOrComment = /\/\*.*?\*\/|,/gs
 const lineCount = (text: string): number => text.split('\n').length

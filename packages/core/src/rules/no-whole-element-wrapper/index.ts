@@ -1,9 +1,9 @@
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Rule} from '../../engine/rule.ts'
 import {hasAttributes} from '../../markup/attributes.ts'
 import {parentOf} from '../../markup/family.ts'
 import {isBlock, isInVerse} from '../../markup/semantics.ts'
 import {isOnlyChild, readingText} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule} from '../../rule.ts'
 
 export const rule: Rule = {
   id: 'no-whole-element-wrapper',

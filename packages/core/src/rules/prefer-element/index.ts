@@ -2,13 +2,13 @@ import type {Element} from 'hast'
 import {Cascade} from '../../css/cascade.ts'
 import {mentionsOf} from '../../css/mentions.ts'
 import {sheetsOf} from '../../css/sheets.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Rule} from '../../engine/rule.ts'
 import {ownLanguage, removeAttributes, removeClass, tokensOf} from '../../markup/attributes.ts'
 import {hasTag, parentOf, renameElement, updateElement} from '../../markup/family.ts'
 import {onTrial} from '../../markup/journal.ts'
 import {isForeign, isInVerse} from '../../markup/semantics.ts'
 import {isOnlyChild, readingText} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule} from '../../rule.ts'
 
 const fontProperties = ['font-style', 'font-weight', 'font-variant-caps']
 

@@ -1,11 +1,11 @@
+import {refuse} from '../../base/refusal.ts'
 import {classUsesOf} from '../../book/classes.ts'
 import {mentionsIn, replaceParts} from '../../css/mentions.ts'
 import {escapeIdentifier} from '../../css/selector.ts'
 import {sheetsOf} from '../../css/sheets.ts'
+import type {Plan, RuleContext, Subject} from '../../engine/rule.ts'
 import {setClasses, tokensOf} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
-import {refuse} from '../../refusal.ts'
-import type {Plan, RuleContext, Subject} from '../../rule.ts'
 
 /** One finding for each class of the option that the book still has. Its fix renames it in all markup and CSS. */
 export function reportRenamings({book, report}: RuleContext, names: Readonly<Record<string, string>>): void {

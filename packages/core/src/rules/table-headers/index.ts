@@ -1,13 +1,13 @@
 import type {Element} from 'hast'
-import type {Page} from '../../book/page.ts'
-import {restoring} from '../../gate/restore.ts'
+import {refuse} from '../../base/refusal.ts'
+import type {Page} from '../../documents/page.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Edit, Plan, Rule, RuleContext} from '../../engine/rule.ts'
+import {restoring} from '../../gate/keep-look/restore.ts'
 import {attributeOf, setAttribute} from '../../markup/attributes.ts'
 import {childElements, parentOf, renameElement, siblingElement} from '../../markup/family.ts'
 import {cellsOf, rowsOf} from '../../markup/tables.ts'
 import {readingText} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import {refuse} from '../../refusal.ts'
-import type {Edit, Plan, Rule, RuleContext} from '../../rule.ts'
 
 export const rule: Rule = {
   id: 'table-headers',

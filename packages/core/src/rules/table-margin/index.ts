@@ -1,10 +1,10 @@
 import type {Element} from 'hast'
 import {Cascade} from '../../css/cascade.ts'
 import {sheetsOf} from '../../css/sheets.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Rule} from '../../engine/rule.ts'
 import {closest, descendants, isWithin} from '../../markup/family.ts'
 import {hasSemantic, isSection, isWithinSemantic} from '../../markup/semantics.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule} from '../../rule.ts'
 
 export const rule: Rule = {
   id: 'table-margin',

@@ -1,13 +1,13 @@
 import type {Element} from 'hast'
 import {Cascade} from '../../css/cascade.ts'
 import {sheetsOf} from '../../css/sheets.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Rule} from '../../engine/rule.ts'
 import {attributeOf} from '../../markup/attributes.ts'
 import {descendants} from '../../markup/family.ts'
 import {isHeading} from '../../markup/semantics.ts'
 import {columnsOf, holdsNumber, rowsOf} from '../../markup/tables.ts'
 import {readingText} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import type {Rule} from '../../rule.ts'
 import {isTabular, property, Styling} from './styling.ts'
 
 export const rule: Rule = {

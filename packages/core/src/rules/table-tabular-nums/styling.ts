@@ -1,13 +1,13 @@
 import type {Element} from 'hast'
-import type {Page} from '../../book/page.ts'
+import {refuse} from '../../base/refusal.ts'
 import {appendRule, ownSheetOf} from '../../css/add-rule.ts'
 import {Cascade} from '../../css/cascade.ts'
-import type {Stylesheet} from '../../css/stylesheet.ts'
 import {selectorIn} from '../../css/unique-selector.ts'
+import type {Page} from '../../documents/page.ts'
+import type {Stylesheet} from '../../documents/stylesheet.ts'
+import type {Edit, Plan, RuleContext} from '../../engine/rule.ts'
 import {childElements, descendants, parentOf, siblingElement} from '../../markup/family.ts'
 import {readingText} from '../../markup/text.ts'
-import {refuse} from '../../refusal.ts'
-import type {Edit, Plan, RuleContext} from '../../rule.ts'
 
 export const property = 'font-variant-numeric'
 

@@ -1,15 +1,15 @@
 import type {Element, ElementContent} from 'hast'
+import {refuse} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
 import {isStandardEbooksSource} from '../../book/dialect.ts'
-import type {Page} from '../../book/page.ts'
 import {Cascade} from '../../css/cascade.ts'
 import {sheetsOf} from '../../css/sheets.ts'
+import type {Page} from '../../documents/page.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Plan, Rule} from '../../engine/rule.ts'
 import {childElements, createElement, hasTag, setChildren, updateElement} from '../../markup/family.ts'
 import {indentLines, indentOf, indentStep, lineBreak} from '../../markup/indentation.ts'
 import {isBlankText} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import {refuse} from '../../refusal.ts'
-import type {Plan, Rule} from '../../rule.ts'
 
 const templateTagBeforeRow = /(\{%|\{\{|<%|<\?php)[^<]*<tr\b/i
 const bareRowSelector = /table\S*\s*>\s*tr\b/i

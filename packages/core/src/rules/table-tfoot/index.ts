@@ -1,6 +1,9 @@
 import type {Element} from 'hast'
+import {refuse} from '../../base/refusal.ts'
 import {hasOldVocabulary} from '../../book/dialect.ts'
-import type {Page} from '../../book/page.ts'
+import type {Page} from '../../documents/page.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Plan, Rule, RuleContext} from '../../engine/rule.ts'
 import {
   childElements,
   createElement,
@@ -12,9 +15,6 @@ import {
 import {indentOf, lineBreak, withInsertedAfter} from '../../markup/indentation.ts'
 import {cellsOf, rowsOf, spanOf} from '../../markup/tables.ts'
 import {isBlankText, readingText} from '../../markup/text.ts'
-import {toPlugin} from '../../plugin.ts'
-import {refuse} from '../../refusal.ts'
-import type {Plan, Rule, RuleContext} from '../../rule.ts'
 
 // The word alone or before a preposition or a measure: a “total eclipse” sums nothing up.
 const totalLabel =

@@ -1,0 +1,126 @@
+import type {Element, Nodes, Parents, Root} from 'hast'
+import type {Syntax} from 'rehype-xhtml'
+import {none, pushTo} from '../base/collections.ts'
+import type {Refusal} from '../base/refusal.ts'
+import {topOf} from '../markup/family.ts'
+import {recordSlot} from '../markup/slots.ts'
+
+export interface PageSource {
+  path: string
+  tree: Root
+  syntax: Syntax
+  /** Absent for a tree from someone else's pipeline. */
+  text?: string | undefined
+  isContext?: boolean | undefined
+  flaw?: Refusal | undefined
+  publicUrls?: readonly string[] | undefined
+}
+
+const owners = new WeakMap<Parents, Page>()
+
+/** The page that holds the node now, if any does. */
+export function pageOf(node: Parents): Page | undefined {
+  const top = topOf(node)
+  return top && owners.get(top)
+}
+
+/** A parsed XHTML, HTML or other XML file, indexed in one walk. After a fix it is replaced, not updated. */
+export class Page {
+  readonly path: string
+  readonly tree: Root
+  readonly syntax: Syntax
+  readonly text: string | undefined
+  readonly isContext: boolean
+  /** Set if the file is malformed. Its tree is then a browser's best guess, and is only read. */
+  readonly flaw: Refusal | undefined
+  /** The URLs at which the book's root is published. */
+  readonly publicUrls: readonly string[]
+  /** In document order, without the content of `<template>`. */
+  readonly elements: Element[] = []
+  /** The content of `<template>`: never judged, but it may use ids and classes. */
+  readonly inertElements: Element[] = []
+  /** Comments, and the raw HTML and MDX nodes that other pipelines leave in a tree. */
+  readonly otherNodes: Nodes[] = []
+  readonly byId = new Map<string, Element[]>()
+  isEdited = false
+  readonly #byTag = new Map<string, Element[]>()
+  readonly #byProperty = new Map<string, Element[]>()
+
+  constructor({path, tree, syntax, text, isContext = false, flaw, publicUrls = []}: PageSource) {
+    this.path = path
+    this.tree = tree
+    this.syntax = syntax
+    this.text = text
+    this.isContext = isContext || flaw !== undefined
+    this.flaw = flaw
+    this.publicUrls = publicUrls
+    this.#index(tree, false)
+  }
+
+  /** The elements with these tag names, in document order. */
+  all(...tagNames: string[]): readonly Element[] {
+    return this.#inOrder(this.#byTag, tagNames)
+  }
+
+  /** The elements that have any of these properties, in document order. */
+  having(...properties: string[]): readonly Element[] {
+    return this.#inOrder(this.#byProperty, properties)
+  }
+
+  /** Each property that some element has. */
+  get properties(): Iterable<string> {
+    return this.#byProperty.keys()
+  }
+
+  get head(): Element | undefined {
+    return this.all('head')[0]
+  }
+
+  get body(): Element | undefined {
+    return this.all('body')[0]
+  }
+
+  #inOrder(index: ReadonlyMap<string, Element[]>, keys: readonly string[]): readonly Element[] {
+    const lists = keys.map((key) => index.get(key)).filter((list) => list !== undefined)
+    if (lists.length < 2) return lists[0] ?? none
+    // Each list is in document order already, so only its next entry can be the next element.
+    const cursors = lists.map((list) => ({list, next: 0}))
+    return this.elements.filter((element) => {
+      let isListed = false
+      for (const cursor of cursors) {
+        if (cursor.list[cursor.next] !== element) continue
+        cursor.next++
+        isListed = true
+      }
+      return isListed
+    })
+  }
+
+  #index(parent: Parents, isInert: boolean): void {
+    const {children} = parent
+    if (parent.type !== 'element') owners.set(parent, this)
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as Nodes
+      if (node.type === 'text') continue
+      if (node.type === 'element') {
+        // Hand-built trees sometimes leave it out.
+        node.properties ??= {}
+        recordSlot(node, parent, index)
+        if (isInert) this.inertElements.push(node)
+        else this.#add(node)
+        if (node.content) this.#index(node.content, true)
+      } else {
+        this.otherNodes.push(node)
+      }
+      if ('children' in node) this.#index(node, isInert)
+    }
+  }
+
+  #add(element: Element): void {
+    this.elements.push(element)
+    pushTo(this.#byTag, element.tagName, element)
+    for (const property in element.properties) pushTo(this.#byProperty, property, element)
+    const {id} = element.properties
+    if (id) pushTo(this.byId, String(id), element)
+  }
+}

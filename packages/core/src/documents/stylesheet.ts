@@ -1,0 +1,119 @@
+import type {Comment, Element, Text} from 'hast'
+import type {AtRule, Node, Root} from 'postcss'
+import {applySplices, createLocator, lineEndOf, type Place, type Splice} from 'rehype-xhtml'
+import {perform} from '../markup/journal.ts'
+import type {Page} from './page.ts'
+import {type CssFault, type ParsedCss, parseCss} from './parse-css.ts'
+
+export interface Embedding {
+  page: Page
+  /** Absent for a `<style>` that is made only if a fix puts something in it. */
+  element: Element | undefined
+  /** The child that holds the CSS, if the element has comments too. */
+  node?: Text | Comment | undefined
+}
+
+export interface StylesheetSource {
+  /** The file that holds the CSS: for a `<style>`, its page. */
+  path: string
+  text: string
+  parsed?: ParsedCss | undefined
+  isContext: boolean
+  embedding?: Embedding | undefined
+}
+
+let serials = 0
+
+/** A stylesheet or `<style>`. Edits are splices of its text, so the author's formatting cannot be disturbed. */
+export class Stylesheet {
+  readonly path: string
+  readonly text: string
+  readonly root: Root
+  readonly isContext: boolean
+  readonly embedding: Embedding | undefined
+  readonly lineEnd: string
+  readonly faults: readonly CssFault[]
+  /** Tells this sheet from all others in the keys of caches. */
+  readonly serial = serials++
+  readonly #splices: Splice[] = []
+  #live: {sheet?: Stylesheet} = {sheet: this}
+  #locate: ((offset: number) => Place) | undefined
+
+  constructor({path, text, parsed = parseCss(text), isContext, embedding}: StylesheetSource) {
+    this.path = path
+    this.text = text
+    this.root = parsed.root
+    this.faults = parsed.faults
+    this.isContext = isContext
+    this.embedding = embedding
+    this.lineEnd = lineEndOf(text)
+  }
+
+  get isEdited(): boolean {
+    return this.#splices.length > 0
+  }
+
+  /** The sheet as a browser would read it with the edits made so far. */
+  get live(): Stylesheet {
+    const {path, isContext, embedding} = this
+    this.#live.sheet ??= new Stylesheet({path, isContext, embedding, text: this.editedText()})
+    return this.#live.sheet
+  }
+
+  /** Whether two splices claim the same text, so that one has to wait until the other is written. */
+  get hasClash(): boolean {
+    const sorted = this.#splices.toSorted((one, other) => one.start - other.start || one.end - other.end)
+    return sorted.some(({start}, index) => start < (sorted[index - 1]?.end ?? 0))
+  }
+
+  /** The at-rules of this name that stand at the top level. */
+  atRules(name: string): AtRule[] {
+    return this.root.nodes.filter(
+      (node): node is AtRule => node.type === 'atrule' && node.name.toLowerCase() === name,
+    )
+  }
+
+  /** The offsets are those of the unedited text. Several fixes may ask for the same splice; it is made once. */
+  splice(start: number, end: number, text: string): void {
+    if (this.#splices.some((other) => other.start === start && other.end === end && other.text === text))
+      return
+    const [before, after] = [this.#live, {}]
+    perform({
+      kind: 'other',
+      subject: this,
+      redo: () => {
+        this.#splices.push({start, end, text})
+        this.#live = after
+      },
+      undo: () => {
+        this.#splices.pop()
+        this.#live = before
+      },
+    })
+  }
+
+  editedText(): string {
+    return applySplices(this.text, 0, this.text.length, this.#splices)
+  }
+
+  /** The place in the file of an offset in the CSS. */
+  placeAt(offset: number): Place {
+    this.#locate ??= createLocator(this.text)
+    return placeInFile(this.#locate(offset), this.embedding)
+  }
+}
+
+function placeInFile({line, column}: Place, embedding: Embedding | undefined): Place {
+  const start = (embedding?.node ?? embedding?.element?.children[0])?.position?.start
+  return start
+    ? {line: start.line + line - 1, column: line === 1 ? start.column + column - 1 : column}
+    : {line, column}
+}
+
+export function startOf(node: Node): number {
+  return node.source?.start?.offset ?? 0
+}
+
+export function endOf(node: Node): number {
+  return node.source?.end?.offset ?? 0
+}

@@ -1,0 +1,57 @@
+import type {Root} from 'hast'
+import type {Plugin, Transformer} from 'unified'
+import type {VFile} from 'vfile'
+import type {FixSetting, PresetName} from '../base/types.ts'
+import type {Book} from '../book/book.ts'
+import {type FiledMessage, placeOf} from './messages.ts'
+import {checkChoice, checkFix, checkRuleOptions, presetNames, usualSeverity, withDefaults} from './options.ts'
+import type {Rule} from './rule.ts'
+import {type Run, runRules} from './run-rules.ts'
+import {TreeWorkspace} from './tree-workspace.ts'
+
+/** What every single plugin accepts, beside its own options. */
+export interface PluginOptions {
+  /** The edition of the manual to follow, `'1.0'` by default; `'site'` behaves as that preset does. */
+  edition?: PresetName | undefined
+  fix?: FixSetting
+}
+
+export type RulePlugin<RuleOptions extends object = object> = Plugin<
+  [((PluginOptions & Partial<RuleOptions>) | null | undefined)?],
+  Root
+>
+
+/** Runs rules over one tree, and leaves what remains as vfile messages. */
+export function createTransformer(choose: (book: Book) => Omit<Run, 'workspace'>): Transformer<Root> {
+  return (tree, file) => {
+    const workspace = new TreeWorkspace(tree, file)
+    const found = runRules({workspace, ...choose(workspace.book)})
+    return found instanceof Promise
+      ? found.then(({messages}) => addMessages(file, messages))
+      : addMessages(file, found.messages)
+  }
+}
+
+function addMessages(file: VFile, messages: readonly FiledMessage[]): undefined {
+  for (const {message, subject} of messages) {
+    const {ruleId, source, reason, fatal, line, column, expected, fix} = message
+    const position = subject && 'page' in subject ? subject.node.position : undefined
+    const isAtNode = position?.start.line === line && position.start.column === column
+    const place = isAtNode ? position : subject && placeOf(subject) && {line, column}
+    Object.assign(file.message(reason, {ruleId, source, place}), {fatal, expected}, fix && {fix})
+  }
+  return undefined
+}
+
+/** The rule as a rehype plugin of its own. */
+export function toPlugin<RuleOptions extends object>(rule: Rule<RuleOptions>): RulePlugin<RuleOptions> {
+  const plugin: RulePlugin<RuleOptions> = (given) => {
+    checkRuleOptions(rule, given ?? {}, ['edition', 'fix'])
+    const {edition = '1.0', fix, ...options}: PluginOptions = given ?? {}
+    checkChoice('edition', edition, presetNames)
+    checkFix(fix)
+    const rules = [{rule, severity: usualSeverity(rule, edition), options: withDefaults(rule, options)}]
+    return createTransformer(() => ({rules, preset: edition, fix}))
+  }
+  return Object.defineProperty(plugin, 'name', {value: `xhtml-patterns:${rule.id}`})
+}

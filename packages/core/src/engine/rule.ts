@@ -1,0 +1,57 @@
+import type {Place} from 'rehype-xhtml'
+import type {FixLevel, PresetName, Severity} from '../base/types.ts'
+import type {Editing} from '../book/book.ts'
+import type {Page} from '../documents/page.ts'
+import type {Subject} from '../documents/subject.ts'
+import type {Edit, Plan} from '../gate/edit.ts'
+
+export type {Edit, Plan, Subject}
+
+export interface Fix {
+  level: FixLevel
+  /** Called before any edit of the rule is made, and when only reporting too. */
+  plan(): Plan
+}
+
+export type Finding = Subject & {
+  reason: string
+  /** A more exact place than the node's start. */
+  place?: Place | undefined
+  expected?: string | undefined
+  /** Too slight to be an error, even where the rule's other findings are. */
+  isMinor?: boolean | undefined
+  fix?: Fix | undefined
+}
+
+export interface RuleContext<Options extends object = object> extends Editing {
+  /** The pages to report on. `book.pages` also holds those that are only context. */
+  pages: readonly Page[]
+  preset: PresetName
+  options: Options
+  report(finding: Finding): void
+  /** Whether an ignore comment or `se-lint-ignore.xml` silences this rule there. */
+  isSilenced(subject: Subject): boolean
+}
+
+/** What is wrong with one entry of an option that is an object, if anything is. */
+export type EntryCheck = (key: string, value: unknown) => string | undefined
+
+export interface Rule<Options extends object = object> {
+  id: string
+  /** The presets that turn the rule on, with its severity in each. */
+  presets: Partial<Record<PresetName, Severity>>
+  /** The levels of fix that the rule may offer. */
+  fixes: readonly FixLevel[]
+  /** For a rule whose options decide that: the levels that it offers with these. */
+  fixesWith?(options: Options): readonly FixLevel[]
+  /** Each option with its default, which also gives its type. */
+  defaults?: Options
+  /** The types of options whose default depends on the book, and so is `undefined`. */
+  optionTypes?: Readonly<Record<string, 'boolean'>>
+  /** By name, for options that are objects. Without one, each entry's value must be a string. */
+  entryChecks?: Readonly<Record<string, EntryCheck>>
+  /** The rule judges a page as a whole, so an ignore comment anywhere in the page silences it. */
+  isPageWide?: boolean
+  /** Returns a promise only if it has to load something first. */
+  check(context: RuleContext<Options>): void | Promise<void>
+}

@@ -1,0 +1,146 @@
+import type {Element} from 'hast'
+import {pushTo} from '../../base/collections.ts'
+import type {Editing} from '../../book/book.ts'
+import {scriptsOf} from '../../book/scripts.ts'
+import {appendRule, ownSheetOf} from '../../css/add-rule.ts'
+import {Cascade} from '../../css/cascade.ts'
+import {mentionsOf} from '../../css/mentions.ts'
+import {sheetsOf} from '../../css/sheets.ts'
+import type {StyleRule} from '../../css/style-rules.ts'
+import {Styles} from '../../css/styles.ts'
+import type {Page} from '../../documents/page.ts'
+import type {Stylesheet} from '../../documents/stylesheet.ts'
+import {createElement, descendants, parentOf, rankOf} from '../../markup/family.ts'
+import {onTrial} from '../../markup/journal.ts'
+import type {Edit, Plan} from '../edit.ts'
+import {copyThroughWrapper} from './copied-rules.ts'
+import {neutralize, type Reset, resetsOf} from './resets.ts'
+
+/** The class of new paragraphs, in a book where no plainer selector tells them from those that it had. */
+export const paragraphClass = 'item-text'
+
+/** Moves the parent's content into the paragraph, and puts that in the parent. */
+export type Wrap = (paragraph: Element) => void
+
+interface Wrapping {
+  page: Page
+  parent: Element
+  ways: readonly Wrap[]
+  plan?: Plan
+}
+
+/** New paragraphs, and the one rule for each stylesheet that keeps them from looking like paragraphs. */
+export class Paragraphs {
+  readonly #context: Editing
+  readonly #keepsLook: boolean
+  readonly #wrappings: Wrapping[] = []
+
+  constructor(context: Editing, keepsLook: boolean) {
+    this.#context = context
+    this.#keepsLook = keepsLook
+  }
+
+  /** The plan can be asked for once all the paragraphs have been added. */
+  add(page: Page, parent: Element, ways: readonly Wrap[]): () => Plan {
+    const bare = ways.map(
+      (wrap): Edit => ({
+        apply: () => wrap(createElement('p', [])),
+        mayChange: this.#keepsLook ? undefined : 'styles',
+      }),
+    )
+    if (!this.#keepsLook) return () => bare
+    const wrapping: Wrapping = {page, parent, ways}
+    this.#wrappings.push(wrapping)
+    return () => {
+      if (!wrapping.plan) this.#planAll()
+      return [wrapping.plan as Edit[], bare].flat()
+    }
+  }
+
+  #planAll(): void {
+    const bySheet = new Map<Stylesheet | undefined, Wrapping[]>()
+    for (const wrapping of this.#wrappings) {
+      wrapping.plan = []
+      pushTo(bySheet, ownSheetOf(this.#context, wrapping.page), wrapping)
+    }
+    for (const [sheet, wrappings] of bySheet) if (sheet) this.#planSheet(sheet, wrappings)
+  }
+
+  #planSheet(sheet: Stylesheet, wrappings: readonly Wrapping[]): void {
+    const {book} = this.#context
+    const marker = this.#markerFor(sheet, wrappings)
+    const create = (): Element =>
+      createElement('p', [], marker[0] === '.' ? {className: [paragraphClass]} : {})
+    const cascades = new Map(wrappings.map(({page}) => [page, new Cascade(book, page)]))
+    const childRules = (): Map<StyleRule, Element>[] =>
+      wrappings.map(({page, parent}) => rulesWithChildCombinator(cascades.get(page) as Cascade, parent))
+    const before = childRules()
+    const paragraphs = wrappings.map(create)
+    const wrapAll = (): void =>
+      wrappings.forEach(({ways}, index) => void ways[0]?.(paragraphs[index] as Element))
+
+    const needs = onTrial(wrapAll, () => {
+      const styles = new Map([...cascades].map(([page, cascade]) => [page, new Styles(cascade)]))
+      return wrappings.map(({page}, index) => {
+        const [cascade, paragraph] = [cascades.get(page) as Cascade, paragraphs[index] as Element]
+        const lost = [...(before[index] ?? [])].filter(
+          ([rule, element]) => !rule.matches(element, cascade.mode),
+        )
+        return {
+          resets: resetsOf(cascade, (styles.get(page) as Styles).of(paragraph), paragraph),
+          copies: lost.flatMap(
+            ([rule, element]) => copyThroughWrapper(rule, element, `p${marker}`, cascade.mode) ?? [],
+          ),
+        }
+      })
+    })
+
+    const needy = wrappings.filter((_, index) => needs[index]?.resets.length)
+    const selectors = [...new Set(needy.map(({parent}) => `${parent.tagName} > p${marker}`))]
+    const declarations = neutralize(
+      needs.flatMap(({resets}): Reset[] => resets),
+      `li > p${marker}`,
+      sheet,
+    )
+    wrappings.forEach((wrapping, index) => {
+      const {resets = [], copies = []} = needs[index] ?? {}
+      // The rule for the class may be there from an earlier run.
+      const needsClass = marker[0] === '.' && mentionsOf(book, wrapping.page, marker).length > 0
+      if (resets.length + copies.length === 0 && !needsClass) return
+      wrapping.plan = wrapping.ways.map((wrap) => ({
+        apply() {
+          wrap(create())
+          if (resets.length > 0) appendRule(sheet, selectors, declarations)
+          for (const copy of copies) copy()
+        },
+      }))
+    })
+  }
+
+  /** What has to follow `li > p`, for it to match no paragraph that the book has already. */
+  #markerFor(sheet: Stylesheet, wrappings: readonly Wrapping[]): string {
+    const {book} = this.#context
+    const pages = sheetsOf(book).pagesUsing(sheet)
+    const tags = new Set(wrappings.map(({parent}) => parent.tagName))
+    const old = pages
+      .flatMap((page) => page.all('p'))
+      .filter((paragraph) => tags.has(parentOf(paragraph)?.tagName ?? ''))
+    // A script, or a page that is not there, may have any.
+    const isAllKnown = !book.gap && pages.every((page) => scriptsOf(book).runBy(page).length === 0)
+    const isAlone = (paragraph: Element): boolean =>
+      rankOf(paragraph).child + rankOf(paragraph).lastChild === 2
+    if (isAllKnown && old.length === 0) return ''
+    return isAllKnown && !old.some(isAlone) && !tags.has('blockquote') ? ':only-child' : `.${paragraphClass}`
+  }
+}
+
+/** Each with one element in the parent that it matches. */
+function rulesWithChildCombinator(cascade: Cascade, parent: Element): Map<StyleRule, Element> {
+  const found = new Map<StyleRule, Element>()
+  for (const element of descendants(parent)) {
+    for (const {rule} of cascade.matches(element))
+      if (rule.selector.nodes.some(({type, value}) => type === 'combinator' && value === '>'))
+        found.set(rule, element)
+  }
+  return found
+}

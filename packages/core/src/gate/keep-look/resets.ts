@@ -1,0 +1,73 @@
+import type {Element} from 'hast'
+import {memoize} from '../../base/collections.ts'
+import type {Declarations} from '../../css/add-rule.ts'
+import type {Applied, Cascade} from '../../css/cascade.ts'
+import {differences} from '../../css/computed.ts'
+import {initialValueOf, isInherited, isWritable} from '../../css/properties.ts'
+import {specificityOfText} from '../../css/selector.ts'
+import type {Style} from '../../css/styles.ts'
+import type {Stylesheet} from '../../documents/stylesheet.ts'
+import {Boxes} from '../look/boxes.ts'
+
+/** A property that makes a new block show, with the declarations that set it. */
+export interface Reset {
+  property: string
+  rivals: readonly Applied[]
+  /** The page's sheets, in order. */
+  sheets: readonly Stylesheet[]
+}
+
+const inertInBlock = /^(display|box-sizing|vertical-align)$/
+const inertInLine = /^(box-sizing|margin-top|margin-bottom)$/
+
+/** What keeps a new block from being as good as not there. Nothing if the book's CSS takes it for something else. */
+export function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, block: Element): Reset[] {
+  if (!/^(block|inline)$/.test(own.get('display') ?? 'inline')) return []
+  const properties = [
+    ...(own.has('display') && parent && sharesItsLine(parent) ? ['display'] : []),
+    ...[...own.keys()].filter((name) => !(own.has('display') ? inertInBlock : inertInLine).test(name)),
+    ...differences(inherited, parent?.inherited ?? inherited),
+  ]
+  const sheets = cascade.sheets.map(({sheet}) => sheet)
+  const applied = cascade.applied(block).filter(({pseudoElement}) => !pseudoElement)
+  return properties
+    .filter(isWritable)
+    .map((property) => ({property, sheets, rivals: applied.filter((one) => one.property === property)}))
+}
+
+const boxesOf = memoize((_: Style) => new Boxes())
+
+/** Whether the element's text runs on from a marker or from other text, which a block would part it from. */
+function sharesItsLine(style: Style): boolean {
+  const boxes = boxesOf(style)
+  const {content, hasInsideMarker} = boxes.of(style)
+  const generated = ['::before', '::after']
+    .flatMap((name) => style.pseudos.get(name) ?? [])
+    .map((part) => boxes.of(part))
+  return (
+    content === 'inline' ||
+    (content === 'lines' && (hasInsideMarker || generated.some((box) => !box.isBlock && !box.isOutOfFlow)))
+  )
+}
+
+const shorthandOf = (property: string): string =>
+  /^(margin|padding|font-variant)-/.exec(property)?.[1] ?? property
+
+/** The declarations that undo all of these, in a rule with this selector at the end of this sheet. */
+export function neutralize(resets: readonly Reset[], selector: string, sheet: Stylesheet): Declarations {
+  const ours = specificityOfText(selector)
+  const values = new Map<string, string>()
+  for (const {property, rivals, sheets} of resets) {
+    const name = shorthandOf(property)
+    const isLater = (other: Stylesheet | undefined): boolean =>
+      other !== undefined && sheets.indexOf(other) > sheets.indexOf(sheet)
+    const isOutranked = rivals.some(
+      ({isImportant, specificity, rule, origin}) =>
+        isImportant ||
+        (origin === 'sheet' && (specificity > ours || (specificity === ours && isLater(rule?.sheet)))),
+    )
+    const value = isInherited(property) ? 'inherit' : initialValueOf(property)
+    if (isOutranked || !values.has(name)) values.set(name, isOutranked ? `${value} !important` : value)
+  }
+  return [...values]
+}

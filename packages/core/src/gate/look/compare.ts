@@ -1,0 +1,104 @@
+import {type Refusal, refuse} from '../../base/refusal.ts'
+import {differences} from '../../css/computed.ts'
+import type {Edit} from '../edit.ts'
+import type {Boxes, Look} from './boxes.ts'
+import type {Flow, Token} from './flow.ts'
+
+const noLook: Look = new Map()
+const letters = (text: string): string => text.replace(/[\t\n\f\r ]+/g, '')
+
+/** How one part of a page differs after an edit, beyond what the edit is meant to change. */
+export function whyFlowsDiffer(
+  before: Flow,
+  after: Flow,
+  mayChange: Edit['mayChange'],
+  boxes: Boxes,
+): Refusal | undefined {
+  const textOf = ({texts}: Flow): string => letters(texts.map(({value}) => value).join(''))
+  const difference =
+    mayChange === 'layout'
+      ? differenceInStyle(before, after, boxes)
+      : mayChange === 'styles'
+        ? differenceInLines(before, after)
+        : differenceInTokens(before.tokens, after.tokens)
+  if (!difference) return undefined
+  return textOf(before) === textOf(after)
+    ? refuse('look', difference)
+    : refuse('text', 'it would change the text')
+}
+
+function changed(before: Look | undefined, after: Look | undefined): string | undefined {
+  const names = differences(before ?? noLook, after ?? noLook)
+  const name =
+    names.find((one) => one === 'display') ??
+    names.find((one) => !/^font-size|^@element/.test(one)) ??
+    names[0]
+  if (name === undefined) return undefined
+  if (name.includes('probe')) return 'a script or `@scope` would select other elements'
+  return name[0] === '@'
+    ? `it would change the effect of \`${name.slice(1)}\``
+    : `it would change the computed \`${name}\``
+}
+
+function differenceInTokens(before: readonly Token[], after: readonly Token[]): string | undefined {
+  for (let index = 0; index < Math.max(before.length, after.length); index++) {
+    const [one, other] = [before[index], after[index]]
+    if (one?.kind !== other?.kind) {
+      const box = [one, other].find((token) => token?.kind === 'open')
+      const last = before.slice(Math.max(0, index - 2), index).find(({kind}) => kind === 'generated')
+      if (last) return `it would part the text from ${last.text}`
+      if (box?.look?.get('display')?.includes('none')) return 'it would change the computed `display`'
+      return (
+        (box && changed(box.look, new Map([...(box.look ?? [])].filter(([name]) => isHandedDown(name))))) ??
+        movesText
+      )
+    }
+    if (one?.look !== other?.look) return changed(one?.look, other?.look)
+    if (one?.node !== other?.node)
+      return one?.kind === 'open' ? 'it would change what a CSS counter counts' : movesText
+    // Text is cut where its look changes, so the next token tells how.
+    if (one?.text !== other?.text) {
+      const next = (one?.text.length ?? 0) < (other?.text.length ?? 0) ? before : after
+      return (
+        changed(
+          one?.look,
+          next.slice(index + 1, index + 3).find(({kind}) => kind === 'text')?.look ?? one?.look,
+        ) ?? movesText
+      )
+    }
+  }
+  return undefined
+}
+
+const movesText = 'it would change where lines or boxes begin and end'
+const isHandedDown = (name: string): boolean => /^(display|font-size|direction|color)$/.test(name)
+
+/** The same text on the same lines, however it is styled. */
+function differenceInLines(before: Flow, after: Flow): string | undefined {
+  const lines = ({tokens}: Flow): string =>
+    tokens.map(({kind, text}) => (kind === 'line' ? '\n' : letters(text))).join('')
+  return lines(before) === lines(after) ? undefined : movesText
+}
+
+/** The same styles on the same text and elements, wherever they stand. */
+function differenceInStyle(before: Flow, after: Flow, boxes: Boxes): string | undefined {
+  const runs = ({texts}: Flow): Token[] => {
+    const tokens: Token[] = []
+    for (const {value, box} of texts) {
+      const last = tokens.at(-1)
+      if (last?.look === box.whole) last.text += letters(value)
+      else tokens.push({kind: 'text', text: letters(value), look: box.whole})
+    }
+    return tokens
+  }
+  for (const [element, style] of before.styles) {
+    const later = after.styles.get(element)
+    // A row group may turn into another kind.
+    const frames = [style, later ?? style].map(
+      (one) => new Map([...boxes.of(one).frame].filter(([, value]) => !value.endsWith('-group'))),
+    )
+    const difference = changed(frames[0], frames[1])
+    if (difference) return difference
+  }
+  return differenceInTokens(runs(before), runs(after))
+}

@@ -1,0 +1,232 @@
+import type {Element, Nodes, Parents} from 'hast'
+import {none, remember} from '../../base/collections.ts'
+import type {Style, Styles} from '../../css/styles.ts'
+import {childElements, parentOf} from '../../markup/family.ts'
+import {contentOf, isBlank} from '../../markup/text.ts'
+import type {Box, Boxes, Look} from './boxes.ts'
+import {dependsOnCounterScope} from './counters.ts'
+
+/** One thing that a browser lays out. Two states of a page look alike if they give the same tokens. */
+export interface Token {
+  kind: 'line' | 'apart' | 'text' | 'space' | 'open' | 'close' | 'rows' | 'generated' | 'unchanged'
+  text: string
+  look: Look | undefined
+  /** For what has to be the very same node in both states. */
+  node?: object | undefined
+}
+
+/** The part of a tree that an edit can have reached. */
+export interface Region {
+  /** Laid out with all that is in them. */
+  deep: ReadonlySet<Nodes>
+  /** Laid out as far as needed to reach those. */
+  paths: ReadonlySet<Nodes>
+  /** Under old doctypes a line is only as high as what is in it, except in a list item. */
+  hasLineQuirk: boolean
+}
+
+/** A box that has lines of its own. */
+interface Container {
+  box: Box
+  isInLine: boolean
+  /** Only the first line of a box is indented. */
+  hasContent: boolean
+  isInRows: boolean
+  space: Look | undefined
+}
+
+const whiteSpace = /[\t\n\f\r ]+/g
+const spaceAtEnds = /^ | $/g
+
+/**
+ * Flattens a tree into what a reader sees of it. An element that adds nothing, such as a `<p>` without margins in an
+ * `<li>`, leaves no trace; and white space counts only where it shows.
+ */
+export class Flow {
+  readonly tokens: Token[] = []
+  readonly styles = new Map<Element, Style>()
+  /** Each piece of text that is not blank, with the box of its element. */
+  readonly texts: {value: string; box: Box}[] = []
+  readonly #styles: Styles
+  readonly #boxes: Boxes
+  readonly #region: Region
+  #container: Container
+
+  constructor(root: Parents, region: Region, styles: Styles, boxes: Boxes) {
+    this.#styles = styles
+    this.#boxes = boxes
+    this.#region = region
+    const around = styles.of(root.type === 'element' ? parentOf(root) : undefined)
+    // What stands around the root is not looked at, so it may be in the middle of a line.
+    this.#container = {
+      box: boxes.of(around),
+      isInLine: true,
+      hasContent: true,
+      isInRows: false,
+      space: undefined,
+    }
+    if (root.type === 'element') this.#element(root, around, region.deep.has(root))
+    else this.#children(root, around, region.deep.has(root))
+    this.#inline()
+  }
+
+  #add(kind: Token['kind'], look?: Look, text = '', node?: object): void {
+    this.tokens.push({kind, text, look, node})
+  }
+
+  /** Makes room in a line for what comes next. */
+  #inline(): void {
+    const container = this.#container
+    if (!container.isInLine)
+      this.#add('line', container.hasContent ? container.box.laterLine : container.box.firstLine)
+    else if (container.space) this.#add('space', container.space, ' ')
+    container.isInLine = container.hasContent = true
+    container.isInRows = false
+    container.space = undefined
+  }
+
+  #endLine(): void {
+    this.#container.isInLine = false
+    this.#container.space = undefined
+  }
+
+  #text(value: string, box: Box): void {
+    const container = this.#container
+    const isAllSpace = isBlank(value)
+    if (!value || (isAllSpace && !container.isInLine && /parts|items/.test(box.content))) return
+    if (!isAllSpace) this.texts.push({value, box})
+    const collapsed = box.isPreformatted ? value : value.replace(whiteSpace, ' ')
+    const words = box.isPreformatted ? value : collapsed.replace(spaceAtEnds, '')
+    if (!box.isPreformatted && collapsed[0] === ' ' && container.isInLine) container.space ??= box.space
+    if (!words) return
+    const last = this.tokens.at(-1)
+    if (
+      container.isInLine &&
+      last?.kind === 'text' &&
+      last.look === box.text &&
+      (container.space ?? box.space) === box.space
+    ) {
+      last.text += (container.space ? ' ' : '') + words
+    } else {
+      this.#inline()
+      this.#add('text', box.text, words)
+    }
+    container.space = !box.isPreformatted && collapsed.endsWith(' ') ? box.space : undefined
+  }
+
+  #children(parent: Parents, style: Style, isDeep: boolean): void {
+    const box = this.#boxes.of(style)
+    if (box.hasInsideMarker) this.#generated('its marker', box.whole)
+    this.#pseudo(style, '::before')
+    const {deep, paths} = this.#region
+    // The texts since the last element that is out of reach. Between two such elements they are out of reach too.
+    let between: string[] | undefined
+    const flush = (): void => {
+      for (const value of between ?? none) this.#text(value, box)
+      between = undefined
+    }
+    for (const child of parent.children as Nodes[]) {
+      if (child.type === 'text') {
+        if (between) between.push(child.value)
+        else this.#text(child.value, box)
+      } else if (child.type === 'comment' || child.type === 'doctype' || isMetadata(child)) continue
+      else if (child.type === 'element' && (isDeep || deep.has(child) || paths.has(child))) {
+        flush()
+        this.#element(child, style, isDeep || deep.has(child))
+      } else if (between) between.length = 0
+      else {
+        this.#inline()
+        this.#add('unchanged', undefined, '', child)
+        between = []
+      }
+    }
+    flush()
+    this.#pseudo(style, '::after')
+  }
+
+  #generated(name: string, look: Look): void {
+    this.#inline()
+    this.#add('generated', look, name)
+  }
+
+  #pseudo(style: Style, name: string): void {
+    const part = style.pseudos.get(name)
+    const box = part && this.#boxes.of(part)
+    if (box) this.#framed(box, undefined, () => this.#generated(`its \`${name}\``, box.text))
+  }
+
+  #element(element: Element, around: Style, isDeep: boolean): void {
+    const style = remember(this.styles, element, () => this.#styles.below(around, element))
+    const box = this.#boxes.of(style)
+    const outer = this.#boxes.of(around).content
+    const content = (): void => this.#children(element, style, isDeep)
+    const isEmpty = element.children.length === 0 && style.pseudos.size === 0
+
+    if (outer !== 'items' && (box.bareAs === 'inline' || (box.isOnlyPaint && isEmpty))) content()
+    else if (
+      box.bareAs === 'block' &&
+      (outer === 'lines' || (outer === 'items' && isOneItem(element, style)))
+    ) {
+      this.#within(box, content)
+    } else if (box.bareAs === 'row-group' && outer !== 'items' && this.#holdsOnlyRows(element, style)) {
+      this.#within(box, content)
+    } else {
+      if (box.isRow && !this.#container.isInRows) this.#add('rows')
+      const countsIn = dependsOnCounterScope(element, style) ? parentOf(element) : undefined
+      this.#framed(box, countsIn, content, outer === 'items')
+      this.#container.isInRows = box.isRow
+    }
+  }
+
+  #holdsOnlyRows(group: Element, style: Style): boolean {
+    const rows = childElements(group)
+    return (
+      style.pseudos.size === 0 &&
+      rows.length === contentOf(group).length &&
+      rows.every((row) => this.#boxes.of(this.#styles.below(style, row)).isRow)
+    )
+  }
+
+  #framed(box: Box, node: object | undefined, content: () => void, isItem = false): void {
+    const outer = this.#container
+    const isBlock = box.isBlock || isItem
+    const isApart = box.isOutOfFlow && !isItem && !outer.isInLine
+    if (isBlock) this.#endLine()
+    else if (!isApart) this.#inline()
+    // What stands apart before a line takes its place from where that line would start.
+    if (isApart) this.#add('apart', outer.hasContent ? outer.box.laterLine : outer.box.firstLine)
+    const mayShrinkLine = this.#region.hasLineQuirk && box.setsLineHeight && !isBlock && !outer.box.isListItem
+    this.#add('open', box.frame, mayShrinkLine ? 'quirk' : '', node)
+    if (box.content === 'inline' && !isBlock) content()
+    else {
+      this.#container = {box, isInLine: false, hasContent: false, isInRows: false, space: undefined}
+      content()
+      this.#container = outer
+      outer.hasContent ||= !isApart
+    }
+    if (this.#container.space) this.#inline()
+    this.#add('close')
+  }
+
+  /** A block that adds nothing of its own: only its lines tell of it. */
+  #within(box: Box, content: () => void): void {
+    this.#endLine()
+    const outer = this.#container
+    this.#container = {box, isInLine: false, hasContent: false, isInRows: false, space: undefined}
+    content()
+    // A list marker looks for a first line, and tells a block without one from no block.
+    if (!this.#container.hasContent) this.#add('close')
+    this.#container = outer
+    outer.hasContent = true
+    outer.isInRows = false
+  }
+}
+
+function isMetadata(node: Nodes): boolean {
+  return node.type === 'element' && node.tagName === 'head'
+}
+
+/** In a flex container, bare text is an item of its own already. */
+function isOneItem({children}: Element, {pseudos}: Style): boolean {
+  return pseudos.size === 0 && children.every(({type}) => type === 'text')
+}

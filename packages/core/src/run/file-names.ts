@@ -1,0 +1,25 @@
+// What the command line and the playground take as input, judged by name alone.
+import {isPagePath} from '../documents/paths.ts'
+
+export function isArchivePath(path: string): boolean {
+  return /\.k?epub$/i.test(path)
+}
+
+export function isCheckablePath(path: string): boolean {
+  return isPagePath(path) || isArchivePath(path) || /\.(css|opf)$/i.test(path)
+}
+
+/** Hidden entries and installed packages are no part of a book in a folder. */
+export function isSkippedName(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules' || name === '__MACOSX'
+}
+
+/** For a document that came without a name. Having no stem tells the rules that there is none to go by. */
+export function pathForUnnamed(start: string): string {
+  return start.slice(0, 8).includes('<?xml') ? '.xhtml' : '.html'
+}
+
+export const refusals = {
+  file: 'not a kind of file that can be checked; expected .xhtml, .html, .htm, .css or .epub',
+  folder: 'found no XHTML, HTML or EPUB files in this folder',
+} as const

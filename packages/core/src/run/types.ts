@@ -1,0 +1,81 @@
+import type {Root} from 'hast'
+import type {VFile} from 'vfile'
+import type {Message, PresetName, RuleSetting, Withheld} from '../base/types.ts'
+import type {ParseCache} from '../documents/parse-cache.ts'
+import type {OptionsByRule} from '../rules/options-by-rule.ts'
+
+export type RuleId = keyof OptionsByRule
+/** Editors complete the ids of the rules and their options. Any other string compiles, and is checked at run time. */
+export type RuleSettings = {readonly [Id in RuleId]?: RuleSetting<Partial<OptionsByRule[Id]>>} & Readonly<
+  Record<string, RuleSetting>
+>
+
+/** What the preset, the command line and the build plugins accept. */
+export interface Options {
+  /** Chosen from the book's markup when left out. */
+  preset?: PresetName | undefined
+  rules?: RuleSettings | undefined
+  /** `false` only reports, `true` (the default) applies safe fixes, `'unsafe'` applies all. */
+  fix?: boolean | 'unsafe' | undefined
+}
+
+export interface BookOptions extends Options {
+  /** Run these rules and no others, even where the preset leaves them off. */
+  only?: readonly string[] | undefined
+  /** Runs on each page before the rules. Its messages are reported; its edits are kept unless `fix` is `false`. */
+  transform?: ((tree: Root, file: VFile) => Promise<Root> | Root) | undefined
+  /** Findings from an earlier check of the same files, which are neither fixed nor reported. */
+  leaveOut?: readonly LeftOut[] | undefined
+  onProgress?: ((progress: Progress) => void) | undefined
+  /** Pass the same cache to each run, and only files that changed are parsed again. */
+  cache?: ParseCache | undefined
+  /** Where the book's root is published, such as `/docs/`, each with its final slash. URLs below lead into the book. */
+  publicUrls?: readonly string[] | undefined
+}
+
+export interface LeftOut extends Pick<Message, 'ruleId' | 'line' | 'column'> {
+  path: string
+}
+
+export interface Progress {
+  stage: 'read' | 'fix' | 'check'
+  done: number
+  total: number
+}
+
+export interface InputFile {
+  /** Relative to the book's root, with forward slashes. */
+  path: string
+  /** A function is called only if the content is needed, so images and fonts are never read. */
+  value: Uint8Array | string | (() => Uint8Array)
+  /** For a file whose name does not tell its kind, such as compiled CSS at `style.scss`. */
+  mediaType?: string | undefined
+  /** Read for its links and styles, but neither reported nor changed. */
+  context?: boolean | undefined
+}
+
+export interface FileResult {
+  path: string
+  /** What remains after fixing, in order of place. */
+  messages: Message[]
+  /** How many findings each rule fixed in this file. */
+  fixed: Record<string, number>
+  /** The decoded input; empty if it could not be decoded. */
+  original: string
+  /** The decoded result, to which the messages' lines and columns refer. */
+  text: string
+  /** The new content in the file's own encoding. Absent when nothing changed. */
+  output?: Uint8Array
+}
+
+export interface BookResult {
+  preset: PresetName
+  /** Every page, and any other file that has a message or a change. Never a context file. */
+  files: FileResult[]
+  /** How many of the fixes were called for, or made possible, by other fixes. A check does not foresee these. */
+  followUps: number
+  /** The most first. */
+  withheld: Withheld[]
+  /** The paths of the pages: those in the spine, and then the others. */
+  readingOrder: string[]
+}
