@@ -4,7 +4,7 @@ import {readFolder, writeFolder} from '../../test/support/files.js'
 import {beside, cli, measure, print} from './measure.js'
 
 /** Gives a wrong name to every id that is not a section's, and makes the links follow. */
-function scrambleIds(files) {
+export function scrambleIds(files) {
   const pages = Object.keys(files).filter((name) => /html?$/i.test(name))
   const tags = pages.flatMap((name) => [
     ...files[name].toString('latin1').matchAll(/<(?!section|article|nav)\w+[^<>]* id="([^"]+)"/g),
@@ -29,13 +29,23 @@ export function fixing(name, files, folder) {
   return {name, prepare, args: [cli, folder, '--fix', '--unsafe']}
 }
 
+export const isPage = (name) => /\.x?html?$/i.test(name)
+
+/** Parses and serialises each page with rehype, and runs no rule. */
+export function roundTrip(book) {
+  const paths = Object.keys(readFolder(book))
+    .filter(isPage)
+    .map((name) => path.join(book, name))
+  return {name: 'rehype round trip, no rules', args: [beside('baselines.js'), 'rehype', ...paths]}
+}
+
 export function compareOnBook(book, scratch, runs) {
   const files = readFolder(book)
-  const pages = Object.keys(files).filter((name) => /\.x?html?$/i.test(name))
+  const pages = Object.keys(files).filter(isPage)
   const paths = pages.map((name) => path.join(book, name))
   const size = pages.reduce((total, name) => total + files[name].length, 0)
   const contenders = [
-    {name: 'rehype round trip, no rules', args: [beside('baselines.js'), 'rehype', ...paths]},
+    roundTrip(book),
     {name: 'XML tokenising', args: [beside('baselines.js'), 'xml', ...paths]},
     // Its default preset takes minutes on a long file of endnotes.
     {

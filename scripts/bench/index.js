@@ -1,16 +1,42 @@
-// Usage: pnpm bench [--runs N] [--scaling] [--cores] [BOOK…]
+// Usage: npm run bench -- [--runs N] [--cores] [BOOK…]
+//        npm run bench -- [--runs N] [--long BOOK] [--novel BOOK] [--fix BOOK]…
+//        npm run bench -- [--runs N] --scaling [--shape NAME]
+import {statSync} from 'node:fs'
 import {availableParallelism, cpus} from 'node:os'
 import path from 'node:path'
 import {parseArgs} from 'node:util'
 import {exampleBook, scratchFolder} from '../../test/support/files.js'
 import {compareCores, compareOnBook} from './books.js'
+import {fail} from './measure.js'
 import {compareSizes} from './scaling.js'
+import {measureFix, measureLongBook, measureNovel} from './targets.js'
 
-const options = {runs: {type: 'string', default: '5'}, scaling: {type: 'boolean'}, cores: {type: 'boolean'}}
+const options = {
+  runs: {type: 'string', default: '5'},
+  long: {type: 'string', multiple: true, default: []},
+  novel: {type: 'string', multiple: true, default: []},
+  fix: {type: 'string', multiple: true, default: []},
+  scaling: {type: 'boolean'},
+  shape: {type: 'string'},
+  cores: {type: 'boolean'},
+}
 const {values, positionals} = parseArgs({options, allowPositionals: true})
 const runs = Number(values.runs)
-const named = positionals.map((book) => path.resolve(process.env.INIT_CWD ?? '', book))
-const books = named.length > 0 || values.scaling ? named : [exampleBook]
+if (!Number.isInteger(runs) || runs < 1)
+  fail(`\`--runs\` takes a whole number above 0, not \`${values.runs}\``)
+
+function toFolder(book) {
+  const folder = path.resolve(process.env.INIT_CWD ?? '', book)
+  if (!statSync(folder, {throwIfNoEntry: false})?.isDirectory())
+    fail(`${book}: expected the folder of a book`)
+  return folder
+}
+
+const [named, long, novels, toFix] = [positionals, values.long, values.novel, values.fix].map((list) =>
+  list.map(toFolder),
+)
+const isScaling = values.scaling || values.shape !== undefined
+const books = isScaling || [named, long, novels, toFix].flat().length > 0 ? named : [exampleBook]
 const scratch = scratchFolder({}, (remove) => process.on('exit', remove))
 
 console.log(
@@ -18,4 +44,7 @@ console.log(
 )
 if (values.cores) compareCores(books, runs)
 else for (const book of books) compareOnBook(book, scratch, runs)
-if (values.scaling) compareSizes(scratch, runs)
+for (const book of long) measureLongBook(book, scratch, runs)
+for (const book of novels) await measureNovel(book, scratch, runs)
+for (const book of toFix) measureFix(book, scratch, runs)
+if (isScaling) compareSizes(scratch, runs, values.shape)

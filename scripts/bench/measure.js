@@ -31,13 +31,19 @@ export function measure(contenders, runs) {
   }))
 }
 
-/** Ratios are to the first result. */
+/** Ratios of time and of memory are to the first result. */
 export function print(title, results) {
+  const [first] = results
+  const cell = (number, digits, unit) => `${number.toFixed(digits).padStart(8)}${unit}`
   console.log(`\n${title}`)
   for (const {name, seconds, megabytes} of results) {
-    const ratio = (seconds / results[0].seconds).toFixed(2)
-    console.log(
-      `  ${name.padEnd(34)}${seconds.toFixed(2).padStart(7)} s${megabytes.toFixed(0).padStart(7)} MB${ratio.padStart(8)}×`,
-    )
+    const time = cell(seconds, 3, ' s') + cell(seconds / first.seconds, 2, '×')
+    const memory = megabytes ? cell(megabytes, 0, ' MB') + cell(megabytes / first.megabytes, 2, '×') : ''
+    console.log(`  ${name.padEnd(34)}${time}${memory}`)
   }
+}
+
+export function fail(reason) {
+  console.error(`bench: ${reason}`)
+  process.exit(2)
 }

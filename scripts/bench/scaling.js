@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {writeFolder} from '../../test/support/files.js'
 import {fixing} from './books.js'
-import {cli, measure, print} from './measure.js'
+import {cli, fail, measure, print} from './measure.js'
 
 const repeat = (count, make) => Array.from({length: count}, (_, index) => make(index)).join('\n')
 const prose = () =>
@@ -37,6 +37,10 @@ const shapes = {
     'a.css': '',
     'a.xhtml': page('a', `<ul>\n${repeat(1000 * n, () => '<li>Oil</li>\n<li>\n<p>Oil</p>\n</li>')}\n</ul>`),
   }),
+  'a list to wrap under :nth-child': (n) => ({
+    'a.css': 'li:nth-child(odd){ color: gray }\nli:nth-child(odd) > p{ margin: 0 }',
+    'a.xhtml': page('a', `<ul>\n${repeat(2000 * n, () => '<li>Oil</li>')}\n</ul>`),
+  }),
   'more CSS rules': (n) => ({
     'a.css': repeat(
       2000 * n,
@@ -60,8 +64,12 @@ const shapes = {
   }),
 }
 
-export function compareSizes(scratch, runs) {
-  for (const [name, make] of Object.entries(shapes)) {
+/** @param wanted Only the shapes whose names hold this. */
+export function compareSizes(scratch, runs, wanted = '') {
+  const chosen = Object.entries(shapes).filter(([name]) => name.includes(wanted))
+  if (chosen.length === 0)
+    fail(`No shape is named \`${wanted}\`; there are: ${Object.keys(shapes).join('; ')}`)
+  for (const [name, make] of chosen) {
     const sizes = [1, 10].map((n) => ({
       label: `× ${n}`,
       files: make(n),

@@ -1,0 +1,34 @@
+// The figures that the project has targets for.
+import path from 'node:path'
+import {readFolder, writeFolder} from '../../test/support/files.js'
+import {fixing, roundTrip, scrambleIds} from './books.js'
+import {cutNovel} from './cut-novel.js'
+import {cli, measure, print} from './measure.js'
+import {measureWatch} from './watch.js'
+
+const checking = (book) => ({name: 'check', args: [cli, book]})
+
+/** A check and a fix of the book, and a check of a novel in many files that is cut from it. */
+export function measureLongBook(book, scratch, runs) {
+  const [name, files] = [path.basename(book), readFolder(book)]
+  const fix = fixing('--fix --unsafe, ids scrambled', scrambleIds(files), path.join(scratch, 'book'))
+  print(name, measure([roundTrip(book), checking(book), fix], runs))
+  const novel = writeFolder(path.join(scratch, `novel from ${name}`), cutNovel(files))
+  print(
+    `A novel of 3.7 MB in 400 files, cut from ${name}`,
+    measure([roundTrip(novel), checking(novel)], runs),
+  )
+}
+
+export async function measureNovel(book, scratch, runs) {
+  const name = path.basename(book)
+  const [baseline, check] = measure([roundTrip(book), checking(book)], runs)
+  print(name, [baseline, check])
+  const watch = await measureWatch(readFolder(book), path.join(scratch, `watched ${name}`), runs)
+  print(`${name}, from saving a chapter to the report`, [check, ...watch])
+}
+
+export function measureFix(book, scratch, runs) {
+  const fix = fixing('--fix --unsafe', readFolder(book), path.join(scratch, 'book'))
+  print(path.basename(book), measure([checking(book), fix], runs))
+}
