@@ -10,6 +10,7 @@ const flags = {
   unsafe: {type: 'boolean'},
   diff: {type: 'boolean'},
   review: {type: 'boolean'},
+  watch: {type: 'boolean', short: 'w'},
   output: {type: 'string', short: 'o'},
   preset: {type: 'string'},
   rule: {type: 'string', multiple: true},
@@ -31,6 +32,7 @@ export interface Arguments {
   unsafe?: boolean
   diff?: boolean
   review?: boolean
+  watch?: boolean
   output?: string
   preset: PresetName | undefined
   levels: Record<string, Level>
@@ -51,6 +53,11 @@ export function parseArguments(args: string[]): Arguments {
   const {values, positionals} = parseArgs({args, options: flags, allowPositionals: true})
   const {format = 'pretty', rule = [], preset, ...rest} = values
   if (!formats.includes(format as Format)) throw new CliError(describeUnknown('format', format, formats))
+  const writing = (['fix', 'diff', 'review', 'output'] as const).find((name) => values[name])
+  if (values.watch && writing)
+    throw new CliError(`\`--watch\` only reports, so it cannot go with \`--${writing}\``)
+  if (values.watch && positionals.every((given) => given === '-'))
+    throw new CliError('`--watch` needs the path of a book; it cannot watch standard input')
   if (values.unsafe && !values.fix && !values.diff)
     throw new CliError('`--unsafe` goes with `--fix` or `--diff`')
   if (values.diff && values.output)

@@ -10,7 +10,7 @@ import type {Arguments} from './arguments.ts'
 import {CliError, causeOf} from './errors.ts'
 import {isFile, upwards} from './input/folders.ts'
 
-const ignoreName = '.xhtmlpatternsignore'
+export const ignoreName = '.xhtmlpatternsignore'
 
 // Importing unified-engine takes as long as checking a novel, so it waits until there is something for it to read.
 const loadEngine = (): Promise<typeof import('unified-engine')> => import('unified-engine')

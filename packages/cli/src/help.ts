@@ -23,6 +23,7 @@ Rules
   -u, --use PLUGIN    Add a rehype plugin; PLUGIN={"option":true} gives it options
 
 Reporting
+  -w, --watch         Check again after each edit, until Ctrl+C
   --format NAME       pretty (default), unix, json, sarif or github
   -f, --frail         Fail on warnings too
   -q, --quiet         Show errors only

@@ -1,11 +1,11 @@
 import path from 'node:path'
-import {type BookResult, InputError, type Progress, processBook} from 'rehype-xhtml-patterns'
+import {type BookResult, InputError, type ParseCache, type Progress, processBook} from 'rehype-xhtml-patterns'
 import type {Arguments} from './arguments.ts'
 import {optionsFor} from './configuration.ts'
 import {describeFailure} from './errors.ts'
 import type {BookSource} from './input/find-books.ts'
 import {displayPath} from './input/folders.ts'
-import {type OpenBook, openBook, type StandardInput} from './input/open-book.ts'
+import {type OpenBook, openBook, type ReadFile, type StandardInput} from './input/open-book.ts'
 import {planFixInPlace, planOutput} from './output/plan-writes.ts'
 import type {Write} from './output/write-files.ts'
 import {excerptsOf} from './report/excerpts.ts'
@@ -28,18 +28,24 @@ export interface Outcome {
   failure?: string
 }
 
-export async function runJob(job: Job, onProgress?: (progress: Progress) => void): Promise<Outcome> {
+export interface JobSetting {
+  onProgress?: (progress: Progress) => void
+  cache?: ParseCache
+  readFile?: ReadFile
+}
+
+export async function runJob(job: Job, {onProgress, cache, readFile}: JobSetting = {}): Promise<Outcome> {
   const {source, flags, stdin} = job
   let book: OpenBook | undefined
   try {
-    book = await openBook(source, stdin)
+    book = await openBook(source, stdin, readFile)
     if (!book)
       return {
         writes: [],
         diff: '',
         notices: source.named.map((place) => `${displayPath(place)}: skipped, as the ignore file says`),
       }
-    const options = {...(await optionsFor(book.home, flags)), onProgress}
+    const options = {...(await optionsFor(book.home, flags)), onProgress, cache}
     const result = await processBook(book.inputs, options)
     const {notices} = book
     if (flags.diff) {

@@ -8,13 +8,8 @@ import {jobFromStandardInput} from './input/standard-input.ts'
 import type {Job, Outcome} from './job.ts'
 import {watchStreams} from './output/streams.ts'
 import {writeFiles} from './output/write-files.ts'
-import {machineFormats} from './report/machine.ts'
-import {printPatch} from './report/patch.ts'
-import {formatPretty} from './report/pretty.ts'
+import {complain, printOutcomes} from './report/print.ts'
 import {ProgressLine} from './report/progress.ts'
-import {summaryLines, withheldLines} from './report/summary.ts'
-import {colorsFor, printable} from './report/terminal.ts'
-import type {BookReport} from './report/types.ts'
 import {runJobs} from './run-jobs.ts'
 
 const {stdout, stderr} = process
@@ -36,17 +31,17 @@ async function runCommand(args: string[]): Promise<number> {
   try {
     const flags = parseArguments(args)
     const answer = helpText(flags)
-    if (answer === undefined) return await check(flags, await (flags.review ? reviewJobs : createJobs)(flags))
-    stdout.write(answer)
-    return 0
+    if (answer !== undefined) {
+      stdout.write(answer)
+      return 0
+    }
+    if (!flags.watch) return await check(flags, await (flags.review ? reviewJobs : createJobs)(flags))
+    const {watch} = await import('./watch/index.ts')
+    return await watch(flags, () => createJobs(flags))
   } catch (error) {
     complain(describeFailure(error))
     return 2
   }
-}
-
-function complain(text: string): void {
-  stderr.write(`xhtml-patterns: ${printable(text)}\n`)
 }
 
 function helpText(flags: Arguments): string | undefined {
@@ -88,19 +83,7 @@ async function check(flags: Arguments, jobs: readonly Job[]): Promise<number> {
   })
   progress.clear()
 
-  for (const {diff} of outcomes) printPatch(diff)
-  const reports = outcomes.flatMap(({report}) => report ?? [])
-  const failures = outcomes.flatMap(({failure}) => failure ?? [])
-  if (reports.length > 0 || failures.length === 0)
-    printReport(flags, reports, piped || flags.diff ? stderr : stdout)
-  for (const text of [...outcomes.flatMap(({notices}) => notices), ...failures]) complain(text)
-
-  if (failures.length > 0) return 2
-  return reports.some(({files}) =>
-    files.some(({messages}) => messages.some(({fatal}) => fatal || (flags.frail && fatal !== null))),
-  )
-    ? 1
-    : 0
+  return printOutcomes(flags, outcomes, piped || flags.diff ? stderr : stdout)
 }
 
 /** If the write fails, nothing was fixed, and the report would not be true. */
@@ -111,24 +94,4 @@ function written(outcome: Outcome): Outcome {
   } catch (error) {
     return {writes: [], diff: '', notices: [], failure: describeFailure(error)}
   }
-}
-
-function printReport(
-  {format, quiet}: Arguments,
-  all: readonly BookReport[],
-  stream: NodeJS.WriteStream,
-): void {
-  const errorsOnly = (book: BookReport): BookReport => ({
-    ...book,
-    files: book.files.map((file) => ({...file, messages: file.messages.filter(({fatal}) => fatal)})),
-  })
-  const shown = quiet ? all.map(errorsOnly) : all
-  const summary = summaryLines(all)
-  if (format === 'pretty') {
-    stream.write(formatPretty(shown, summary, colorsFor(stream)))
-    return
-  }
-  stream.write(machineFormats[format](shown.flatMap(({files}) => files)))
-  if (stream === stdout && !quiet)
-    stderr.write([...withheldLines(all), ...summary].map((line) => `${line}\n`).join(''))
 }

@@ -29,7 +29,9 @@ export async function runJobs(
       const {root, named} = next.job.source
       const name = jobs.length > 1 ? `${done}/${jobs.length} books` : displayPath(root || (named[0] ?? ''))
       finish(
-        await runJob(next.job, (step) => progress.show(`${name}: ${step.stage} ${step.done}/${step.total}`)),
+        await runJob(next.job, {
+          onProgress: (step) => progress.show(`${name}: ${step.stage} ${step.done}/${step.total}`),
+        }),
         next.index,
       )
       // Lets the pool hand over its results.

@@ -1,6 +1,5 @@
-import {readFileSync, statSync} from 'node:fs'
+import {statSync} from 'node:fs'
 import path from 'node:path'
-import {limits} from 'rehype-xhtml'
 import {decodePercent, isPagePath} from 'rehype-xhtml-patterns'
 import {entriesOf, isFile, upwards} from './folders.ts'
 
@@ -24,13 +23,10 @@ function searchableText(content: Uint8Array): string {
  * Loose files have no manifest. So that no fix is made blind, this finds the stylesheets, scripts and pages
  * that they link to, and the pages beside them that link to them or share their stylesheets.
  */
-export function findNeighbours(files: readonly string[], given: ReadonlyMap<string, Uint8Array>): Neighbours {
+export function findNeighbours(files: readonly string[], readFile: (file: string) => Uint8Array): Neighbours {
   const known = new Set(files)
   const siteRoots: string[] = []
-  const read = (file: string): string =>
-    searchableText(
-      given.get(file) ?? (statSync(file).size > limits.documentBytes ? new Uint8Array() : readFileSync(file)),
-    )
+  const read = (file: string): string => searchableText(readFile(file))
 
   function addAssetsOf(file: string): void {
     for (const [, ...spellings] of read(file).matchAll(linkedAsset)) {

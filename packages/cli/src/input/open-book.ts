@@ -13,6 +13,8 @@ export interface StandardInput {
   value: Uint8Array
 }
 
+export type ReadFile = (file: string) => Uint8Array
+
 export interface OpenBook {
   /** The folder that the inputs' paths start from, or the archive. */
   root: string
@@ -26,18 +28,21 @@ export interface OpenBook {
   notices: string[]
 }
 
+const isTooLarge = (file: string): boolean => statSync(file).size > limits.documentBytes
+
 /** Nothing if the ignore file covers all of it. */
 export async function openBook(
   source: BookSource,
   stdin: StandardInput | undefined,
+  readFile: ReadFile = readFileSync,
 ): Promise<OpenBook | undefined> {
-  return source.kind === 'archive' ? openArchive(source.root) : openFiles(source, stdin)
+  return source.kind === 'archive' ? openArchive(source.root, readFile) : openFiles(source, stdin, readFile)
 }
 
-async function openArchive(root: string): Promise<OpenBook | undefined> {
+async function openArchive(root: string, readFile: ReadFile): Promise<OpenBook | undefined> {
   if ((await findIgnored([root])).size > 0) return undefined
   const {bookFilesIn, readEpub} = await import('rehype-xhtml-patterns/epub')
-  const bytes = readFileSync(root)
+  const bytes = readFile(root)
   const entries = await readEpub(bytes, displayPath(root))
   const inputs = bookFilesIn(entries)
   return {root, home: path.dirname(root), inputs, entries, contents: new Map([[root, bytes]]), notices: []}
@@ -46,10 +51,16 @@ async function openArchive(root: string): Promise<OpenBook | undefined> {
 async function openFiles(
   source: BookSource,
   stdin: StandardInput | undefined,
+  readFile: ReadFile,
 ): Promise<OpenBook | undefined> {
   const contents = new Map<string, Uint8Array>(stdin ? [[stdin.file, stdin.value]] : [])
   const {root, home, files, targets} =
-    source.kind === 'package' ? listPackage(source, stdin) : listLoose(source, contents)
+    source.kind === 'package'
+      ? listPackage(source, stdin)
+      : listLoose(
+          source,
+          (file) => contents.get(file) ?? (isTooLarge(file) ? new Uint8Array() : readFile(file)),
+        )
   const ignored = await findIgnored([...targets])
   if (ignored.size === targets.size) return undefined
 
@@ -64,9 +75,8 @@ async function openFiles(
 
   const read = (file: string): Uint8Array => {
     if (!contents.has(file)) {
-      if (statSync(file).size > limits.documentBytes)
-        throw new InputError(toBookPath(root, file), limitReasons.documentBytes)
-      contents.set(file, readFileSync(file))
+      if (isTooLarge(file)) throw new InputError(toBookPath(root, file), limitReasons.documentBytes)
+      contents.set(file, readFile(file))
     }
     return contents.get(file) as Uint8Array
   }
@@ -108,9 +118,9 @@ function listPackage({root, named}: BookSource, stdin: StandardInput | undefined
   return {root, home, files: [...own, ...waivers], targets: new Set([...targets, ...waivers])}
 }
 
-function listLoose({named, files}: BookSource, given: ReadonlyMap<string, Uint8Array>): Listing {
+function listLoose({named, files}: BookSource, readFile: ReadFile): Listing {
   const targets = new Set(files)
-  const neighbours = findNeighbours([...targets], given)
+  const neighbours = findNeighbours([...targets], readFile)
   const home = commonFolder(named.map((place) => (targets.has(place) ? path.dirname(place) : place)))
   const root = commonFolder([
     home,

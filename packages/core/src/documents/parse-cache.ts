@@ -2,6 +2,7 @@
 export class ParseCache {
   #previous = new Map<string, Map<string, unknown>>()
   #current = new Map<string, Map<string, unknown>>()
+  readonly #views = new WeakMap<object, {settings: string; view: unknown}>()
   /** The files that the latest run had to parse. */
   readonly parsedPaths = new Set<string>()
 
@@ -23,5 +24,17 @@ export class ParseCache {
     }
     this.#current.set(key, (this.#current.get(key) ?? new Map()).set(text, parsed))
     return parsed
+  }
+
+  /**
+   * The same page or stylesheet as last time, so that all that is memoized on it survives. Only for runs that keep no edit.
+   * A tree belongs to one page at a time, so other settings replace the view.
+   */
+  viewOf<View>(parsed: object, settings: string, open: () => View): View {
+    const known = this.#views.get(parsed)
+    if (known?.settings === settings) return known.view as View
+    const view = open()
+    this.#views.set(parsed, {settings, view})
+    return view
   }
 }

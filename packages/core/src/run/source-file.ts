@@ -106,19 +106,16 @@ export class SourceFile {
     const {path, text, isContext} = this
     const parsed = this.#parsed
     if (!parsed) return
-    if ('tree' in parsed) {
-      const tree = this.#options.isEditable ? cloneTree(parsed.tree) : parsed.tree
-      this.page = new Page({
-        path,
-        text,
-        isContext,
-        tree,
-        syntax: parsed.syntax,
-        publicUrls: this.#options.publicUrls,
-      })
-    } else {
-      this.sheet = new Stylesheet({path, text, isContext, parsed})
+    const {cache, isEditable, publicUrls} = this.#options
+    const open = (): Page | Stylesheet => {
+      if (!('tree' in parsed)) return new Stylesheet({path, text, isContext, parsed})
+      const tree = isEditable ? cloneTree(parsed.tree) : parsed.tree
+      return new Page({path, text, isContext, tree, syntax: parsed.syntax, publicUrls})
     }
+    const opened =
+      cache && !isEditable ? cache.viewOf(parsed, JSON.stringify([isContext, publicUrls]), open) : open()
+    if (opened instanceof Page) this.page = opened
+    else this.sheet = opened
   }
 
   /** Throws a `DocumentError` unless the edited file reads back as it was meant to. */
