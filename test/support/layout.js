@@ -48,7 +48,7 @@ async function install() {
     return [...found, ...paints]
   }
 
-  window.layOut = (files, path) => {
+  window.layOut = (files, path, hasOtherStates) => {
     const isXml = path.endsWith('.xhtml')
     const parsed = new DOMParser().parseFromString(files[path], isXml ? 'application/xhtml+xml' : 'text/html')
     const page = frames[isXml ? 'xml' : parsed.compatMode === 'BackCompat' ? 'quirks' : 'html']
@@ -59,22 +59,21 @@ async function install() {
     parsed.head.setAttribute('style', 'display: none !important')
     page.documentElement.replaceWith(page.adoptNode(parsed.documentElement))
     const asIs = measure(page)
+    if (!hasOtherStates) return asIs
     // Once more, on paper and with the pointer over everything.
-    const styles = [...page.querySelectorAll('style')].filter(({textContent}) =>
-      /print|:hover/.test(textContent),
-    )
-    for (const style of styles)
+    for (const style of page.querySelectorAll('style'))
       style.textContent = style.textContent
         .replaceAll('@media print', '@media all')
         .replaceAll(':hover', ':not([x])')
-    return styles.length > 0 ? [...asIs, ...measure(page)] : asIs
+    return [...asIs, ...measure(page)]
   }
 
   window.differenceInLook = (before, versions) => {
     for (const path of Object.keys(before).filter((name) => /html$/.test(name))) {
-      const old = window.layOut(before, path)
+      const hasOtherStates = /print|:hover/.test(Object.values(before).join())
+      const old = window.layOut(before, path, hasOtherStates)
       for (const after of versions) {
-        const now = window.layOut(after, path)
+        const now = window.layOut(after, path, hasOtherStates)
         const isSame = (one, other) =>
           one[0] === other?.[0] && one.every((value, at) => !at || Math.abs(value - other[at]) < 0.75)
         const index = old.findIndex((one, at) => !isSame(one, now[at]))

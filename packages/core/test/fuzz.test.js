@@ -49,7 +49,7 @@ function bodyText(bytes, path) {
       : /^(title|style)$/.test(node.tagName)
         ? ''
         : (node.children ?? []).map(read).join('')
-  return read(parseDocument(decode(bytes).text, {path}).tree).replace(/\s/g, '')
+  return read(parseDocument(decode(bytes, {path}).text, {path}).tree).replace(/\s/g, '')
 }
 
 async function expectNoDamage(inputs) {
@@ -75,6 +75,81 @@ test('a book with a mutated file is never damaged', slow, async () => {
     ),
   )
   await fc.assert(property, settings)
+})
+
+const cssSnippet = fc.constantFrom(
+  ...'{ } ; : , ( ) [ ] " /* */ // \\ ! @ & <!-- --> @media @import @layer @scope url( var( :not( :nth-child( .label #ch3 !important'.split(
+    ' ',
+  ),
+)
+const packageSnippet = fc.constantFrom(
+  ...[
+    '<item/>',
+    '<itemref/>',
+    '<item id="x" href="text/gone.xhtml" media-type="application/xhtml+xml"/>',
+    '<item href="%" media-type="text/css"/>',
+  ],
+  ...[
+    '<item id="y" href="content.opf" media-type="application/xhtml+xml"/>',
+    '<rootfile/>',
+    '<meta property="media:active-class">label</meta>',
+  ],
+)
+
+test.each([
+  ['CSS', /\.css$/, cssSnippet],
+  ['package files', /\.(opf|xml)$/, packageSnippet],
+])('a book with mutated %s is never damaged', slow, async (_, pattern, texts) => {
+  const edits = fc.array(fc.tuple(mutation, texts), {minLength: 1, maxLength: 4})
+  const property = fc.asyncProperty(
+    fc.constantFrom(...book.filter(({path}) => pattern.test(path))),
+    edits,
+    (victim, pairs) => {
+      const value = mutate(
+        victim.value,
+        pairs.map(([edit, text]) => ({...edit, inserted: Buffer.from(text)})),
+      )
+      return expectNoDamage(book.map((file) => (file === victim ? {...file, value} : file)))
+    },
+  )
+  await fc.assert(property, {...settings, numRuns: settings.numRuns / 4})
+})
+
+test('a book with a file in any encoding, under any declaration, is never damaged', slow, async () => {
+  const encoders = [
+    (text) => Buffer.from(text),
+    (text) => Buffer.from(`\ufeff${text}`),
+    (text) => Buffer.from(text, 'latin1'),
+    (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+    (text) => Buffer.from(text, 'utf16le').swap16(),
+  ]
+  const label = fc.constantFrom(
+    'utf-8',
+    'iso-8859-1',
+    'windows-1252',
+    'utf-16',
+    'us-ascii',
+    'shift_jis',
+    'koi8-r',
+    'none',
+  )
+  const victims = fc.constantFrom(...book.filter(({path}) => /\.(xhtml|css)$/.test(path)))
+  const property = fc.asyncProperty(
+    victims,
+    fc.constantFrom(...encoders),
+    label,
+    label,
+    (victim, encode, declared, inMeta) => {
+      const text = Buffer.from(victim.value)
+        .toString()
+        .replace(/ encoding="[^"]*"/, declared === 'none' ? '' : ` encoding="${declared}"`)
+        .replace(/^@charset "[^"]*"/, `@charset "${declared}"`)
+        .replace('</head>', `<meta charset="${inMeta}"/></head>`)
+        .replace('</h2>', ' voilà</h2>')
+      return expectNoDamage(book.map((file) => (file === victim ? {...file, value: encode(text)} : file)))
+    },
+  )
+  await fc.assert(property, {...settings, numRuns: settings.numRuns / 4})
 })
 
 test('mutated HTML is never damaged', slow, async () => {

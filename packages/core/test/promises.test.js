@@ -14,7 +14,9 @@ function reading(files) {
       if (node.tagName === 'head') return
       if (node.type === 'text') page.text += node.value.replace(/\s/g, '')
       if (page.targets.has(id)) page.repeats++
-      else if (id) page.targets.set(id, `${node.tagName} at ${page.text.length}`)
+      // A link to a heading may come to name the section that it opens.
+      else if (id)
+        page.targets.set(id, `${node.tagName === 'h2' ? 'section' : node.tagName} at ${page.text.length}`)
       if (href) page.links.push(new URL(href, `file:///${path}`))
       node.children?.forEach(walk)
     }

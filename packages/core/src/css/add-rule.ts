@@ -52,7 +52,8 @@ const layoutOf = memoize((sheet: Stylesheet): Layout => {
   if (sheet.embedding && !sheet.text.trim())
     return {indent: '', beforeBrace: ' ', beforeDeclaration: ' ', beforeEnd: ' '}
   const model = sheet.root.nodes.findLast(
-    (node): node is Rule => node.type === 'rule' && node.first?.type === 'decl',
+    (node): node is Rule =>
+      node.type === 'rule' && node.first?.type === 'decl' && endOf(node) <= sheet.text.length,
   )
   const lastLine = (space: string | undefined): string => /(\r\n|[\r\n])?[\t ]*$/.exec(space ?? '')?.[0] ?? ''
   return {

@@ -99,7 +99,7 @@ export class Cascade {
         })
       }
     }
-    add(userAgentDeclarations(element), 'browser')
+    add(userAgentDeclarations(element, this.mode === 'quirks'), 'browser')
     add(situationalDeclarations(element, parentOf(element)) ?? none, 'browser')
     add(hintDeclarations(element), 'hint')
     for (const match of matches) add(match.rule.declarations, 'sheet', match)

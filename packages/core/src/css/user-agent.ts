@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {pushTo} from '../base/collections.ts'
+import {none, pushTo} from '../base/collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {isWithin} from '../markup/family.ts'
 import {type Declaration, expand} from './properties.ts'
@@ -77,8 +77,13 @@ export function situationalDeclarations(
   return tagName === 'a' && attributeOf(element, 'href') !== undefined ? link : undefined
 }
 
-export function userAgentDeclarations({tagName}: Element): readonly Declaration[] {
-  return byTagName.get(tagName) ?? []
+/** In quirks mode the browser's own margins vanish at the top of a page or cell, and an author's equal ones do not. */
+export function userAgentDeclarations({tagName}: Element, isQuirky: boolean): readonly Declaration[] {
+  const declarations = byTagName.get(tagName) ?? none
+  if (!isQuirky) return declarations
+  return declarations.map((one) =>
+    /^margin-(top|bottom)$/.test(one.property) ? {...one, value: `${one.value} quirk`} : one,
+  )
 }
 
 /** Elements that are nothing but what CSS makes of them. Any other, such as `<img>` or `<br>`, is always a box. */
@@ -112,8 +117,13 @@ export function hintDeclarations(element: Element): Declaration[] {
     const value = hints.has(name) ? attributeOf(element, name)?.toLowerCase() : undefined
     if (value === undefined) continue
     const property = hints.get(name)
-    // `align` also moves blocks, and `dir` isolates its text, so the attribute counts beside its property.
-    if (name !== 'vAlign') found.push({property: `@${name}`, value, isImportant: false})
+    // `align` on a `<div>` also moves blocks, and `dir` isolates its text, so the attribute counts beside its property.
+    if (name !== 'vAlign')
+      found.push({
+        property: `@${name}`,
+        value: element.tagName === 'div' ? `${value} on div` : value,
+        isImportant: false,
+      })
     if (property && !(name === 'align' && /^(table|img|hr)$/.test(element.tagName)))
       found.push({property, value: name === 'noWrap' ? 'nowrap' : value, isImportant: false})
   }

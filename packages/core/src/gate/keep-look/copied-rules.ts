@@ -15,7 +15,7 @@ export function copyThroughWrapper(
     parent?.type === 'atrule' && parent.parent?.type === 'root'
       ? `@${parent.name} ${parent.params}`
       : undefined
-  if (selector !== written || (parent?.type !== 'root' && !atRule)) return undefined
+  if (sheet.isContext || selector !== written || (parent?.type !== 'root' && !atRule)) return undefined
   const parts = selector.nodes.map(String)
   const text = selector.nodes
     .flatMap(({value}, index) => (value === '>' ? parts.with(index, ` > ${wrapper} > `).join('').trim() : []))
