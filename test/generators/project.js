@@ -60,6 +60,8 @@ export class Project {
     whenDone(async () => {
       child.kill('SIGKILL')
       await closed
+      // Its own children may outlive it for a moment, with these pipes.
+      for (const stream of child.stdio) stream.destroy()
     })
     return () => stripVTControlCharacters(printed)
   }

@@ -66,9 +66,8 @@ describe.each(Object.entries(sites))('%s', (_, site) => {
     expect(printed).toMatch(new RegExp(`${site.source.replace('+', '\\+')}: .*\\[lang-valid\\]`))
   })
 
-  test.runIf(site.dev && !site.isHydrated)(
-    'the dev server reports, serves the fixes, and follows an edit',
-    async () => {
+  if (site.dev && !site.isHydrated)
+    test('the dev server reports, serves the fixes, and follows an edit', async () => {
       const project = create({...recipe(site.recipe), ...lenient})
       const port = await freePort()
       const url = `http://127.0.0.1:${port}/`
@@ -84,11 +83,11 @@ describe.each(Object.entries(sites))('%s', (_, site) => {
       project.write({[name]: source.replace('the warden', 'the pilot')})
       await page.locator('li > p', {hasText: 'Pay the pilot'}).waitFor()
       expect(problems).toEqual([])
-    },
-  )
+    })
 
-  test.runIf(site.dev && site.isHydrated)('the dev server says that it checks nothing', async () => {
-    const printed = create(recipe(site.recipe)).start(site.dev(await freePort()), onTestFinished)
-    await eventually(() => expect(printed()).toMatch(/no page was seen: .*prerender/))
-  })
+  if (site.dev && site.isHydrated)
+    test('the dev server says that it checks nothing', async () => {
+      const printed = create(recipe(site.recipe)).start(site.dev(await freePort()), onTestFinished)
+      await eventually(() => expect(printed()).toMatch(/no page was seen: .*prerender/))
+    })
 })
