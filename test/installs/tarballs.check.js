@@ -73,7 +73,7 @@ test('all packages are released with one version', () => {
 })
 
 test('every subpath loads, and a strict TypeScript project compiles against them all', async () => {
-  const ruleIds = readdirSync(`${checkout}/packages/core/src/rules`)
+  const ruleIds = readdirSync(`${checkout}/packages/core/src/rules`).filter((name) => !name.includes('.'))
   const specifiers = manifests.flatMap(({name, exports}) =>
     Object.keys(exports)
       .filter((subpath) => !subpath.endsWith('.json'))
