@@ -1,4 +1,3 @@
-import {setFlagsFromString} from 'node:v8'
 import manifest from '../package.json' with {type: 'json'}
 import {type Arguments, parseArguments} from './arguments.ts'
 import {CliError, describeFailure} from './errors.ts'
@@ -16,10 +15,6 @@ const {stdout, stderr} = process
 
 /** Runs the command, and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
-  // A run is too short for the optimiser's inlining to pay back its cost; without it a book takes a tenth less time.
-  setFlagsFromString('--no-turbo-inlining')
-  // A book's trees all stay alive, so a young generation that grows slowly only copies them more often.
-  setFlagsFromString('--semi-space-growth-factor=16')
   const whyUnprinted = watchStreams()
   const status = await runCommand(args)
   const failure = await whyUnprinted()

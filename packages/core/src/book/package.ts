@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {memoize} from '../base/collections.ts'
 import type {Page} from '../documents/page.ts'
 import {isExternal, resolveUrl} from '../documents/paths.ts'
 import {attributeOf, idOf, tokensOf} from '../markup/attributes.ts'
@@ -34,7 +35,7 @@ export function localNameOf({tagName}: Element): string {
   return tagName.slice(tagName.indexOf(':') + 1).toLowerCase()
 }
 
-export function readPackage(file: Page): Package {
+export const readPackage = memoize((file: Page): Package => {
   const items = allNamed(file, 'item').flatMap((element): ManifestItem[] => {
     const href = attributeOf(element, 'href') ?? ''
     const mediaType = (attributeOf(element, 'media-type') ?? '').replace(/;.*/s, '').trim().toLowerCase()
@@ -57,4 +58,4 @@ export function readPackage(file: Page): Package {
     spine,
     navigationPath: items.find(({element}) => tokensOf(element, 'properties').includes('nav'))?.path,
   }
-}
+})

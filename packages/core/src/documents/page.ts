@@ -1,6 +1,6 @@
 import type {Element, Nodes, Parents, Root} from 'hast'
 import type {Syntax} from 'rehype-xhtml'
-import {none, pushTo} from '../base/collections.ts'
+import {none, pushTo, remember} from '../base/collections.ts'
 import type {Refusal} from '../base/refusal.ts'
 import {topOf} from '../markup/family.ts'
 import {recordSlot} from '../markup/slots.ts'
@@ -45,6 +45,8 @@ export class Page {
   isEdited = false
   readonly #byTag = new Map<string, Element[]>()
   readonly #byProperty = new Map<string, Element[]>()
+  /** By the keys that were asked for together. Several rules ask for the same, such as all headings. */
+  readonly #merged = new Map<string, readonly Element[]>()
 
   constructor({path, tree, syntax, text, isContext = false, flaw, publicUrls = []}: PageSource) {
     this.path = path
@@ -81,8 +83,14 @@ export class Page {
   }
 
   #inOrder(index: ReadonlyMap<string, Element[]>, keys: readonly string[]): readonly Element[] {
-    const lists = keys.map((key) => index.get(key)).filter((list) => list !== undefined)
-    if (lists.length < 2) return lists[0] ?? none
+    if (keys.length === 1) return index.get(keys[0] as string) ?? none
+    const present = keys.filter((key) => index.has(key))
+    if (present.length < 2) return index.get(present[0] ?? '') ?? none
+    const name = `${index === this.#byTag ? 'tags' : 'properties'} ${present.join(' ')}`
+    return remember(this.#merged, name, () => this.#merge(present.map((key) => index.get(key) ?? none)))
+  }
+
+  #merge(lists: readonly (readonly Element[])[]): readonly Element[] {
     // Each list is in document order already, so only its next entry can be the next element.
     const cursors = lists.map((list) => ({list, next: 0}))
     return this.elements.filter((element) => {

@@ -7,6 +7,8 @@ export interface ModelData {
   entries: string
   /** Base64 of one Bloom filter that holds every lexicon. */
   filter: string
+  /** The three above have a character for each byte, and are not Base64. */
+  isDecoded?: boolean
   /** By language, its commonest short words with spaces between. It has more languages than the chunks do. */
   stopWords: Record<string, string>
 }

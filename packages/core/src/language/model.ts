@@ -41,29 +41,31 @@ export class Model {
   readonly #entries: string
   readonly #filter: string
   readonly #cache = new Map<string, WordEvidence>()
-  readonly #stopWords: ModelData['stopWords']
+  /** Few pages need stop words, so they may be loaded only when asked for. */
+  readonly #data: Pick<ModelData, 'stopWords'>
   #languagesByStopWord: Map<string, string[]> | undefined
 
   constructor(data: ModelData) {
-    const sizes = atob(data.bucketSizes)
+    const toBytes = data.isDecoded ? String : atob
+    const sizes = toBytes(data.bucketSizes)
     for (let bucket = 0, start = 0; bucket < bucketCount; bucket++) {
       start += sizes.charCodeAt(bucket) * 3
       this.#bucketStarts[bucket + 1] = start
     }
-    this.#entries = atob(data.entries)
-    this.#filter = atob(data.filter)
-    this.#stopWords = data.stopWords
+    this.#entries = toBytes(data.entries)
+    this.#filter = toBytes(data.filter)
+    this.#data = data
   }
 
   hasStopWords(tag: string): boolean {
-    return Object.hasOwn(this.#stopWords, tag)
+    return Object.hasOwn(this.#data.stopWords, tag)
   }
 
   /** The languages in which this is one of the commonest words. */
   languagesOfStopWord(word: string): readonly string[] {
     if (!this.#languagesByStopWord) {
       this.#languagesByStopWord = new Map()
-      for (const [tag, words] of Object.entries(this.#stopWords))
+      for (const [tag, words] of Object.entries(this.#data.stopWords))
         for (const stopWord of words.split(' ')) pushTo(this.#languagesByStopWord, stopWord, tag)
     }
     return this.#languagesByStopWord.get(word) ?? []

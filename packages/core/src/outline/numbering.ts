@@ -26,6 +26,9 @@ const divisionMarks = [
   '第 ?[\\d０-９〇零一二三四五六七八九十百千]+ ?[章回部巻卷編篇節节話话]',
 ]
 const divisionMark = new RegExp(`^(?:${divisionMarks.join('|')}) ?[.:—–-]*$`, 'iu')
+// Patterns that ignore case and know all letters take milliseconds to compile, and these spare most books that.
+const anyLabel = new RegExp(`${countedLabels}|${letteredLabels}|${unmistakableLabels}|第`, 'iu')
+const dayOfMonth = /^\d\d?\./
 const romanValues: Record<string, number> = {I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000}
 
 export function romanValue(numeral: string): number | undefined {
@@ -42,14 +45,14 @@ function withPlainNumerals(text: string): string {
 
 /** Whether the text only counts a division and does not name it: `IV`, `Appendix A:`, `Chapter One`. */
 export function isDivisionMark(text: string): boolean {
-  return parseNumbering(text)?.rest === '' || divisionMark.test(text)
+  return parseNumbering(text)?.rest === '' || (anyLabel.test(text) && divisionMark.test(text))
 }
 
 /** Finds the division's own number at the start of a plain heading. `I Go to Styles`, `Mix` and `1984` have none. */
 export function parseNumbering(text: string): Numbering | undefined {
   const [, label, numeral = '', gap = '', rest = ''] = numbered.exec(withPlainNumerals(text)) ?? []
   const value = /\d/.test(numeral) ? Number(numeral) : romanValue(numeral)
-  if (value === undefined || date.test(text)) return undefined
+  if (value === undefined || (dayOfMonth.test(text) && date.test(text))) return undefined
   const isSetOff = /[.:)—–\u2028]|\s-/.test(gap)
   if (label) {
     const isSentence = rest !== '' && !isSetOff && (!/^[\p{Lu}“‘"'(]/u.test(rest) || gap === '-')

@@ -1,3 +1,4 @@
+import {memoize} from '../base/collections.ts'
 import type {PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
@@ -15,7 +16,7 @@ function isBookPage(page: Page): boolean {
   return page.syntax === 'xml' || page.having('epub:type').length > 0
 }
 
-function followsEdition19(page: Page): boolean {
+const followsEdition19 = memoize((page: Page): boolean => {
   const isStandardEbooks = /standardebooks\.org/.test(String(page.elements[0]?.properties['epub:prefix']))
   return (
     page
@@ -24,4 +25,4 @@ function followsEdition19(page: Page): boolean {
     (isStandardEbooks && page.all('h1').some((heading) => isWithinSemantic(heading, 'titlepage'))) ||
     page.having('epub:type').some((element) => hasSemantic(element, 'ordinal'))
   )
-}
+})

@@ -56,7 +56,8 @@ function isOrdinaryCase(text: string): boolean {
 export function inOrdinaryCase(title: string, sources: readonly string[]): string {
   const respell = (piece: string): string => {
     if (isOrdinaryCase(piece)) return piece
-    const spelling = sources.map((source) => spellingIn(source, wordsOf(piece))).find(Boolean)
+    const wanted = wordsOf(piece)
+    const spelling = sources.map((source) => spellingIn(source, wanted)).find(Boolean)
     return spelling ? piece.replace(word, (own) => withCaseOf(spelling.shift() ?? own, own)) : piece
   }
   return respell(title).split(': ').map(respell).join(': ')

@@ -1,6 +1,6 @@
 import type {Element, Properties, Root, RootContent} from 'hast'
 import {html, type Schema} from 'property-information'
-import {SaxesParser} from 'saxes'
+import type {SaxesAttributePlain} from 'saxes'
 import type {Position} from 'unist'
 import {contentSchemaOf, findXmlAttribute, schemaOf, toPropertyValue} from '../attributes.ts'
 import {DocumentError} from '../document-error.ts'
@@ -10,6 +10,7 @@ import {Namespaces} from '../namespaces.ts'
 import {childrenOf} from '../tree.ts'
 import {Entities, type Refuse} from './entities.ts'
 import {explainXmlError} from './explain-xml-error.ts'
+import {createTokeniser} from './tokeniser.ts'
 
 interface Scope {
   element: Element | undefined
@@ -21,9 +22,11 @@ interface Scope {
 // After a `>`, a stretch of characters that are legal and stand for themselves in both versions of XML.
 const plainStretch = />[\t\n -%'-;=?-\\^-~\u00a0-\u2027\u2029-\ud7ff\ue000-\ufffd]{32,}/g
 
+const isDeclaration = ({name}: SaxesAttributePlain): boolean => name.startsWith('xmlns')
+
 /** The XML declaration and the white space around the root element stay out of the tree; writing keeps them. */
 export function parseXml(text: string, fragment: boolean): {tree: Root; entities: Entities} {
-  const parser = new SaxesParser({fragment, position: false, xmlns: false})
+  const parser = createTokeniser(fragment)
   const locate = createLocator(text)
   const tree: Root = {type: 'root', children: []}
   const outerScopes: Scope[] = []
@@ -79,20 +82,24 @@ export function parseXml(text: string, fragment: boolean): {tree: Root; entities
     throw new DocumentError('malformed', reason, locate(text.indexOf(name, cursor)))
   }
 
+  // The tag's own `attributes` is a hash table, which is slow to go through.
+  let listed: SaxesAttributePlain[] = []
+  parser.on('attribute', (attribute) => listed.push(attribute))
   parser.on('opentag', ({name: writtenName, attributes}) => {
     if (outerScopes.length >= limits.nesting)
       throw new DocumentError('limit', limitReasons.nesting, locate(cursor))
-    const namespaces = scope.namespaces.with(attributes)
+    const namespaces = listed.some(isDeclaration) ? scope.namespaces.with(attributes) : scope.namespaces
     requireDeclared(writtenName, namespaces)
     const name = namespaces.usualTagName(writtenName)
     const schema = schemaOf(name, scope.schema)
     const properties: Properties = {}
-    for (const attribute in attributes) {
+    for (const {name: attribute, value} of listed) {
       requireDeclared(attribute, namespaces)
       const usual = namespaces.usualAttributeName(attribute, (other) => other in attributes)
       const {info, property} = findXmlAttribute(schema, usual)
-      properties[property] = toPropertyValue(info, attributes[attribute] ?? '')
+      properties[property] = toPropertyValue(info, value)
     }
+    if (listed.length > 0) listed = []
 
     const element: Element = {
       type: 'element',

@@ -1,6 +1,6 @@
 // Weighs what each page shows against the rest of the book.
 import type {Element} from 'hast'
-import {increment, pushTo, remember} from '../../base/collections.ts'
+import {increment, memoize, pushTo, remember} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
 import type {Page} from '../../documents/page.ts'
 import {absorbedByEnglish} from '../../language/absorbed.ts'
@@ -33,7 +33,7 @@ function isPartOfWord({parent, offset, text}: Passage): boolean {
 }
 
 /** The italics that have no tag, and are whole words in the page's own script. */
-function openItalics({passages, found, element}: ReadScope): Passage[] {
+const openItalics = memoize(({passages, found, element}: ReadScope): Passage[] => {
   const covered = new Set(found.filter(({script}) => script).map(({passage}) => passage))
   const italics = passages.filter(({isItalic}) => isItalic)
   const runsInto = (one: Passage | undefined, other: Passage | undefined): boolean =>
@@ -49,7 +49,7 @@ function openItalics({passages, found, element}: ReadScope): Passage[] {
       !runsInto(italics[index - 1], passage) &&
       !runsInto(passage, italics[index + 1]),
   )
-}
+})
 
 /** By markup, the share of its different phrases that are foreign. A share that rests on few phrases stays near a half. */
 function markupShares(
@@ -97,14 +97,17 @@ function judgeShort(
   return judgeAll(markupShares(scopes, foreign), {...clues, quoted})
 }
 
+const shortsByPassage = new WeakMap<Passage, Short | undefined>()
+
 function shortsAmong(italics: readonly Passage[]): Short[] {
   const known = new Map<string, Word[] | undefined>()
-  return italics.flatMap((passage) => {
+  const toShort = (passage: Passage): Short | undefined => {
     const words = remember(known, passage.text, (text) =>
       attribution.test(text) ? undefined : shortPhraseWords(text),
     )
-    return words ? {passage, words, markup: markupOf(passage.element as Element)} : []
-  })
+    return words && {passage, words, markup: markupOf(passage.element as Element)}
+  }
+  return italics.flatMap((passage) => remember(shortsByPassage, passage, toShort) ?? [])
 }
 
 /** Species are written alike in every language, and some foreign phrases have become English. */
@@ -127,7 +130,7 @@ function findInLanguage(scopes: readonly ReadScope[], model: Model): Untagged[] 
   const evidence = new Evidence(scopes)
   const own = scopes.filter(({isQuoted}) => !isQuoted)
   const home = own.find((scope) => scope.home && !scope.home.isStandIn)?.home?.language
-  const italics = own.flatMap(openItalics)
+  const italics = own.flatMap((scope) => openItalics(scope))
   const shorts = home && hasLexicon(home.tag) ? shortsAmong(italics) : []
   const upright = readUpright(
     own,
@@ -159,11 +162,15 @@ export function findUntagged(book: Book, model: Model): Map<Page, {language: str
   for (const scopes of byLanguage.values())
     for (const untagged of findInLanguage(scopes, model)) pushTo(byPassage, untagged.passage, untagged)
 
-  const inScope = (scope: ReadScope): Untagged[] =>
-    merge(
-      scope.passages.flatMap((passage) => byPassage.get(passage) ?? []),
-      scope,
-    )
+  const inScope = (scope: ReadScope): Untagged[] => {
+    const passages = scope.passages.filter((passage) => byPassage.has(passage))
+    return passages.length > 0
+      ? merge(
+          passages.flatMap((passage) => byPassage.get(passage) ?? []),
+          scope,
+        )
+      : []
+  }
   return new Map(
     readings.map(({page, language, scopes}) => [page, {language, found: scopes.flatMap(inScope)}]),
   )

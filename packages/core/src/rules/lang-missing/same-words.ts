@@ -24,6 +24,28 @@ function isDistinctive(key: string, home: Language | undefined, model: Model): b
   )
 }
 
+interface PassageMatch {
+  passage: Passage
+  match: PhraseMatch
+}
+
+/** Few edits change which words are asked about, and then only the edited page has to be searched again. */
+const answers = new WeakMap<ReadScope, {question: string; matches: PassageMatch[]}>()
+
+function uprightMatches({passages, found}: ReadScope, finder: PhraseFinder): PassageMatch[] {
+  const foreign = new Map<Passage, Untagged[]>()
+  for (const untagged of found) pushTo(foreign, untagged.passage, untagged)
+  const matches: PassageMatch[] = []
+  for (const passage of passages) {
+    if (passage.isItalic) continue
+    for (const match of finder.find(passage.text)) {
+      const isForeign = foreign.get(passage)?.some(({start, end}) => match.start < end && match.end > start)
+      if (!isForeign) matches.push({passage, match})
+    }
+  }
+  return matches
+}
+
 export function readUpright(
   scopes: readonly ReadScope[],
   {tags}: Evidence,
@@ -38,17 +60,19 @@ export function readUpright(
     (key) => key.length > 2 && !(home?.tag === 'en' && model.isListed(key, 'en-common')),
   )
   if (phrases.size + asked.length === 0) return upright
-  const finder = new PhraseFinder([...phrases, ...asked])
-  for (const {passages, found} of scopes) {
-    const foreign = new Map<Passage, Untagged[]>()
-    for (const untagged of found) pushTo(foreign, untagged.passage, untagged)
-    for (const passage of passages) {
-      if (passage.isItalic) continue
-      for (const match of finder.find(passage.text)) {
-        if (foreign.get(passage)?.some(({start, end}) => match.start < end && match.end > start)) continue
-        increment(upright.counts, match.key)
-        if (phrases.has(match.key)) pushTo(upright.matches, passage, match)
-      }
+  const keys = [...phrases, ...asked]
+  const question = keys.join('\n')
+  let finder: PhraseFinder | undefined
+  for (const scope of scopes) {
+    let answer = answers.get(scope)
+    if (answer?.question !== question) {
+      finder ??= new PhraseFinder(keys)
+      answer = {question, matches: uprightMatches(scope, finder)}
+      answers.set(scope, answer)
+    }
+    for (const {passage, match} of answer.matches) {
+      increment(upright.counts, match.key)
+      if (phrases.has(match.key)) pushTo(upright.matches, passage, match)
     }
   }
   return upright
