@@ -1,3 +1,4 @@
+import {availableParallelism} from 'node:os'
 import {defineConfig} from 'vitest/config'
 
 export default defineConfig({
@@ -6,5 +7,11 @@ export default defineConfig({
     // Generous, because many tests run real builds and browsers. No test asserts speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
+    // A worker loads core and the language model once, and not for each file. So a test must undo its mocks.
+    isolate: false,
+    // Built packages need no transform, and run faster as Node's own modules.
+    server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}},
   },
 })

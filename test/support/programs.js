@@ -10,3 +10,6 @@ export function findProgram(name) {
   if (!found && process.env.CI) throw new Error(`\`${name}\` is not on PATH, and CI may not skip its tests`)
   return found
 }
+
+/** A run of epubcheck is too short for Java's optimising compiler and parallel collector to pay. */
+export const quickJava = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC']

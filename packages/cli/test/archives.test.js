@@ -2,7 +2,7 @@ import {execFileSync, spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {unzipSync, zipSync} from 'fflate'
 import {expect, test} from 'vitest'
-import {findProgram} from '../../../test/support/programs.js'
+import {findProgram, quickJava} from '../../../test/support/programs.js'
 import {example, inFolder, setUp} from './cli.js'
 
 // Archives are made and read with another library than the product's.
@@ -140,7 +140,7 @@ test.skipIf(!pandoc || !java).each(['epub2', 'epub3'])(
       expect(cli(`a.epub --fix --unsafe --preset ${preset}`).stdout).toContain('fixed')
     }
     expect(
-      spawnSync(java, ['-jar', findProgram('epubcheck'), 'a.epub'], {cwd, encoding: 'utf8'}).stdout,
+      spawnSync(java, [...quickJava, '-jar', findProgram('epubcheck'), 'a.epub'], {cwd, encoding: 'utf8'}).stdout,
     ).toContain('No errors or warnings detected')
   },
 )
