@@ -19,15 +19,17 @@ const date = new RegExp(
   'iu',
 )
 const spelledNumber = `(?:${numberWords})(?:[- ](?:${numberWords}))?`
+const anyLabel = `(?:${countedLabels}|${letteredLabels})`
+/** The commonest first, and each a pattern of its own: those that know all letters take long to compile. */
 const divisionMarks = [
-  `(?:${countedLabels}|${letteredLabels}) (?:[ivxlc]+|\\d+|\\p{L}|(?:the )?${spelledNumber})`,
-  `(?:the )?${spelledNumber} (?:${countedLabels})`,
-  `(?:${unmistakableLabels}) [\\p{L}\\p{M}\\d]+`,
+  `${anyLabel} (?:[ivxlc]+|\\d+|[a-z])`,
   '第 ?[\\d０-９〇零一二三四五六七八九十百千]+ ?[章回部巻卷編篇節节話话]',
-]
-const divisionMark = new RegExp(`^(?:${divisionMarks.join('|')}) ?[.:—–-]*$`, 'iu')
-// Patterns that ignore case and know all letters take milliseconds to compile, and these spare most books that.
-const anyLabel = new RegExp(`${countedLabels}|${letteredLabels}|${unmistakableLabels}|第`, 'iu')
+  `(?:${unmistakableLabels}) [\\p{L}\\p{M}\\d]+`,
+  `${anyLabel} (?:\\p{L}|(?:the )?${spelledNumber})`,
+  `(?:the )?${spelledNumber} (?:${countedLabels})`,
+].map((mark) => new RegExp(`^(?:${mark}) ?[.:—–-]*$`, 'iu'))
+/** Every mark has a label as its first or last word, and most headings do not. */
+const labelAtEdge = new RegExp(`^(?:第|(?:${anyLabel}|${unmistakableLabels}) )| (?:${countedLabels}) ?[.:—–-]*$`, 'iu')
 const dayOfMonth = /^\d\d?\./
 const romanValues: Record<string, number> = {I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000}
 
@@ -45,7 +47,7 @@ function withPlainNumerals(text: string): string {
 
 /** Whether the text only counts a division and does not name it: `IV`, `Appendix A:`, `Chapter One`. */
 export function isDivisionMark(text: string): boolean {
-  return parseNumbering(text)?.rest === '' || (anyLabel.test(text) && divisionMark.test(text))
+  return parseNumbering(text)?.rest === '' || (labelAtEdge.test(text) && divisionMarks.some((mark) => mark.test(text)))
 }
 
 /** Finds the division's own number at the start of a plain heading. `I Go to Styles`, `Mix` and `1984` have none. */
