@@ -140,7 +140,8 @@ test.skipIf(!pandoc || !java).each(['epub2', 'epub3'])(
       expect(cli(`a.epub --fix --unsafe --preset ${preset}`).stdout).toContain('fixed')
     }
     expect(
-      spawnSync(java, [...quickJava, '-jar', findProgram('epubcheck'), 'a.epub'], {cwd, encoding: 'utf8'}).stdout,
+      spawnSync(java, [...quickJava, '-jar', findProgram('epubcheck'), 'a.epub'], {cwd, encoding: 'utf8'})
+        .stdout,
     ).toContain('No errors or warnings detected')
   },
 )

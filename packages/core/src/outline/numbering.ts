@@ -29,7 +29,10 @@ const divisionMarks = [
   `(?:the )?${spelledNumber} (?:${countedLabels})`,
 ].map((mark) => new RegExp(`^(?:${mark}) ?[.:—–-]*$`, 'iu'))
 /** Every mark has a label as its first or last word, and most headings do not. */
-const labelAtEdge = new RegExp(`^(?:第|(?:${anyLabel}|${unmistakableLabels}) )| (?:${countedLabels}) ?[.:—–-]*$`, 'iu')
+const labelAtEdge = new RegExp(
+  `^(?:第|(?:${anyLabel}|${unmistakableLabels}) )| (?:${countedLabels}) ?[.:—–-]*$`,
+  'iu',
+)
 const dayOfMonth = /^\d\d?\./
 const romanValues: Record<string, number> = {I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000}
 
@@ -47,7 +50,10 @@ function withPlainNumerals(text: string): string {
 
 /** Whether the text only counts a division and does not name it: `IV`, `Appendix A:`, `Chapter One`. */
 export function isDivisionMark(text: string): boolean {
-  return parseNumbering(text)?.rest === '' || (labelAtEdge.test(text) && divisionMarks.some((mark) => mark.test(text)))
+  return (
+    parseNumbering(text)?.rest === '' ||
+    (labelAtEdge.test(text) && divisionMarks.some((mark) => mark.test(text)))
+  )
 }
 
 /** Finds the division's own number at the start of a plain heading. `I Go to Styles`, `Mix` and `1984` have none. */
