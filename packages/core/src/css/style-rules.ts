@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {type Container, list, type Rule, rule} from 'postcss'
+import {type AtRule, type Container, list, type Rule, rule} from 'postcss'
 import type parser from 'postcss-selector-parser'
 import {memoize} from '../base/collections.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
@@ -111,7 +111,8 @@ export const rulesOf = memoize((sheet: Stylesheet): SheetRules => {
         if (text !== undefined) walk(node, {...around, enclosing: {node, around, text}})
       } else if (node.type === 'atrule' && groupingAtRule.test(node.name.toLowerCase())) {
         const name = node.name.toLowerCase()
-        const condition = both(around.condition, atRuleCondition(name, node.params))
+        const outer = followsStraySemicolon(node) ? both(around.condition, mayBeDropped) : around.condition
+        const condition = both(outer, atRuleCondition(name, node.params))
         const {enclosing} = around
         if (enclosing) add(enclosing.node, declarationsIn(node), {...enclosing.around, condition})
         const [root, limit] =
@@ -138,7 +139,7 @@ function fullSelector(node: Rule, {enclosing, scopeRoot}: Surroundings): string 
 }
 
 /** postcss passes over the `;` in `a{}; b{}`, which browsers take as part of the next selector. */
-function followsStraySemicolon(node: Rule): boolean {
+function followsStraySemicolon(node: Rule | AtRule): boolean {
   const before = node.parent?.type === 'rule' ? undefined : node.prev()
   return (
     (before?.type === 'rule' && Boolean(before.raws.ownSemicolon)) || (node.raws.before ?? '').includes(';')

@@ -21,6 +21,8 @@ const defaults: [tagNames: string, declarations: string][] = [
   ['tr', 'display: table-row; vertical-align: inherit'],
   ['td th', 'display: table-cell; vertical-align: inherit; padding: 1px'],
   ['colgroup col', 'display: table-column'],
+  ['body', 'margin: 8px'],
+  ['p div section', 'unicode-bidi: isolate'],
   ['p dl ol ul pre', 'margin: 1em 0'],
   ['blockquote figure', 'margin: 1em 40px'],
   ['dd', 'margin-left: 40px'],

@@ -17,8 +17,8 @@ export interface Reset {
   sheets: readonly Stylesheet[]
 }
 
-const inertInBlock = /^(display|box-sizing|vertical-align)$/
-const inertInLine = /^(box-sizing|margin-top|margin-bottom)$/
+const inertInBlock = /^(display|box-sizing|unicode-bidi|vertical-align)$/
+const inertInLine = /^(box-sizing|unicode-bidi|margin-top|margin-bottom)$/
 
 /** What keeps a new block from being as good as not there. Nothing if the book's CSS takes it for something else. */
 export function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, block: Element): Reset[] {

@@ -17,6 +17,8 @@ export interface Box {
   /** It would draw nothing without content. */
   isOnlyPaint: boolean
   isRow: boolean
+  /** Even without text it takes room, as a picture or a block does. */
+  isSolid: boolean
   isListItem: boolean
   setsLineHeight: boolean
   isPreformatted: boolean
@@ -76,14 +78,12 @@ export class Boxes {
     const mayLeaveFlow = may(own, 'float', /left|right|inline/) || may(own, 'position', /absolute|fixed/)
     const isOutOfFlow = must('float', /^(left|right)$/) || must('position', /^(absolute|fixed)$/)
     const isInline = is(/^(inline|contents)$/) && !mayLeaveFlow
-    const isInert = (name: string): boolean =>
-      name === 'vertical-align'
-        ? is(/^block$|group$/)
-        : /^margin-(top|bottom)$/.test(name) &&
-          isInline &&
-          !own.has('@element') &&
-          !style.inherited.has('writing-mode') &&
-          !/flex|grid/.test(parent?.own.get('display') ?? '')
+    const isInert = (name: string): boolean => {
+      if (name === 'vertical-align') return is(/^block$|group$/)
+      if (name === 'unicode-bidi' && own.get(name) === 'isolate') return is(blockLevel) || !style.inherited.has('direction')
+      const isInLine = isInline && !own.has('@element') && !/flex|grid/.test(parent?.own.get('display') ?? '')
+      return /^margin-(top|bottom)$/.test(name) && isInLine && !style.inherited.has('writing-mode')
+    }
     const isListItem = displays.includes('list-item')
     const inherited = [...withAlignment(style.inherited)]
     const pick = (test: (name: string) => boolean): [string, string][] =>
@@ -135,21 +135,22 @@ export class Boxes {
         : isInline && !setsStrut
           ? 'inline'
           : undefined
+    const contentOf = (): Box['content'] => {
+      if (is(/flex$|grid$/)) return 'items'
+      // A marker and an indent both go into the width of an item that shrinks to fit.
+      if (is(/^(inline-)?table(-row|-.*group)?$/) || (isListItem && mayLeaveFlow && style.inherited.has('text-indent'))) return 'parts'
+      return is(holdsLines) || (isOutOfFlow && is(/^inline$/)) ? 'lines' : 'inline'
+    }
     return {
       isBlock: is(blockLevel) && !mayLeaveFlow,
       isOutOfFlow,
-      content: is(/flex$|grid$/)
-        ? 'items'
-        : is(/^(inline-)?table(-row|-.*group)?$/)
-          ? 'parts'
-          : is(holdsLines) || (isOutOfFlow && is(/^inline$/))
-            ? 'lines'
-            : 'inline',
+      content: contentOf(),
       bareAs: isBare ? bareAs : undefined,
       isOnlyPaint:
         isInline && !setsStrut && decoration.every(([name]) => paint.test(name) || name === 'box-sizing'),
       isListItem,
       setsLineHeight: setsStrut || /^(img|svg|input|object)$/.test(own.get('@element') ?? ''),
+      isSolid: !mayLeaveFlow && (!isInline || own.has('@element')),
       isRow: is(/^table-row$/),
       isPreformatted: may(style.inherited, 'white-space', /pre|break-spaces/),
       hasInsideMarker:

@@ -51,6 +51,8 @@ export class Flow {
   readonly #boxes: Boxes
   readonly #region: Region
   #container: Container
+  /** How many things have been laid out that take room. */
+  #solids = 0
 
   constructor(root: Parents, region: Region, styles: Styles, boxes: Boxes) {
     this.#styles = styles
@@ -71,6 +73,7 @@ export class Flow {
   }
 
   #add(kind: Token['kind'], look?: Look, text = '', node?: object): void {
+    if (kind === 'generated' || kind === 'unchanged') this.#solids++
     this.tokens.push({kind, text, look, node})
   }
 
@@ -99,6 +102,7 @@ export class Flow {
     const words = box.isPreformatted ? value : collapsed.replace(spaceAtEnds, '')
     if (!box.isPreformatted && collapsed[0] === ' ' && container.isInLine) container.space ??= box.space
     if (!words) return
+    this.#solids++
     const last = this.tokens.at(-1)
     if (
       container.isInLine &&
@@ -156,13 +160,14 @@ export class Flow {
   }
 
   #element(element: Element, around: Style, isDeep: boolean): void {
-    const style = remember(this.styles, element, () => this.#styles.below(around, element))
+    const style = this.#styleOf(element, around)
     const box = this.#boxes.of(style)
     const outer = this.#boxes.of(around).content
     const content = (): void => this.#children(element, style, isDeep)
     const isEmpty = element.children.length === 0 && style.pseudos.size === 0
 
-    if (outer !== 'items' && (box.bareAs === 'inline' || (box.isOnlyPaint && isEmpty))) content()
+    const isBareInline = box.bareAs === 'inline' && !this.#holdsBlock(element, style)
+    if (outer !== 'items' && (isBareInline || (box.isOnlyPaint && isEmpty))) content()
     else if (
       box.bareAs === 'block' &&
       (outer === 'lines' || (outer === 'items' && isOneItem(element, style)))
@@ -178,18 +183,27 @@ export class Flow {
     }
   }
 
+  #holdsBlock({children}: Element, style: Style): boolean {
+    return children.some((child) => child.type === 'element' && this.#boxes.of(this.#styleOf(child, style)).isBlock)
+  }
+
+  #styleOf(element: Element, around: Style): Style {
+    return remember(this.styles, element, () => this.#styles.below(around, element))
+  }
+
   #holdsOnlyRows(group: Element, style: Style): boolean {
     const rows = childElements(group)
     return (
       style.pseudos.size === 0 &&
       rows.length === contentOf(group).length &&
-      rows.every((row) => this.#boxes.of(this.#styles.below(style, row)).isRow)
+      rows.every((row) => this.#boxes.of(this.#styleOf(row, style)).isRow)
     )
   }
 
   #framed(box: Box, node: object | undefined, content: () => void, isItem = false): void {
     const outer = this.#container
     const isBlock = box.isBlock || isItem
+    const solids = this.#solids
     const isApart = box.isOutOfFlow && !isItem && !outer.isInLine
     if (isBlock) this.#endLine()
     else if (!isApart) this.#inline()
@@ -204,6 +218,8 @@ export class Flow {
       this.#container = outer
       outer.hasContent ||= !isApart
     }
+    if (box.isOutOfFlow) this.#solids = solids
+    else if (box.isSolid) this.#solids++
     if (this.#container.space) this.#inline()
     this.#add('close')
   }
@@ -213,9 +229,10 @@ export class Flow {
     this.#endLine()
     const outer = this.#container
     this.#container = {box, isInLine: false, hasContent: false, isInRows: false, space: undefined}
+    const solids = this.#solids
     content()
     // A list marker looks for a first line, and tells a block without one from no block.
-    if (!this.#container.hasContent) this.#add('close')
+    if (this.#solids === solids) this.#add('close')
     this.#container = outer
     outer.hasContent = true
     outer.isInRows = false
