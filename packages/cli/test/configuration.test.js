@@ -12,7 +12,7 @@ test.each([
   ['package.json', JSON.stringify({xhtmlPatterns: options})],
 ])('%s applies to what lies below it, and flags override it', (name, content) => {
   const {findings} = setUp({[name]: content, 'text/a.xhtml': faulty})
-  expect(findings('text')).toMatchObject([{expected: ['IV']}])
+  expect(findings('text')).toMatchObject([{expected: ['IV']}, {ruleId: 'division-section'}])
   expect(findings('text --preset 1.0 --rule block-child=warn')).toMatchObject([
     {expected: ['Chapter 4']},
     {fatal: false},

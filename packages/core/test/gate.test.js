@@ -254,6 +254,14 @@ describe('on a site', () => {
   test.each([
     ['a script’s selector', site("document.querySelector('li > button').click()"), 'a script'],
     ['a script that walks the page', site('button.parentNode.remove()'), 'by their place'],
+    [
+      'a policy against new styles',
+      site(
+        '',
+        '<meta http-equiv="Content-Security-Policy" content="default-src \'self\'"><ul><li>Go</li></ul>',
+      ),
+      'Content Security Policy',
+    ],
     ['CSS in a script', site('add(`li > button{color:red}`)'), '`color`'],
     [
       'hydration',

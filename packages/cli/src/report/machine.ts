@@ -10,8 +10,11 @@ import type {FileReport} from './types.ts'
 type Formatter = (files: readonly FileReport[]) => string
 
 /** Each format has its own word for a message that only informs. */
-const levelOf = ({fatal}: Message, info: string): string =>
-  fatal === null ? info : fatal ? 'error' : 'warning'
+const levelOf = ({fatal, isInfo}: Message, info: string): string =>
+  isInfo ? info : fatal ? 'error' : 'warning'
+
+/** vfile's own reporter gives mere information a `fatal` of `null`. */
+const asInVfile = ({isInfo, ...message}: Message): object => (isInfo ? {...message, fatal: null} : message)
 
 function eachLine(format: (path: string, message: Message) => string): Formatter {
   return (files) =>
@@ -70,7 +73,7 @@ function formatSarif(files: readonly FileReport[]): string {
 }
 
 export const machineFormats: Record<Exclude<Format, 'pretty'>, Formatter> = {
-  json: (files) => toJson(files.map(({path, messages}) => ({path, messages}))),
+  json: (files) => toJson(files.map(({path, messages}) => ({path, messages: messages.map(asInVfile)}))),
   sarif: formatSarif,
   unix: eachLine((path, message) =>
     printable(

@@ -55,11 +55,11 @@ export function formatPretty(
 }
 
 function formatMessage(
-  {line, column, fatal, reason, ruleId}: Message,
+  {line, column, fatal, isInfo, reason, ruleId}: Message,
   excerpt: Excerpt | undefined,
   colors: Colors,
 ): string[] {
-  const severity = fatal ? colors.red('error') : fatal === null ? 'info' : colors.yellow('warning')
+  const severity = fatal ? colors.red('error') : isInfo ? 'info' : colors.yellow('warning')
   const headline = `  ${line}:${column}  ${severity}  ${printable(reason)}  ${colors.dim(printable(ruleId))}`
   if (!excerpt) return [headline]
   const caretColumn = [...printable(excerpt.text.slice(0, excerpt.offset)).replace(/[\p{M}\p{Cf}]/gu, '')]

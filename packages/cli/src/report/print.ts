@@ -27,7 +27,7 @@ export function printOutcomes(
 
   if (failures.length > 0) return 2
   return reports.some(({files}) =>
-    files.some(({messages}) => messages.some(({fatal}) => fatal || (flags.frail && fatal !== null))),
+    files.some(({messages}) => messages.some(({fatal, isInfo}) => fatal || (flags.frail && !isInfo))),
   )
     ? 1
     : 0

@@ -9,7 +9,7 @@ function describe(books: readonly BookReport[]): string {
   const followUps = sum(books.map((book) => book.followUps))
   const messages = files.flatMap((file) => file.messages)
   const errors = messages.filter(({fatal}) => fatal).length
-  const warnings = messages.filter(({fatal}) => fatal === false).length
+  const warnings = messages.filter(({fatal, isInfo}) => !fatal && !isInfo).length
   const fixed = sum(files.flatMap((file) => Object.values(file.fixed)))
   const remaining =
     errors + warnings === 0 ? 'no problems' : `${count(errors, 'error')} and ${count(warnings, 'warning')}`

@@ -14,8 +14,10 @@ export interface Message {
   ruleId: string
   source: string
   reason: string
-  /** True for an error, false for a warning, and null for another plugin's mere information. */
-  fatal: boolean | null
+  /** True for an error, false for a warning. */
+  fatal: boolean
+  /** Present when another plugin only informs. */
+  isInfo?: true
   line: number
   column: number
   expected?: string[]

@@ -64,7 +64,11 @@ function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
     const outcome = outcomes.get(active) ?? (yield* runRule(run, active, levels))
     if (outcome.mended.length > 0) {
       outcome.keepEdits()
-      if (run.workspace.commit(active.rule.id)) tally.addFixes(outcome)
+      const isKept = run.workspace.commit(active.rule.id)
+      if (isKept) tally.addFixes(outcome)
+      // A rule that is done need not look again until the next round.
+      if (isKept && !outcome.messages.some(({message}) => message.fix && levels.includes(message.fix)))
+        index++
       outcomes.clear()
       settled = 0
       commits++

@@ -6,7 +6,7 @@ import type {Stylesheet} from '../documents/stylesheet.ts'
 import {Journal} from '../markup/journal.ts'
 import type {Edit} from './edit.ts'
 import {type Effects, effectsOf} from './effects.ts'
-import {whyHeld, whySelectorsStay} from './holds.ts'
+import {whyHeld, whySheetIsHeld} from './holds.ts'
 import {Landings} from './landings.ts'
 import {whyLookChanges} from './look/index.ts'
 
@@ -126,7 +126,7 @@ export class Gate {
       if (hold) return hold
     }
     return (
-      [...effects.sheets].map((sheet) => whySelectorsStay(book, sheet)).find(Boolean) ??
+      [...effects.sheets].map((sheet) => whySheetIsHeld(book, sheet)).find(Boolean) ??
       this.#landings.whyMoved(journal, effects) ??
       whyLookChanges({book, journal, effects, mayChange, touched: this.#touched})
     )

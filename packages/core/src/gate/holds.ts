@@ -10,6 +10,7 @@ import {mentionsIn, opaqueMentionOf} from '../css/mentions.ts'
 import {sheetsOf} from '../css/sheets.ts'
 import type {Page} from '../documents/page.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
+import {attributeOf} from '../markup/attributes.ts'
 import {closest, hasTag} from '../markup/family.ts'
 import type {Edit} from './edit.ts'
 import {isRestructured, type PageEffects} from './effects.ts'
@@ -24,8 +25,11 @@ export function whyNameStays(book: Book, page: Page, name: string): Refusal | un
   return unknownUsesOf(book).of(page, name) ?? book.gap ?? scriptsOf(book).whyUnseen(page)
 }
 
-/** A script may give an element any name that the CSS knows, so the CSS has to go on knowing it. */
-export function whySelectorsStay(book: Book, sheet: Stylesheet): Refusal | undefined {
+/** To be called with the edits in force. */
+export function whySheetIsHeld(book: Book, sheet: Stylesheet): Refusal | undefined {
+  if (sheet.embedding && restrictsStyleElements(sheet.embedding.page))
+    return refuse('look', 'the page’s Content Security Policy would block a new or edited `<style>`')
+  // A script may give an element any name that the CSS knows, so the CSS has to go on knowing it.
   const kept = mentionsIn(sheet.live).names
   const lost = [...mentionsIn(sheet).names.keys()].filter((name) => !kept.has(name))
   const pages = lost.length > 0 ? sheetsOf(book).pagesUsing(sheet) : []
@@ -104,4 +108,16 @@ export function whyHeld(
   const isVisible =
     isReshaped || [...elements].some(([element, before]) => changedProperties(before, element).length > 0)
   return isJudgedByLook && isVisible ? sheetsOf(book).whyUnknown(page) : undefined
+}
+
+/** A policy that names hashes or nonces ignores `'unsafe-inline'`. */
+function restrictsStyleElements(page: Page): boolean {
+  return page.all('meta').some((meta) => {
+    if (attributeOf(meta, 'httpEquiv')?.toLowerCase() !== 'content-security-policy') return false
+    const directives = (attributeOf(meta, 'content') ?? '').split(';').map((directive) => directive.trim())
+    const sources = ['style-src-elem ', 'style-src ', 'default-src ']
+      .map((name) => directives.find((directive) => directive.startsWith(name)))
+      .find(Boolean)
+    return sources !== undefined && (!sources.includes("'unsafe-inline'") || /'(sha\d+|nonce)-/.test(sources))
+  })
 }

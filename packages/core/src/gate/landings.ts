@@ -14,7 +14,10 @@ import {firstContentFrom} from '../markup/text.ts'
 import type {Effects} from './effects.ts'
 import {sensitivityOf} from './look/sensitivity.ts'
 
-const addressesOf = (state: ElementState): string[] => [idOf(state) ?? [], anchorNameOf(state) ?? []].flat()
+function addressesOf(state: ElementState): string[] {
+  const [id, name] = [idOf(state), anchorNameOf(state)]
+  return id ? (name ? [id, name] : [id]) : name ? [name] : []
+}
 
 /** Where links land, as edits go on. It adds to the book's indexes, and checks each entry against the tree. */
 export class Landings {
@@ -43,6 +46,8 @@ export class Landings {
     for (const [page, {elements, removed}] of pages) {
       const names = removed.flatMap((node) => (node.type === 'element' ? addressesOf(node) : []))
       for (const [element, before] of elements) {
+        if (before.properties.id === element.properties.id && anchorNameOf(before) === anchorNameOf(element))
+          continue
         const [old, now] = [addressesOf(before), addressesOf(element)]
         const gained = now.filter((name) => !old.includes(name))
         for (const name of gained)
@@ -89,8 +94,11 @@ export class Landings {
   }
 
   #holders(page: Page, name: string): Element[] {
-    const known = [...targetsNamed(page, name), ...(this.#newHolders.get(page)?.get(name) ?? [])]
-    return [...new Set(known)].filter((element) => addressesOf(element).includes(name) && topOf(element))
+    const [old, added] = [targetsNamed(page, name), this.#newHolders.get(page)?.get(name)]
+    const known = added && old.length + added.length > 1 ? [...new Set([...old, ...added])] : (added ?? old)
+    return known.filter(
+      (element) => (idOf(element) === name || anchorNameOf(element) === name) && topOf(element),
+    )
   }
 
   #landing(link: Link): Element | undefined {

@@ -43,10 +43,10 @@ export async function transformPages(
     }
     for (const {ruleId, source: origin, reason, fatal, line = 1, column = 1, expected} of file.messages) {
       const message = createMessage(ruleId ?? 'plugin', reason, fatal === true, {line, column})
-      const level = typeof fatal === 'boolean' ? fatal : null
+      const level = typeof fatal === 'boolean' ? undefined : ({isInfo: true} as const)
       messages.push({
         path,
-        message: {...message, fatal: level, source: origin ?? 'plugin', ...(expected && {expected})},
+        message: {...message, ...level, source: origin ?? 'plugin', ...(expected && {expected})},
       })
     }
   }

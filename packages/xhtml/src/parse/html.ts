@@ -10,10 +10,27 @@ import {childrenOf} from '../tree.ts'
 const swallowingTags = new Set(['title', 'script', 'style', 'textarea', 'iframe'])
 
 export function parseHtml(text: string, fragment: boolean): Root {
-  refuseDeepNesting(text)
+  if (!isPlainlyShallow(text)) refuseDeepNesting(text)
   const tree = unified().use(rehypeParse, {fragment}).parse(text)
   refuseSwallowedContent(tree, text)
   return tree
+}
+
+const tagOrOpaque =
+  /<!--.*?-->|<(script|style|textarea|title)\b.*?<\/\1|<(\/?)([a-z][^\s/>]*)(?:"[^"]*"|'[^']*'|[^"'>])*>/gis
+const voidTag = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
+
+/** Spares most pages a second parse. Only an end tag for the innermost element counts, so this errs towards deep. */
+function isPlainlyShallow(text: string): boolean {
+  const open: string[] = []
+  for (const {2: isEnd, 3: written} of text.matchAll(tagOrOpaque)) {
+    const name = written?.toLowerCase()
+    if (!name || voidTag.test(name)) continue
+    // A cell implies up to two elements around it, and formatting elements are opened again.
+    if (!isEnd && open.push(name) > limits.nesting / 8) return false
+    if (isEnd && open.at(-1) === name) open.pop()
+  }
+  return true
 }
 
 /** rehype-parse takes quadratic time on deep nesting and then overflows the stack, so look first. */

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {pushTo} from '../../base/collections.ts'
 import type {Editing} from '../../book/book.ts'
+import {isHydrated} from '../../book/hydration.ts'
 import {scriptsOf} from '../../book/scripts.ts'
 import {appendRule, ownSheetOf} from '../../css/add-rule.ts'
 import {Cascade} from '../../css/cascade.ts'
@@ -48,7 +49,8 @@ export class Paragraphs {
         mayChange: this.#keepsLook ? undefined : 'styles',
       }),
     )
-    if (!this.#keepsLook) return () => bare
+    // CSS is not worth working out for markup that will stay as it is.
+    if (!this.#keepsLook || isHydrated(page, parent)) return () => bare
     const wrapping: Wrapping = {page, parent, ways}
     this.#wrappings.push(wrapping)
     return () => {

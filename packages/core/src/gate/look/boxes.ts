@@ -10,8 +10,8 @@ export interface Box {
   isBlock: boolean
   /** Floated or positioned, under every condition. */
   isOutOfFlow: boolean
-  /** Lines of its own, a share of its parent's, items of a flex or grid container, or parts of a table. */
-  content: 'lines' | 'inline' | 'items' | 'parts'
+  /** Lines of its own, a share of its parent's, items of a flex or grid container, parts of a table, or any of these. */
+  content: 'lines' | 'inline' | 'items' | 'parts' | 'unknown'
   /** It has nothing but a `display`, so in the right place it is as good as not there. */
   bareAs: 'block' | 'inline' | 'row-group' | undefined
   /** It would draw nothing without content. */
@@ -80,7 +80,8 @@ export class Boxes {
     const isInline = is(/^(inline|contents)$/) && !mayLeaveFlow
     const isInert = (name: string): boolean => {
       if (name === 'vertical-align') return is(/^block$|group$/)
-      if (name === 'unicode-bidi' && own.get(name) === 'isolate') return is(blockLevel) || !style.inherited.has('direction')
+      if (name === 'unicode-bidi' && own.get(name) === 'isolate')
+        return is(blockLevel) || !style.inherited.has('direction')
       const isInLine = isInline && !own.has('@element') && !/flex|grid/.test(parent?.own.get('display') ?? '')
       return /^margin-(top|bottom)$/.test(name) && isInLine && !style.inherited.has('writing-mode')
     }
@@ -136,9 +137,13 @@ export class Boxes {
           ? 'inline'
           : undefined
     const contentOf = (): Box['content'] => {
-      if (is(/flex$|grid$/)) return 'items'
+      if (may(own, 'display', /flex|grid|box|var\(/)) return is(/flex$|grid$/) ? 'items' : 'unknown'
       // A marker and an indent both go into the width of an item that shrinks to fit.
-      if (is(/^(inline-)?table(-row|-.*group)?$/) || (isListItem && mayLeaveFlow && style.inherited.has('text-indent'))) return 'parts'
+      if (
+        is(/^(inline-)?table(-row|-.*group)?$/) ||
+        (isListItem && mayLeaveFlow && style.inherited.has('text-indent'))
+      )
+        return 'parts'
       return is(holdsLines) || (isOutOfFlow && is(/^inline$/)) ? 'lines' : 'inline'
     }
     return {

@@ -166,14 +166,15 @@ export class Flow {
     const content = (): void => this.#children(element, style, isDeep)
     const isEmpty = element.children.length === 0 && style.pseudos.size === 0
 
+    const mayBeItem = outer === 'items' || outer === 'unknown'
     const isBareInline = box.bareAs === 'inline' && !this.#holdsBlock(element, style)
-    if (outer !== 'items' && (isBareInline || (box.isOnlyPaint && isEmpty))) content()
+    if (!mayBeItem && (isBareInline || (box.isOnlyPaint && isEmpty))) content()
     else if (
       box.bareAs === 'block' &&
       (outer === 'lines' || (outer === 'items' && isOneItem(element, style)))
     ) {
       this.#within(box, content)
-    } else if (box.bareAs === 'row-group' && outer !== 'items' && this.#holdsOnlyRows(element, style)) {
+    } else if (box.bareAs === 'row-group' && !mayBeItem && this.#holdsOnlyRows(element, style)) {
       this.#within(box, content)
     } else {
       if (box.isRow && !this.#container.isInRows) this.#add('rows')
@@ -184,7 +185,9 @@ export class Flow {
   }
 
   #holdsBlock({children}: Element, style: Style): boolean {
-    return children.some((child) => child.type === 'element' && this.#boxes.of(this.#styleOf(child, style)).isBlock)
+    return children.some(
+      (child) => child.type === 'element' && this.#boxes.of(this.#styleOf(child, style)).isBlock,
+    )
   }
 
   #styleOf(element: Element, around: Style): Style {
@@ -211,7 +214,7 @@ export class Flow {
     if (isApart) this.#add('apart', outer.hasContent ? outer.box.laterLine : outer.box.firstLine)
     const mayShrinkLine = this.#region.hasLineQuirk && box.setsLineHeight && !isBlock && !outer.box.isListItem
     this.#add('open', box.frame, mayShrinkLine ? 'quirk' : '', node)
-    if (box.content === 'inline' && !isBlock) content()
+    if (/inline|unknown/.test(box.content) && !isBlock) content()
     else {
       this.#container = {box, isInLine: false, hasContent: false, isInRows: false, space: undefined}
       content()

@@ -7,7 +7,6 @@ import {sheetsOf} from '../../css/sheets.ts'
 import type {StyleRule} from '../../css/style-rules.ts'
 import {createRootStyle, Styles} from '../../css/styles.ts'
 import type {Page} from '../../documents/page.ts'
-import type {Stylesheet} from '../../documents/stylesheet.ts'
 import type {Journal} from '../../markup/journal.ts'
 import type {Edit} from '../edit.ts'
 import type {Effects} from '../effects.ts'
@@ -36,52 +35,77 @@ const cachesOf = memoize((_: Book) => ({
   boxes: new Map<string | undefined, Boxes>(),
 }))
 
-/** Lays out all that the edit can have reached, before and after, and says how the two differ if they do. */
-export function whyLookChanges({book, journal, effects, mayChange, touched}: Trial): Refusal | undefined {
-  const reaches = new Map<Page, Reach>()
-  const reachOf = (page: Page): Reach =>
-    remember(reaches, page, () => new Reach(page, new Cascade(book, page)))
-  for (const [page, pageEffects] of effects.pages) reachOf(page).add(pageEffects)
-  if (effects.sheets.size === 0 && [...reaches.values()].every(({isEmpty}) => isEmpty)) return undefined
+/** The rules that an edit took from a sheet, and those that it gave it. */
+interface SheetChange {
+  users: ReadonlySet<Page>
+  removed: StyleRule[]
+  added: StyleRule[]
+}
 
-  const inOldState = <Result>(look: () => Result): Result => {
-    journal.undo()
-    try {
-      return look()
-    } finally {
-      journal.redo()
+function inOldState<Result>(journal: Journal, look: () => Result): Result {
+  journal.undo()
+  try {
+    return look()
+  } finally {
+    journal.redo()
+  }
+}
+
+/** Lays out all that the edit can have reached, before and after, and says how the two differ if they do. */
+export function whyLookChanges(trial: Trial): Refusal | undefined {
+  const {book, journal, effects} = trial
+  const sheets = [...effects.sheets]
+  const old = sheets.length > 0 ? inOldState(journal, () => sheets.map(({live}) => live)) : []
+  const changes: SheetChange[] = []
+  for (const [index, sheet] of sheets.entries()) {
+    const before = old[index] ?? sheet
+    const [removed, added] = [rulesOnlyIn(before, sheet.live), rulesOnlyIn(sheet.live, before)]
+    // A page that is not there may use the sheet, and have anything in it but a name that an edit has just made.
+    const mayReachUnseen = removed.length > 0 || added.some((rule) => namesNeededBy(rule).length === 0)
+    if (book.gap && !sheet.embedding && mayReachUnseen) return book.gap
+    changes.push({users: new Set(sheetsOf(book).pagesUsing(sheet)), removed, added})
+  }
+
+  const pages = [...new Set([...effects.pages.keys(), ...changes.flatMap(({users}) => [...users])])]
+  // A small edit of CSS may reach the whole book, and if it does harm, the first pages mostly show that.
+  for (let size = journal.changes.length; pages.length > 0; size *= 2) {
+    const refusal = whyPagesChange(trial, pages.splice(0, size), changes)
+    if (refusal) return refusal
+  }
+  return undefined
+}
+
+function whyPagesChange(
+  trial: Trial,
+  pages: readonly Page[],
+  changes: readonly SheetChange[],
+): Refusal | undefined {
+  const {book, journal, effects, mayChange, touched} = trial
+  const reaches = pages.map((page) => new Reach(page, new Cascade(book, page), mayChange === 'language'))
+  const addSubjects = (kind: 'removed' | 'added'): void => {
+    for (const {page, deep} of reaches) {
+      const rules = changes.flatMap((change) => (change.users.has(page) ? change[kind] : []))
+      for (const element of subjectsOf(rules, page, touched.has(page))) deep.add(element)
     }
   }
-  const addSubjects = (sheet: Stylesheet, rules: readonly StyleRule[]): void => {
-    for (const page of rules.length > 0 ? sheetsOf(book).pagesUsing(sheet) : [])
-      for (const element of subjectsOf(rules, page, touched.has(page))) reachOf(page).deep.add(element)
+  for (const reach of reaches) {
+    const pageEffects = effects.pages.get(reach.page)
+    if (pageEffects) reach.add(pageEffects)
   }
-  if (effects.sheets.size > 0) {
-    const edited = new Map([...effects.sheets].map((sheet) => [sheet, sheet.live]))
-    const original = inOldState(() => {
-      for (const [sheet, live] of edited) addSubjects(sheet, rulesOnlyIn(sheet.live, live))
-      return new Map([...effects.sheets].map((sheet) => [sheet, sheet.live]))
-    })
-    for (const [sheet, old] of original) {
-      const added = rulesOnlyIn(sheet.live, old)
-      // A page that is not there may use the sheet, and have anything in it but a name that an edit has just made.
-      const mayReachUnseen =
-        rulesOnlyIn(old, sheet.live).length > 0 || added.some((rule) => namesNeededBy(rule).length === 0)
-      if (book.gap && !sheet.embedding && mayReachUnseen) return book.gap
-      addSubjects(sheet, added)
-    }
-  }
+  addSubjects('added')
+  if (changes.some(({removed}) => removed.length > 0)) inOldState(journal, () => addSubjects('removed'))
+  const reached = reaches.filter(({isEmpty}) => !isEmpty)
+  if (reached.length === 0) return undefined
 
   const {root, boxes: allBoxes} = cachesOf(book)
   const ignored = mayChange && ignoredProperties[mayChange]
   const boxes = remember(allBoxes, ignored, () => new Boxes(ignored))
-  const reached = [...reaches.values()].filter(({isEmpty}) => !isEmpty)
   const layOut = (reach: Reach, roots: readonly Parents[]): Flow[] => {
     const styles = new Styles(reach.cascade, root)
     return roots.map((node) => new Flow(node, reach, styles, boxes))
   }
   const newRoots = reached.map((reach) => reach.findRoots())
-  const before = inOldState(() =>
+  const before = inOldState(journal, () =>
     reached.map((reach, index) => {
       const roots = [...reach.findRoots()].filter((node) => newRoots[index]?.has(node))
       return {reach, roots, flows: layOut(reach, roots)}

@@ -54,21 +54,26 @@ export class Reach implements Region {
   readonly paths = new Set<Nodes>()
   readonly cascade: Cascade
   readonly hasLineQuirk: boolean
-  readonly #page: Page
+  readonly page: Page
   readonly #parents = new Set<Parents>()
   readonly #sensitivities: Sensitivity[]
   readonly #neighbours: number
+  readonly #noticesLanguage: boolean
   readonly #scanned = {
     counting: new Set<Parents>(),
     watching: new Set<Parents>(),
     holding: new Set<Parents>(),
   }
 
-  constructor(page: Page, cascade: Cascade) {
-    this.#page = page
+  constructor(page: Page, cascade: Cascade, mayChangeLanguage: boolean) {
+    this.page = page
     this.cascade = cascade
     this.hasLineQuirk = cascade.mode === 'quirks' || hasTransitionalDoctype(page)
     this.#sensitivities = cascade.sheets.map(({sheet}) => sensitivityOf(sheet.live))
+    this.#noticesLanguage =
+      !mayChangeLanguage ||
+      page.all('q').length > 0 ||
+      this.#sensitivities.some(({usesLanguage}) => usesLanguage)
     this.#neighbours = Math.max(0, ...this.#sensitivities.map(({neighbours}) => neighbours))
   }
 
@@ -125,7 +130,8 @@ export class Reach implements Region {
     )
     return changedProperties(before, element).some((property) => {
       const [old, now] = [attributeOf(before, property), attributeOf(element, property)]
-      if (isPresentational(property) || /^(xmlLang|lang)$/.test(property)) return true
+      if (isPresentational(property) || (this.#noticesLanguage && /^(xmlLang|lang)$/.test(property)))
+        return true
       if (property === 'href' && (old === undefined || now === undefined)) return true
       return this.cascade.sheets.some(({sheet: {live}}) => {
         const {foldedNames, attributes} = mentionsIn(live)
@@ -190,7 +196,7 @@ export class Reach implements Region {
   }
 
   #addAbove(start: Element | undefined): void {
-    if (this.#sensitivities.some(({isBoundless}) => isBoundless)) this.deep.add(this.#page.tree)
+    if (this.#sensitivities.some(({isBoundless}) => isBoundless)) this.deep.add(this.page.tree)
     const tests = this.#sensitivities.flatMap(({holding}) => holding)
     for (
       let above = start;

@@ -27,6 +27,8 @@ export interface Sensitivity {
   /** A `:has()` that looks sideways, from which nothing in the page is out of reach. */
   isBoundless: boolean
   usesTarget: boolean
+  /** In a selector, or for quotation marks. */
+  usesLanguage: boolean
 }
 
 const isPseudo = (node: SelectorNode, name: RegExp): boolean =>
@@ -42,6 +44,7 @@ export const sensitivityOf = memoize((sheet: Stylesheet): Sensitivity => {
     holding: [],
     isBoundless: false,
     usesTarget: false,
+    usesLanguage: /:lang|-quote/i.test(sheet.text),
   }
   const seen = new Set<string>()
 

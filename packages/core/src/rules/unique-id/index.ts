@@ -34,7 +34,9 @@ function repeatsInPage({book, preset}: RuleContext, page: Page, pool: IdPool): W
   return [...page.byId].flatMap(([id, [first, ...repeats]]) =>
     repeats.map((element) => {
       const links = referencesOf(book).naming(page, id).length
-      const where = first?.position ? ` on line ${first.position.start.line}` : ''
+      // In a minified page, a line says nothing.
+      const line = first?.position?.start.line
+      const where = line && line !== element.position?.start.line ? ` on line ${line}` : ''
       return {
         page,
         element,
