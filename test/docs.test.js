@@ -3,6 +3,7 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {expect, test} from 'vitest'
+import {setUp} from '../packages/cli/test/cli.js'
 import {ruleManuals} from '../packages/core/dist/manual/index.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -43,4 +44,18 @@ test('the table of rules agrees with the rules', () => {
     return `| [\`${id}\`](../packages/core/src/rules/${id}/README.md) | ${levels.join(' | ')} | ${fixes.join(', ') || 'none'} |`
   })
   expect(read('docs/rules.md').match(/^\| \[`.*\|(?= (yes )?\|$)/gm)).toEqual(rows)
+})
+
+test('the converted book comes out as its guide shows', () => {
+  const [before, after] = read('docs/converted-books.md')
+    .split('## After')
+    .map((part) =>
+      Object.fromEntries(
+        [...part.matchAll(/^`(.+)`:\n\n```\w+\n([^`]+)```/gm)].map(([, name, text]) => [name, text]),
+      ),
+    )
+  const {cli, read: readBack} = setUp(before)
+  expect(Object.keys(after)).toHaveLength(2)
+  expect(cli('. --fix --unsafe --frail').status).toBe(0)
+  expect(readBack()).toEqual({...before, ...after})
 })

@@ -154,7 +154,8 @@ export class Boxes {
       isOnlyPaint:
         isInline && !setsStrut && decoration.every(([name]) => paint.test(name) || name === 'box-sizing'),
       isListItem,
-      setsLineHeight: setsStrut || /^(img|svg|input|object)$/.test(own.get('@element') ?? ''),
+      setsLineHeight:
+        setsStrut || own.has('vertical-align') || /^(img|svg|input|object)$/.test(own.get('@element') ?? ''),
       isSolid: !mayLeaveFlow && (!isInline || own.has('@element')),
       isRow: is(/^table-row$/),
       isPreformatted: may(style.inherited, 'white-space', /pre|break-spaces/),
