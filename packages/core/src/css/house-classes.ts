@@ -14,11 +14,18 @@ export function isListed(name: string, patterns: readonly string[]): boolean {
   return patterns.includes(name) || patterns.includes(name.replace(/\d+$/, '#'))
 }
 
-/** Read by syntax highlighters, microformat parsers, MathJax, Project Gutenberg's tools and the like. */
-const machineClass =
-  /^((language|lang|brush|hljs|sourceCode|prettyprint|highlight|mermaid|math|katex|MathJax|notranslate|pg)([-_:].*)?|(h|u|dt|e)-[a-z-]+|p-(name|author|summary|category|note|org|locality)|vcard|vevent|h(entry|review|recipe|feed)|entry-(title|content)|epub-type-.*)$/
+const machineClasses = [
+  // Syntax highlighters, diagrams and mathematics
+  /^(language|lang|brush|hljs|sourceCode|prettyprint|highlight|mermaid|math|katex|MathJax)([-_:].*)?$/,
+  // Microformats, new and old
+  /^h-(card|entry|feed|event|cite|adr|geo|review|recipe|product|item)$/,
+  /^(p-(name|author|summary|category|note|org|locality|location)|u-(url|uid|photo|email|logo)|dt-[a-z]+|e-content)$/,
+  /^(vcard|vevent|h(entry|review|recipe|feed)|entry-(title|content))$/,
+  // Translators, and the tools of Project Gutenberg and Standard Ebooks
+  /^(notranslate|pg[-_].*|epub-type-.*)$/,
+]
 
 /** Whether a class means something though nothing in the book styles or has it. */
 export function hasMeaningOfItsOwn(name: string): boolean {
-  return isListed(name, houseClasses) || machineClass.test(name)
+  return isListed(name, houseClasses) || machineClasses.some((pattern) => pattern.test(name))
 }

@@ -156,7 +156,7 @@ export class Boxes {
       isListItem,
       setsLineHeight:
         setsStrut || own.has('vertical-align') || /^(img|svg|input|object)$/.test(own.get('@element') ?? ''),
-      isSolid: !mayLeaveFlow && (!isInline || own.has('@element')),
+      isSolid: !mayLeaveFlow && (!isInline || (own.get('@element') ?? 'br') !== 'br'),
       isRow: is(/^table-row$/),
       isPreformatted: may(style.inherited, 'white-space', /pre|break-spaces/),
       hasInsideMarker:
