@@ -46,7 +46,7 @@ export async function runJob(job: Job, {onProgress, cache, readFile}: JobSetting
         notices: source.named.map((place) => `${displayPath(place)}: skipped, as the ignore file says`),
       }
     const options = {...(await optionsFor(book.home, flags)), onProgress, cache}
-    const result = await processBook(book.inputs, options)
+    const result = await processBook(book.inputs, {...options, countsOffers: !flags.diff})
     const {notices} = book
     if (flags.diff) {
       // The files stay as they are, so the report is about them as they are.

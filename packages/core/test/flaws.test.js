@@ -120,7 +120,7 @@ test.each([
   const offered = checked.files
     .flatMap(({messages}) => messages)
     .filter((message) => levels.includes(message.fix))
-  const fixed = await processBook(files, {fix})
+  const fixed = await processBook(files, {fix, countsOffers: true})
   const total = fixed.files.flatMap((file) => Object.values(file.fixed)).reduce((sum, count) => sum + count)
   expect(total - fixed.followUps).toBe(offered.length)
   expect(fixed.followUps > 0).toBe(fix === 'unsafe')

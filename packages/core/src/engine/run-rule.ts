@@ -13,6 +13,8 @@ export interface RuleOutcome {
   mended: FiledMessage[]
   /** All the others. */
   messages: FiledMessage[]
+  /** Whether some fix at those levels waits for these. */
+  isWaiting: boolean
   /** The book is as it was until this is called. */
   keepEdits(): void
 }
@@ -60,7 +62,7 @@ export function* runRule(
   }
   gate.takeBack()
 
-  const outcome: RuleOutcome = {mended: [], messages: [], keepEdits: () => gate.keep()}
+  const outcome: RuleOutcome = {mended: [], messages: [], isWaiting: false, keepEdits: () => gate.keep()}
   findings.forEach((finding, index) => {
     const {fix, expected, reason: found} = finding
     const plan = plans[index]
@@ -75,6 +77,7 @@ export function* runRule(
     )
     if (expected !== undefined) message.expected = [expected]
     if (fix && !refusal) message.fix = fix.level
+    if (verdict?.cause === 'waiting' && fix && levels.includes(fix.level)) outcome.isWaiting = true
     const isMended = fix && !verdict && levels.includes(fix.level)
     outcome[isMended ? 'mended' : 'messages'].push({
       path: fileOf(finding).path,

@@ -13,6 +13,8 @@ export interface Workspace {
   whyLocked(path: string, ruleId: string): Refusal | undefined
   /** Keeps all the edits made to `book` or none of them, says which, and replaces it. */
   commit(ruleId: string): boolean
+  /** Replaces `book` with one that has the edits, which still await a `commit`. */
+  stage?(): void
 }
 
 export interface Run {
@@ -20,6 +22,10 @@ export interface Run {
   rules: readonly ActiveRule[]
   preset: PresetName
   fix: FixSetting
+  /** Whether to check the book as it came first, so that what counts as fixed is what a check offers to fix. */
+  countsOffers?: boolean | undefined
+  /** Whether each rule has to see true line numbers, and so cannot work on edits that are only staged. */
+  needsLines?: boolean | undefined
   onRule?: ((stage: 'fix' | 'check', done: number) => void) | undefined
 }
 
@@ -51,12 +57,30 @@ function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
   const outcomes = new Map<ActiveRule, RuleOutcome>()
   const tally = new Tally()
 
-  // Each rule first sees the book as it came, so that what counts as fixed is what a check offered to fix.
-  for (const active of fixing) {
+  for (const active of run.countsOffers ? fixing : []) {
     run.onRule?.('fix', outcomes.size)
     const outcome = yield* runRule(run, active, levels)
     outcomes.set(active, outcome)
     tally.addOffers(outcome)
+  }
+  if (run.workspace.stage && !run.needsLines) {
+    // Writing and reading back cost more than the rules do, so the first round is written as a whole.
+    const staged: RuleOutcome[] = []
+    for (const [index, active] of fixing.filter(({rule}) => !rule.fixesWith).entries()) {
+      run.onRule?.('fix', index)
+      do {
+        const outcome = outcomes.get(active) ?? (yield* runRule(run, active, levels))
+        outcomes.set(active, outcome)
+        if (outcome.mended.length === 0) break
+        outcome.keepEdits()
+        run.workspace.stage()
+        outcomes.clear()
+        staged.push(outcome)
+      } while (staged.length < mostCommits && staged.at(-1)?.isWaiting)
+    }
+    // If a file does not read back, all is undone, and the rounds below find out whose edit it was.
+    if (staged.length > 0 && run.workspace.commit('')) for (const outcome of staged) tally.addFixes(outcome)
+    if (staged.length > 0) outcomes.clear()
   }
   for (let index = 0, settled = 0, commits = 0; settled < fixing.length && commits < mostCommits; ) {
     const active = fixing[index % fixing.length] as ActiveRule
@@ -67,8 +91,7 @@ function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
       const isKept = run.workspace.commit(active.rule.id)
       if (isKept) tally.addFixes(outcome)
       // A rule that is done need not look again until the next round.
-      if (isKept && !outcome.messages.some(({message}) => message.fix && levels.includes(message.fix)))
-        index++
+      if (isKept && !outcome.isWaiting) index++
       outcomes.clear()
       settled = 0
       commits++

@@ -8,7 +8,7 @@ import type {Workspace} from '../engine/run-rules.ts'
 import {type BookFiles, kindOf} from './read-files.ts'
 import type {FileKind, Revision, SourceFile} from './source-file.ts'
 
-/** A book's files in memory. Every edit is written out and read back before the next rule sees it. */
+/** A book's files in memory. No edit is accepted before it has been written out and read back. */
 export class FileWorkspace implements Workspace {
   book: Book
   readonly files: readonly SourceFile[]
@@ -34,6 +34,11 @@ export class FileWorkspace implements Workspace {
 
   whyLocked(path: string, ruleId: string): Refusal | undefined {
     return this.#locks.size > 0 ? (this.#locks.get(path) ?? this.#locks.get(`${ruleId} ${path}`)) : undefined
+  }
+
+  stage(): void {
+    for (const file of this.files) file.stage()
+    this.book = this.#openBook()
   }
 
   commit(ruleId: string): boolean {

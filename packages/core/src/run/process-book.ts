@@ -1,5 +1,6 @@
 import {pushTo} from '../base/collections.ts'
 import type {Message} from '../base/types.ts'
+import {namesLines} from '../engine/exceptions/se-lint-ignore.ts'
 import {byPlace} from '../engine/messages.ts'
 import {activeRules} from '../engine/options.ts'
 import {runRules} from '../engine/run-rules.ts'
@@ -23,8 +24,16 @@ export async function processBook(
   inputs: readonly InputFile[],
   options: BookOptions = {},
 ): Promise<BookResult> {
-  validateOptions(options, ['only', 'transform', 'onProgress', 'cache', 'publicUrls', 'leaveOut'])
-  const {fix = true, cache, transform, onProgress, publicUrls, leaveOut = []} = options
+  validateOptions(options, [
+    'only',
+    'transform',
+    'onProgress',
+    'cache',
+    'publicUrls',
+    'leaveOut',
+    'countsOffers',
+  ])
+  const {fix = true, cache, transform, onProgress, publicUrls, leaveOut = [], countsOffers} = options
   checkLeftOut(leaveOut, ruleIds)
   cache?.startRun()
   const onRead = (done: number): void => onProgress?.({stage: 'read', done, total: inputs.length})
@@ -37,7 +46,16 @@ export async function processBook(
   const fromPlugins = transform ? await transformPages(workspace, transform, fix !== false) : []
   const onRule = (stage: 'fix' | 'check', done: number): void =>
     onProgress?.({stage, done, total: active.length})
-  const {messages: fromRules, tally} = await runRules({workspace, rules: active, preset, fix, onRule})
+  const needsLines = leaveOut.length > 0 || namesLines(workspace.book)
+  const {messages: fromRules, tally} = await runRules({
+    workspace,
+    rules: active,
+    preset,
+    fix,
+    onRule,
+    countsOffers,
+    needsLines,
+  })
 
   const byPath = new Map<string, Message[]>()
   for (const {path, message} of [...fileProblems(workspace, ruleIds), ...fromRules, ...fromPlugins])
@@ -59,5 +77,11 @@ export async function processBook(
     },
   )
   const readingOrder = workspace.book.pages.map(({path}) => path)
-  return {preset, files, readingOrder, followUps: tally.followUps, withheld: withheldAmong(fromRules)}
+  return {
+    preset,
+    files,
+    readingOrder,
+    followUps: countsOffers ? tally.followUps : 0,
+    withheld: withheldAmong(fromRules),
+  }
 }

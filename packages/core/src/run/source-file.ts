@@ -57,6 +57,7 @@ export class SourceFile {
   readonly #hints: SyntaxHints | undefined
   readonly #options: ReadingOptions
   #parsed: ParsedDocument | ParsedCss | undefined
+  #isStaged = false
 
   constructor(
     {path, value, context = false}: InputFile,
@@ -78,7 +79,19 @@ export class SourceFile {
   }
 
   get isEdited(): boolean {
-    return (this.page ?? this.sheet)?.isEdited ?? false
+    return this.#isStaged || ((this.page ?? this.sheet)?.isEdited ?? false)
+  }
+
+  /** Indexes the latest edits afresh for the next rule, without writing them out. */
+  stage(): void {
+    const {path, text, isContext, page, sheet} = this
+    if (page?.isEdited) {
+      flushEmbeddedSheets(page)
+      const {tree, syntax, publicUrls} = page
+      this.page = new Page({path, text, isContext, tree, syntax, publicUrls})
+    } else if (sheet?.isEdited) this.sheet = sheet.live
+    else return
+    this.#isStaged = true
   }
 
   parse(syntax?: Syntax): this {
@@ -105,6 +118,7 @@ export class SourceFile {
   reopen(): void {
     const {path, text, isContext} = this
     const parsed = this.#parsed
+    this.#isStaged = false
     if (!parsed) return
     const {cache, isEditable, publicUrls} = this.#options
     const open = (): Page | Stylesheet => {

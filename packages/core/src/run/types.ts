@@ -26,6 +26,8 @@ export interface BookOptions extends Options {
   transform?: ((tree: Root, file: VFile) => Promise<Root> | Root) | undefined
   /** Findings from an earlier check of the same files, which are neither fixed nor reported. */
   leaveOut?: readonly LeftOut[] | undefined
+  /** Count as fixed the findings that a check offers to fix, and not the edits. It costs one more check. */
+  countsOffers?: boolean | undefined
   onProgress?: ((progress: Progress) => void) | undefined
   /** Pass the same cache to each run, and only files that changed are parsed again. */
   cache?: ParseCache | undefined
@@ -72,7 +74,7 @@ export interface BookResult {
   preset: PresetName
   /** Every page, and any other file that has a message or a change. Never a context file. */
   files: FileResult[]
-  /** How many of the fixes were called for, or made possible, by other fixes. A check does not foresee these. */
+  /** With `countsOffers`, how many of the fixes were called for, or made possible, by other fixes. A check does not foresee these. */
   followUps: number
   /** The most first. */
   withheld: Withheld[]
