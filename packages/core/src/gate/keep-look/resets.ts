@@ -1,5 +1,4 @@
 import type {Element} from 'hast'
-import {memoize} from '../../base/collections.ts'
 import type {Declarations} from '../../css/add-rule.ts'
 import type {Applied, Cascade} from '../../css/cascade.ts'
 import {differences} from '../../css/computed.ts'
@@ -7,7 +6,7 @@ import {initialValueOf, isInherited, isWritable} from '../../css/properties.ts'
 import {specificityOfText} from '../../css/selector.ts'
 import type {Style} from '../../css/styles.ts'
 import type {Stylesheet} from '../../documents/stylesheet.ts'
-import {Boxes} from '../look/boxes.ts'
+import {layoutOf} from '../look/layout.ts'
 
 /** A property that makes a new block show, with the declarations that set it. */
 export interface Reset {
@@ -35,15 +34,10 @@ export function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, bloc
     .map((property) => ({property, sheets, rivals: applied.filter((one) => one.property === property)}))
 }
 
-const boxesOf = memoize((_: Style) => new Boxes())
-
 /** Whether the element's text runs on from a marker or from other text, which a block would part it from. */
 function sharesItsLine(style: Style): boolean {
-  const boxes = boxesOf(style)
-  const {content, hasInsideMarker} = boxes.of(style)
-  const generated = ['::before', '::after']
-    .flatMap((name) => style.pseudos.get(name) ?? [])
-    .map((part) => boxes.of(part))
+  const {content, hasInsideMarker} = layoutOf(style)
+  const generated = ['::before', '::after'].flatMap((name) => style.pseudos.get(name) ?? []).map(layoutOf)
   return (
     content === 'inline' ||
     (content === 'lines' && (hasInsideMarker || generated.some((box) => !box.isBlock && !box.isOutOfFlow)))

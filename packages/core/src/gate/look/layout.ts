@@ -1,0 +1,105 @@
+import {alternativesOf, type Values} from '../../css/computed.ts'
+import type {Style} from '../../css/styles.ts'
+import {displays, properties, pseudosOfBox, replacedElement} from './facts.ts'
+
+/** What kind of box a style makes. Where that depends on conditions, it is the kind that forgives least. */
+export interface Layout {
+  isBlock: boolean
+  /** Floated or positioned, under every condition. */
+  isOutOfFlow: boolean
+  /** Lines of its own, a share of its parent's, items of a flex or grid container, parts of a table, or any of these. */
+  content: 'lines' | 'inline' | 'items' | 'parts' | 'unknown'
+  /** Its own properties and pseudo-elements that have an effect. */
+  decoration: string[]
+  /** It has nothing but a `display`, so in the right place it is as good as not there. */
+  bareAs: 'block' | 'inline' | 'row-group' | undefined
+  /** It would draw nothing without content. */
+  isOnlyPaint: boolean
+  isRow: boolean
+  /** Even without text it takes room, as a picture or a block does. */
+  isSolid: boolean
+  isListItem: boolean
+  setsLineHeight: boolean
+  isPreformatted: boolean
+  hasInsideMarker: boolean
+}
+
+const may = (values: Values, property: string, pattern: RegExp): boolean =>
+  alternativesOf(values, property).some((value) => pattern.test(value))
+const must = (values: Values, property: string, pattern: RegExp): boolean =>
+  alternativesOf(values, property).every((value) => pattern.test(value))
+
+export const hasDisplay = ({own}: Style, pattern: RegExp): boolean => must(own, 'display', pattern)
+
+const mayLeaveFlow = ({own}: Style): boolean =>
+  may(own, 'float', /left|right|inline/) || may(own, 'position', /absolute|fixed/)
+const isOutOfFlow = ({own}: Style): boolean =>
+  must(own, 'float', /^(left|right)$/) || must(own, 'position', /^(absolute|fixed)$/)
+const isInline = (style: Style): boolean => hasDisplay(style, displays.inline) && !mayLeaveFlow(style)
+const isListItem = ({own}: Style): boolean => may(own, 'display', /^list-item$/)
+
+export function layoutOf(style: Style): Layout {
+  const {own, inherited, pseudos} = style
+  const decoration = [
+    ...[...own.keys()].filter((name) => !isInert(style, name)),
+    ...[...pseudos.keys()].filter(
+      (name) => pseudosOfBox.test(name) && (isListItem(style) || name !== '::marker'),
+    ),
+  ]
+  const shown = decoration.filter((name) => name !== 'box-sizing')
+  const isPlainInline = isInline(style) && !changesLineHeight(style)
+  const bareAs = hasDisplay(style, /^block$/)
+    ? 'block'
+    : hasDisplay(style, /^table-row-group$/)
+      ? 'row-group'
+      : undefined
+  return {
+    isBlock: hasDisplay(style, displays.blockLevel) && !mayLeaveFlow(style),
+    isOutOfFlow: isOutOfFlow(style),
+    content: contentOf(style),
+    decoration,
+    bareAs: shown.length > 0 ? undefined : isPlainInline ? 'inline' : bareAs,
+    isOnlyPaint: isPlainInline && shown.every((name) => properties.thatPaint.test(name)),
+    isRow: hasDisplay(style, /^table-row$/),
+    isSolid: !mayLeaveFlow(style) && (!isInline(style) || (own.get('@element') ?? 'br') !== 'br'),
+    isListItem: isListItem(style),
+    setsLineHeight:
+      changesLineHeight(style) ||
+      own.has('vertical-align') ||
+      replacedElement.test(own.get('@element') ?? ''),
+    isPreformatted: may(inherited, 'white-space', /pre|break-spaces/),
+    hasInsideMarker:
+      isListItem(style) &&
+      may(inherited, 'list-style-position', /inside|var\(/) &&
+      !must(inherited, 'list-style-type', /^none$/),
+  }
+}
+
+function isInert(style: Style, name: string): boolean {
+  const {own, inherited, parent} = style
+  if (name === 'display') return true
+  if (name === 'vertical-align') return hasDisplay(style, displays.withoutVerticalAlign)
+  if (name === 'unicode-bidi' && own.get(name) === 'isolate')
+    return hasDisplay(style, displays.blockLevel) || !inherited.has('direction')
+  if (name !== 'margin-top' && name !== 'margin-bottom') return false
+  const mayBeItem = parent !== undefined && may(parent.own, 'display', displays.perhapsWithItems)
+  return isInline(style) && !own.has('@element') && !mayBeItem && !inherited.has('writing-mode')
+}
+
+function changesLineHeight({inherited, parent}: Style): boolean {
+  const names = [...inherited.keys(), ...(parent?.inherited.keys() ?? [])]
+  return names.some(
+    (name) => properties.ofLineHeight.test(name) && parent?.inherited.get(name) !== inherited.get(name),
+  )
+}
+
+function contentOf(style: Style): Layout['content'] {
+  if (may(style.own, 'display', displays.perhapsWithItems))
+    return hasDisplay(style, displays.withItems) ? 'items' : 'unknown'
+  // A marker and an indent both go into the width of an item that shrinks to fit.
+  const isShrunkItem = isListItem(style) && mayLeaveFlow(style) && style.inherited.has('text-indent')
+  if (hasDisplay(style, displays.withTableParts) || isShrunkItem) return 'parts'
+  return hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))
+    ? 'lines'
+    : 'inline'
+}
