@@ -17,13 +17,13 @@ export interface Reset {
 }
 
 const inertInBlock = /^(display|box-sizing|unicode-bidi|vertical-align)$/
-const inertInLine = /^(box-sizing|unicode-bidi|margin-top|margin-bottom)$/
+const inertInLine = /^(box-sizing|margin-top|margin-bottom)$/
 
 /** What keeps a new block from being as good as not there. Nothing if the book's CSS takes it for something else. */
 export function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, block: Element): Reset[] {
   if (!/^(block|inline)$/.test(own.get('display') ?? 'inline')) return []
   const properties = [
-    ...(own.has('display') && parent && sharesItsLine(parent) ? ['display'] : []),
+    ...(own.has('display') && parent && sharesItsLine(parent) ? ['display', 'unicode-bidi'] : []),
     ...[...own.keys()].filter((name) => !(own.has('display') ? inertInBlock : inertInLine).test(name)),
     ...differences(inherited, parent?.inherited ?? inherited),
   ]

@@ -8,7 +8,7 @@ import {dependsOnCounterScope} from './counters.ts'
 
 /** One thing that a browser lays out. Two states of a page look alike if they give the same tokens. */
 export interface Token {
-  kind: 'line' | 'apart' | 'text' | 'space' | 'open' | 'close' | 'rows' | 'generated' | 'unchanged'
+  kind: 'line' | 'apart' | 'text' | 'space' | 'open' | 'close' | 'group' | 'generated' | 'unchanged'
   text: string
   look: Look | undefined
   /** For what has to be the very same node in both states. */
@@ -31,7 +31,8 @@ interface Container {
   isInLine: boolean
   /** Only the first line of a box is indented. */
   hasContent: boolean
-  isInRows: boolean
+  /** The kind of table part that came last, if one did. */
+  group: Box['groupsAs']
   space: Look | undefined
 }
 
@@ -64,7 +65,7 @@ export class Flow {
       box: boxes.of(around),
       isInLine: true,
       hasContent: true,
-      isInRows: false,
+      group: undefined,
       space: undefined,
     }
     if (root.type === 'element') this.#element(root, around, region.deep.has(root))
@@ -84,7 +85,7 @@ export class Flow {
       this.#add('line', container.hasContent ? container.box.laterLine : container.box.firstLine)
     else if (container.space) this.#add('space', container.space, ' ')
     container.isInLine = container.hasContent = true
-    container.isInRows = false
+    container.group = undefined
     container.space = undefined
   }
 
@@ -177,10 +178,10 @@ export class Flow {
     } else if (box.bareAs === 'row-group' && !mayBeItem && this.#holdsOnlyRows(element, style)) {
       this.#within(box, content)
     } else {
-      if (box.isRow && !this.#container.isInRows) this.#add('rows')
+      if (box.groupsAs && box.groupsAs !== this.#container.group) this.#add('group')
       const countsIn = dependsOnCounterScope(element, style) ? parentOf(element) : undefined
       this.#framed(box, countsIn, content, outer === 'items')
-      this.#container.isInRows = box.isRow
+      this.#container.group = box.groupsAs
     }
   }
 
@@ -216,7 +217,7 @@ export class Flow {
     this.#add('open', box.frame, mayShrinkLine ? 'quirk' : '', node)
     if (/inline|unknown/.test(box.content) && !isBlock) content()
     else {
-      this.#container = {box, isInLine: false, hasContent: false, isInRows: false, space: undefined}
+      this.#container = {box, isInLine: false, hasContent: false, group: undefined, space: undefined}
       content()
       this.#container = outer
       outer.hasContent ||= !isApart
@@ -231,14 +232,14 @@ export class Flow {
   #within(box: Box, content: () => void): void {
     this.#endLine()
     const outer = this.#container
-    this.#container = {box, isInLine: false, hasContent: false, isInRows: false, space: undefined}
+    this.#container = {box, isInLine: false, hasContent: false, group: undefined, space: undefined}
     const solids = this.#solids
     content()
     // A list marker looks for a first line, and tells a block without one from no block.
     if (this.#solids === solids) this.#add('close')
     this.#container = outer
     outer.hasContent = true
-    outer.isInRows = false
+    outer.group = undefined
   }
 }
 

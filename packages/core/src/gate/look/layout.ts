@@ -16,6 +16,8 @@ export interface Layout {
   /** It would draw nothing without content. */
   isOnlyPaint: boolean
   isRow: boolean
+  /** Neighbours of one such kind are put in a table or row group together, even where the markup has none. */
+  groupsAs: 'row' | 'cell' | undefined
   /** Even without text it takes room, as a picture or a block does. */
   isSolid: boolean
   isListItem: boolean
@@ -61,6 +63,11 @@ export function layoutOf(style: Style): Layout {
     bareAs: shown.length > 0 ? undefined : isPlainInline ? 'inline' : bareAs,
     isOnlyPaint: isPlainInline && shown.every((name) => properties.thatPaint.test(name)),
     isRow: hasDisplay(style, /^table-row$/),
+    groupsAs: may(own, 'display', /^table-row$/)
+      ? 'row'
+      : may(own, 'display', /^table-cell$/)
+        ? 'cell'
+        : undefined,
     isSolid: !mayLeaveFlow(style) && (!isInline(style) || (own.get('@element') ?? 'br') !== 'br'),
     isListItem: isListItem(style),
     setsLineHeight:
@@ -79,8 +86,8 @@ function isInert(style: Style, name: string): boolean {
   const {own, inherited, parent} = style
   if (name === 'display') return true
   if (name === 'vertical-align') return hasDisplay(style, displays.withoutVerticalAlign)
-  if (name === 'unicode-bidi' && own.get(name) === 'isolate')
-    return hasDisplay(style, displays.blockLevel) || !inherited.has('direction')
+  // In a line, isolation also changes where the line may break.
+  if (name === 'unicode-bidi' && own.get(name) === 'isolate') return hasDisplay(style, displays.blockLevel)
   if (name !== 'margin-top' && name !== 'margin-bottom') return false
   const mayBeItem = parent !== undefined && may(parent.own, 'display', displays.perhapsWithItems)
   return isInline(style) && !own.has('@element') && !mayBeItem && !inherited.has('writing-mode')
