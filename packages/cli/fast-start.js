@@ -1,24 +1,63 @@
 // Bundler plugins that shorten the command's start, which is a third of checking a novel.
+import {readFileSync} from 'node:fs'
+import {isBuiltin} from 'node:module'
 import {pathToFileURL} from 'node:url'
 
-const htmlParser = /[\\/]xhtml[\\/]dist[\\/]parse[\\/]html\.js$/
-const onDemand = '\0html-parser-on-demand'
+/** Functions that few books need, by the request for their module. Together they are half of the code. */
+const rarelyNeeded = [
+  {request: './html.js', from: /xhtml.dist.parse.index\.js$/, name: 'parseHtml', file: 'html-parser.js'},
+  {request: 'css-tree/parser', from: /parse-css\.js$/, name: 'default', file: 'lenient-css-parser.js'},
+]
 
-/** The HTML parser is a third of the code, and a book in XHTML never calls it. Parsing is synchronous, hence `require`. */
-export const htmlParserOnDemand = {
-  name: 'html-parser-on-demand',
+/** Loads each of them when it is first called. Parsing is synchronous, hence `require`. */
+export const onDemand = {
+  name: 'on-demand',
   async resolveId(source, importer) {
-    const resolved = source === './html.js' && (await this.resolve(source, importer))
-    if (!resolved || !htmlParser.test(resolved.id)) return null
-    this.emitFile({type: 'chunk', id: resolved.id, fileName: 'html-parser.js', preserveSignature: 'strict'})
-    return onDemand
+    const {file} = rarelyNeeded.find(({request, from}) => request === source && from.test(importer)) ?? {}
+    if (!file) return null
+    const {id} = await this.resolve(source, importer)
+    this.emitFile({type: 'chunk', id, fileName: file, preserveSignature: 'strict'})
+    return `\0${file}`
   },
+  load(id) {
+    const {file, name} = rarelyNeeded.find(({file}) => id === `\0${file}`) ?? {}
+    if (!file) return null
+    return `import {createRequire} from 'node:module'
+      let loaded
+      const call = (...args) => (loaded ??= createRequire(import.meta.url)('./${file}')).${name}(...args)
+      export {call as ${name}}`
+  },
+}
+
+const builtin = '\0builtin:'
+
+/** To `import` one of Node's own modules is to read all its lazy exports, which loads many others. */
+export const plainBuiltins = {
+  name: 'plain-builtins',
+  // The bundler's own helpers import `module`, so it cannot depend on them.
+  resolveId: (source) =>
+    isBuiltin(source) && !source.endsWith('module') ? builtin + source.replace('node:', '') : null,
   load: (id) =>
-    id === onDemand
-      ? `import {createRequire} from 'node:module'
-        let parser
-        export const parseHtml = (...args) => (parser ??= createRequire(import.meta.url)('./html-parser.js')).parseHtml(...args)`
+    id.startsWith(builtin)
+      ? `module.exports = process.getBuiltinModule('${id.slice(builtin.length)}')`
       : null,
+}
+
+/** postcss does without source maps in a browser, and the command has no use for them either. */
+export const noSourceMaps = {
+  name: 'no-source-maps',
+  resolveId: (source) => (source === 'source-map-js' ? '\0no-source-maps' : null),
+  load: (id) => (id === '\0no-source-maps' ? 'module.exports = {}' : null),
+}
+
+/** A table of thousands of keys is read several times faster as JSON than as code. */
+export const registryAsJson = {
+  name: 'registry-as-json',
+  load(id) {
+    if (!/language-subtag-registry.*\.json$/.test(id)) return null
+    const json = JSON.stringify(JSON.parse(readFileSync(id, 'utf8')))
+    return {code: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(json)})`, moduleType: 'js'}
+  },
 }
 
 /** The language model's tables go in files of their own, which need neither compiling nor decoding. */

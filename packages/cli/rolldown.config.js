@@ -1,6 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {defineConfig} from 'rolldown'
-import {htmlParserOnDemand, modelAsBytes} from './fast-start.js'
+import {modelAsBytes, noSourceMaps, onDemand, plainBuiltins, registryAsJson} from './fast-start.js'
 import manifest from './package.json' with {type: 'json'}
 
 /** Bundled packages ask that their licences go with their code. */
@@ -25,12 +25,12 @@ export default defineConfig({
   input: {main: 'src/main.ts', worker: 'src/worker.ts'},
   platform: 'node',
   external: Object.keys(manifest.dependencies),
-  plugins: [htmlParserOnDemand, modelAsBytes, licences],
+  plugins: [modelAsBytes, noSourceMaps, onDemand, plainBuiltins, registryAsJson, licences],
   output: {
     dir: 'dist',
     cleanDir: true,
     comments: false,
     // One character beyond ASCII would make Node decode and keep a whole file at two bytes a character.
-    minify: {compress: true, mangle: false, codegen: {asciiOnly: true, removeWhitespace: true}},
+    minify: {compress: true, mangle: {toplevel: false}, codegen: {asciiOnly: true, removeWhitespace: true}},
   },
 })
