@@ -24,7 +24,8 @@ function namesIn(folder: string): string[] {
   }
 }
 
-function foldersUpFrom(folder: string): string[] {
+/** The folder and each one above it. */
+export function foldersUpFrom(folder: string): string[] {
   const parent = path.dirname(folder)
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)]
 }

@@ -8,7 +8,7 @@ import {VFile} from 'vfile'
 import {fieldIn, loadConfiguration, rcName} from 'xhtml-patterns-build/configuration'
 import type {Arguments} from './arguments.ts'
 import {CliError, causeOf} from './errors.ts'
-import {isFile, upwards} from './input/folders.ts'
+import {foldersUpFrom, isFile} from './input/folders.ts'
 
 export const ignoreName = '.xhtmlpatternsignore'
 
@@ -81,7 +81,7 @@ function transformWith(plugins: ConfigResult['plugins']): BookOptions['transform
 /** Those of the files that an ignore file covers. */
 export async function findIgnored(files: readonly string[]): Promise<Set<string>> {
   const folders = new Set(
-    [...new Set(files.map((file) => path.dirname(file)))].flatMap((folder) => [...upwards(folder)]),
+    [...new Set(files.map((file) => path.dirname(file)))].flatMap((folder) => foldersUpFrom(folder)),
   )
   if (![...folders].some((folder) => isFile(path.join(folder, ignoreName)))) return new Set()
 

@@ -9,7 +9,14 @@ export {presetNames} from './engine/options.ts'
 export type {PluginOptions, RulePlugin} from './engine/plugin.ts'
 export {describeWithheld} from './engine/withheld.ts'
 export {ruleIds} from './rules/registry.ts'
-export {isArchivePath, isCheckablePath, isSkippedName, pathForUnnamed, refusals} from './run/file-names.ts'
+export {
+  isArchivePath,
+  isCheckablePath,
+  isDocumentPath,
+  isSkippedName,
+  pathForUnnamed,
+  refusals,
+} from './run/file-names.ts'
 export {rehypeXhtmlPatterns as default} from './run/preset.ts'
 export {processBook} from './run/process-book.ts'
 export type * from './run/types.ts'

@@ -3,7 +3,7 @@ import {
   InputError,
   isArchivePath,
   isCheckablePath,
-  isPagePath,
+  isDocumentPath,
   isSkippedName,
   pathForUnnamed,
   refusals,
@@ -41,8 +41,7 @@ export async function openBook(input: Input): Promise<Book> {
 }
 
 function openPasted(text: string, given: string): Book {
-  if (given && !isPagePath(given) && !/\.css$/i.test(given))
-    throw new InputError(given, 'the file name must end in .xhtml, .html, .htm or .css')
+  if (given && !isDocumentPath(given)) throw new InputError(given, `the file name ${refusals.documentName}`)
   const name = given || pastedName
   const path = given || pathForUnnamed(text)
   // Pasted text is no longer in the encoding that it may declare. A byte-order mark overrules the declaration.

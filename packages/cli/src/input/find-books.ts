@@ -2,7 +2,7 @@ import {existsSync, readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {isArchivePath, isCheckablePath, isPagePath, refusals} from 'rehype-xhtml-patterns'
 import {CliError} from '../errors.ts'
-import {displayPath, entriesOf, filesBelow, isFile, isInside, upwards} from './folders.ts'
+import {displayPath, entriesOf, filesBelow, foldersUpFrom, isFile, isInside} from './folders.ts'
 
 export interface BookSource {
   kind: 'archive' | 'package' | 'loose'
@@ -36,7 +36,7 @@ function holdsPackage(folder: string, mentioning = '<'): boolean {
 
 /** The root of the unpacked book that a file or folder is in. */
 export function enclosingPackage(place: string, isFolder: boolean): string | undefined {
-  const folders = [...upwards(isFolder ? place : path.dirname(place))]
+  const folders = foldersUpFrom(isFolder ? place : path.dirname(place))
   const name = /\.opf$/i.test(place) ? undefined : path.basename(place)
   return (
     folders.find(hasContainer) ??

@@ -1,14 +1,9 @@
 import {type Dirent, readdirSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {isSkippedName} from 'rehype-xhtml-patterns'
+import {foldersUpFrom} from 'xhtml-patterns-build/configuration'
 
-/** The folder and each one above it. */
-export function* upwards(folder: string): Generator<string> {
-  for (let current = folder; ; current = path.dirname(current)) {
-    yield current
-    if (current === path.dirname(current)) return
-  }
-}
+export {foldersUpFrom}
 
 export function isInside(folder: string, file: string): boolean {
   return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep)
@@ -16,7 +11,7 @@ export function isInside(folder: string, file: string): boolean {
 
 export function commonFolder(folders: readonly string[]): string {
   const [first = process.cwd()] = folders
-  return [...upwards(first)].find((above) => folders.every((folder) => isInside(above, folder))) ?? first
+  return foldersUpFrom(first).find((above) => folders.every((folder) => isInside(above, folder))) ?? first
 }
 
 export function isFile(file: string): boolean {

@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs'
 import path from 'node:path'
-import {decodePercent, isPagePath} from 'rehype-xhtml-patterns'
-import {entriesOf, isFile, upwards} from './folders.ts'
+import {decodePercent, isDocumentPath, isPagePath} from 'rehype-xhtml-patterns'
+import {entriesOf, foldersUpFrom, isFile} from './folders.ts'
 
 export interface Neighbours {
   files: string[]
@@ -31,7 +31,7 @@ export function findNeighbours(files: readonly string[], readFile: (file: string
   function addAssetsOf(file: string): void {
     for (const [, ...spellings] of read(file).matchAll(linkedAsset)) {
       const url = decodePercent(spellings.find(Boolean) ?? '')
-      const folders = url.startsWith('/') ? [...upwards(path.dirname(file))] : [path.dirname(file)]
+      const folders = url.startsWith('/') ? foldersUpFrom(path.dirname(file)) : [path.dirname(file)]
       const folder = url.startsWith('//') ? undefined : folders.find((above) => isFile(path.join(above, url)))
       if (folder === undefined || known.has(path.join(folder, url))) continue
       const asset = path.join(folder, url)
@@ -41,12 +41,11 @@ export function findNeighbours(files: readonly string[], readFile: (file: string
     }
   }
 
-  const isLinkable = (file: string): boolean => isPagePath(file) || /\.css$/i.test(file)
-  for (const file of files.filter(isLinkable)) addAssetsOf(file)
+  for (const file of files.filter(isDocumentPath)) addAssetsOf(file)
   const names = [...known]
-    .filter(isLinkable)
+    .filter(isDocumentPath)
     .flatMap((file) => [path.basename(file), encodeURIComponent(path.basename(file))])
-  for (const folder of new Set(files.filter(isLinkable).map((file) => path.dirname(file)))) {
+  for (const folder of new Set(files.filter(isDocumentPath).map((file) => path.dirname(file)))) {
     for (const {name} of isFolder(folder) ? entriesOf(folder) : []) {
       const sibling = path.join(folder, name)
       if (known.has(sibling) || !isPagePath(name) || !isFile(sibling)) continue

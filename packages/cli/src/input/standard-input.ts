@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {limitReasons, limits} from 'rehype-xhtml'
-import {isPagePath, pathForUnnamed} from 'rehype-xhtml-patterns'
+import {isDocumentPath, pathForUnnamed, refusals} from 'rehype-xhtml-patterns'
 import type {Arguments} from '../arguments.ts'
 import {CliError} from '../errors.ts'
 import type {Job} from '../job.ts'
@@ -24,8 +24,7 @@ export async function jobFromStandardInput(flags: Arguments): Promise<Job> {
 
   const file = path.resolve(name ?? pathForUnnamed(value.toString('utf8', 0, 16)))
   const root = name && enclosingPackage(file, false)
-  if (!root && !isPagePath(file) && !/\.css$/i.test(file))
-    throw new CliError('`--file-path` must end in .xhtml, .html, .htm or .css')
+  if (!root && !isDocumentPath(file)) throw new CliError(`\`--file-path\` ${refusals.documentName}`)
   return {
     flags,
     stdin: {file, value},

@@ -5,7 +5,7 @@ import {isCheckablePath, isSkippedName} from 'rehype-xhtml-patterns'
 import {rcName} from 'xhtml-patterns-build/configuration'
 import {ignoreName} from '../configuration.ts'
 import {causeOf} from '../errors.ts'
-import {displayPath, entriesOf, isInside, upwards} from '../input/folders.ts'
+import {displayPath, entriesOf, isInside} from '../input/folders.ts'
 
 /** One save is several events within a moment. A slower one only costs another check. */
 const quietMilliseconds = 4
@@ -84,8 +84,8 @@ export class WatchedFiles {
   }
 
   #use(place: string): void {
-    for (const step of upwards(place)) {
-      if (this.#used.has(step)) return
+    // The root is its own parent, and so ends the loop too.
+    for (let step = place; !this.#used.has(step); step = path.dirname(step)) {
       this.#used.add(step)
       this.#known.add(step)
       this.#watchFolder(path.dirname(step))

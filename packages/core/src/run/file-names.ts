@@ -5,8 +5,13 @@ export function isArchivePath(path: string): boolean {
   return /\.k?epub$/i.test(path)
 }
 
+/** A file that can be checked by itself, as when it is piped in or pasted. */
+export function isDocumentPath(path: string): boolean {
+  return isPagePath(path) || /\.css$/i.test(path)
+}
+
 export function isCheckablePath(path: string): boolean {
-  return isPagePath(path) || isArchivePath(path) || /\.(css|opf)$/i.test(path)
+  return isDocumentPath(path) || isArchivePath(path) || /\.opf$/i.test(path)
 }
 
 /** Hidden entries and installed packages are no part of a book in a folder. */
@@ -21,5 +26,6 @@ export function pathForUnnamed(start: string): string {
 
 export const refusals = {
   file: 'not a kind of file that can be checked; expected .xhtml, .html, .htm, .css or .epub',
+  documentName: 'must end in .xhtml, .html, .htm or .css',
   folder: 'found no XHTML, HTML or EPUB files in this folder',
 } as const
