@@ -18,7 +18,17 @@ export function setChildren(parent: Parents, after: ElementContent[]): void {
     parent.children = children
     recordSlots(parent)
   }
-  perform({kind: 'children', parent, before, after, undo: () => put(before), redo: () => put(after)})
+  // An element may come from a parent that is dropped whole, and so has no change of its own to undo.
+  const adopted = after.flatMap((child) => {
+    if (child.type !== 'element') return []
+    const slot = slotOf(child)
+    return slot && slot.parent !== parent ? {child, from: slot.parent, index: slot.index} : []
+  })
+  const undo = (): void => {
+    put(before)
+    for (const {child, from, index} of adopted) recordSlot(child, from, index)
+  }
+  perform({kind: 'children', parent, before, after, undo, redo: () => put(after)})
 }
 
 /** The only way to change an element's name, attributes or data. */
