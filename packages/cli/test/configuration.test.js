@@ -15,7 +15,8 @@ test.each([
   expect(findings('text')).toMatchObject([{expected: ['IV']}, {ruleId: 'division-section'}])
   expect(findings('text --preset 1.0 --rule block-child=warn')).toMatchObject([
     {expected: ['Chapter 4']},
-    {fatal: false},
+    {ruleId: 'division-section'},
+    {ruleId: 'block-child', fatal: false},
   ])
 })
 
