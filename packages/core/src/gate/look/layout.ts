@@ -72,6 +72,7 @@ export function layoutOf(style: Style): Layout {
     isListItem: isListItem(style),
     setsLineHeight:
       changesLineHeight(style) ||
+      !isInline(style) ||
       own.has('vertical-align') ||
       replacedElement.test(own.get('@element') ?? ''),
     isPreformatted: may(inherited, 'white-space', /pre|break-spaces/),
