@@ -64,6 +64,10 @@ const sectionHeading = parse('font-size: 1.5em; margin: 0.83em 0').map((one) => 
   ...one,
   doubt: 'section h1',
 }))
+/** In quirks mode a table starts afresh. */
+const quirkyTable =
+  parse(`font-weight: initial; font-style: initial; font-variant: initial; font-size: initial;
+  line-height: initial; white-space: initial; text-align: initial; color: quirk`)
 const bareRow = parse('vertical-align: middle')
 const link = parse('color: linktext; text-decoration: underline')
 
@@ -83,6 +87,7 @@ export function situationalDeclarations(
 export function userAgentDeclarations({tagName}: Element, isQuirky: boolean): readonly Declaration[] {
   const declarations = byTagName.get(tagName) ?? none
   if (!isQuirky) return declarations
+  if (tagName === 'table') return [...declarations, ...quirkyTable]
   return declarations.map((one) =>
     /^margin-(top|bottom)$/.test(one.property) ? {...one, value: `${one.value} quirk`} : one,
   )
