@@ -132,7 +132,7 @@ function normalize(property: string, value: string): string {
   return zeroLength.test(value) ? '0' : (synonyms.get(`${property}:${value}`) ?? value)
 }
 
-/** Whether the name is a property's, and not a note on an attribute, a language or a script. */
+/** Not a note on an attribute, a language or a script; nor a property that EPUB forbids. */
 export function isWritable(property: string): boolean {
-  return !/^(@|--|lang$|all$)/.test(property) && property !== probe
+  return !/^(@|--|lang$|all$|direction$|unicode-bidi$)/.test(property) && property !== probe
 }

@@ -14,7 +14,7 @@ export const inheritedPrefix =
 
 export const initialValues = new Map([
   ...words(`font-style font-weight font-variant-caps font-variant-numeric white-space line-height letter-spacing
-  word-spacing unicode-bidi`).map((name) => [name, 'normal'] as const),
+  word-spacing`).map((name) => [name, 'normal'] as const),
   ...words('text-transform float clear content max-width max-height').map((name) => [name, 'none'] as const),
   ...words('width height break-before break-after break-inside').map((name) => [name, 'auto'] as const),
   ...['margin', 'padding'].flatMap((box) =>
@@ -113,12 +113,11 @@ export const surelyValid = new Map(
     'vertical-align': `${length}|baseline|sub|super|middle|(text-)?(top|bottom)`,
     'white-space': 'normal|nowrap|pre|pre-wrap|pre-line',
     display:
-      'none|block|inline|inline-block|list-item|flex|grid|flow-root|table|table-(row|cell|caption|(row|header|footer)-group)',
+      'none|contents|block|inline|inline-block|list-item|flex|grid|flow-root|table|table-(row|cell|caption|(row|header|footer)-group)',
     float: 'none|left|right',
     clear: 'none|left|right|both',
     position: 'static|relative|absolute|fixed',
     direction: 'ltr|rtl',
-    'unicode-bidi': 'normal|embed|bidi-override',
     visibility: 'visible|hidden',
     hyphens: 'none|manual|auto',
     content: `none|normal|"[^"]*"|'[^']*'`,

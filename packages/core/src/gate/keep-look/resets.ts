@@ -23,7 +23,7 @@ const inertInLine = /^(box-sizing|margin-top|margin-bottom)$/
 export function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, block: Element): Reset[] {
   if (!/^(block|inline)$/.test(own.get('display') ?? 'inline')) return []
   const properties = [
-    ...(own.has('display') && parent && sharesItsLine(parent) ? ['display', 'unicode-bidi'] : []),
+    ...(!own.has('display') || (parent && sharesItsLine(parent)) ? ['display'] : []),
     ...[...own.keys()].filter((name) => !(own.has('display') ? inertInBlock : inertInLine).test(name)),
     ...differences(inherited, parent?.inherited ?? inherited),
   ]
@@ -60,8 +60,18 @@ export function neutralize(resets: readonly Reset[], selector: string, sheet: St
         isImportant ||
         (origin === 'sheet' && (specificity > ours || (specificity === ours && isLater(rule?.sheet)))),
     )
-    const value = isInherited(property) ? 'inherit' : initialValueOf(property)
+    const value =
+      property === 'display' ? 'contents' : isInherited(property) ? 'inherit' : initialValueOf(property)
     if (isOutranked || !values.has(name)) values.set(name, isOutranked ? `${value} !important` : value)
   }
-  return [...values]
+  // Even an inline `<p>` changes where its line may break, so that is only for readers that know no `contents`.
+  return [...values].flatMap(
+    ([name, value]): Declarations =>
+      name === 'display'
+        ? [
+            [name, value.replace('contents', 'inline')],
+            [name, value],
+          ]
+        : [[name, value]],
+  )
 }

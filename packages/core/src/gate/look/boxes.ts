@@ -16,6 +16,7 @@ export interface Box extends Layout {
   space: Look
   firstLine: Look
   laterLine: Look
+  alignment: Look
   /** Of its text, with all that its ancestors draw on it. */
   whole: Look
 }
@@ -63,7 +64,11 @@ export class Boxes {
       space: this.#look(text.filter(([name]) => !properties.thatSpareSpaces.test(name))),
       firstLine: this.#look(line),
       laterLine: this.#look(line.filter(isNoIndent)),
-      whole: this.#look([...inherited.filter(isNoIndent), ['background', paintOn(style)]]),
+      alignment: this.#look(line.filter(([name]) => name.startsWith('text-align'))),
+      whole: this.#look([
+        ...inherited.filter(([name]) => !properties.ofLines.test(name)),
+        ['background', paintOn(style)],
+      ]),
     }
   }
 

@@ -82,15 +82,17 @@ function differenceInLines(before: Flow, after: Flow): string | undefined {
 
 /** The same styles on the same text and elements, wherever they stand. */
 function differenceInStyle(before: Flow, after: Flow, boxes: Boxes): string | undefined {
-  const runs = ({texts}: Flow): Token[] => {
+  const runs = ({texts}: Flow, lookOf: (text: Flow['texts'][number]) => Look): Token[] => {
     const tokens: Token[] = []
-    for (const {value, box} of texts) {
+    for (const text of texts) {
       const last = tokens.at(-1)
-      if (last?.look === box.whole) last.text += letters(value)
-      else tokens.push({kind: 'text', text: letters(value), look: box.whole})
+      if (last?.look === lookOf(text)) last.text += letters(text.value)
+      else tokens.push({kind: 'text', text: letters(text.value), look: lookOf(text)})
     }
     return tokens
   }
+  const differenceBy = (lookOf: Parameters<typeof runs>[1]): string | undefined =>
+    differenceInTokens(runs(before, lookOf), runs(after, lookOf))
   for (const [element, style] of before.styles) {
     const later = after.styles.get(element)
     // A row group may turn into another kind.
@@ -100,5 +102,5 @@ function differenceInStyle(before: Flow, after: Flow, boxes: Boxes): string | un
     const difference = changed(frames[0], frames[1])
     if (difference) return difference
   }
-  return differenceInTokens(runs(before), runs(after))
+  return differenceBy(({alignment}) => alignment) ?? differenceBy(({box}) => box.whole)
 }

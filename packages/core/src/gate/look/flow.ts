@@ -46,8 +46,8 @@ const spaceAtEnds = /^ | $/g
 export class Flow {
   readonly tokens: Token[] = []
   readonly styles = new Map<Element, Style>()
-  /** Each piece of text that is not blank, with the box of its element. */
-  readonly texts: {value: string; box: Box}[] = []
+  /** Each piece of text that is not blank, with the box of its element and the alignment of its line. */
+  readonly texts: {value: string; box: Box; alignment: Look}[] = []
   readonly #styles: Styles
   readonly #boxes: Boxes
   readonly #region: Region
@@ -98,7 +98,7 @@ export class Flow {
     const container = this.#container
     const isAllSpace = isBlank(value)
     if (!value || (isAllSpace && !container.isInLine && /parts|items/.test(box.content))) return
-    if (!isAllSpace) this.texts.push({value, box})
+    if (!isAllSpace) this.texts.push({value, box, alignment: container.box.alignment})
     const collapsed = box.isPreformatted ? value : value.replace(whiteSpace, ' ')
     const words = box.isPreformatted ? value : collapsed.replace(spaceAtEnds, '')
     if (!box.isPreformatted && collapsed[0] === ' ' && container.isInLine) container.space ??= box.space

@@ -68,7 +68,7 @@ export function whyLookChanges(trial: Trial): Refusal | undefined {
 
   const pages = [...new Set([...effects.pages.keys(), ...changes.flatMap(({users}) => [...users])])]
   // A small edit of CSS may reach the whole book, and if it does harm, the first pages mostly show that.
-  for (let size = journal.changes.length; pages.length > 0; size *= 2) {
+  for (let size = Math.ceil(journal.changes.length / 8); pages.length > 0; size *= 2) {
     const refusal = whyPagesChange(trial, pages.splice(0, size), changes)
     if (refusal) return refusal
   }

@@ -88,7 +88,8 @@ function isInert(style: Style, name: string): boolean {
   if (name === 'display') return true
   if (name === 'vertical-align') return hasDisplay(style, displays.withoutVerticalAlign)
   // In a line, isolation also changes where the line may break.
-  if (name === 'unicode-bidi' && own.get(name) === 'isolate') return hasDisplay(style, displays.blockLevel)
+  if (name === 'unicode-bidi' && own.get(name) === 'isolate')
+    return hasDisplay(style, displays.blockLevel) || hasDisplay(style, /^contents$/)
   if (name !== 'margin-top' && name !== 'margin-bottom') return false
   const mayBeItem = parent !== undefined && may(parent.own, 'display', displays.perhapsWithItems)
   return isInline(style) && !own.has('@element') && !mayBeItem && !inherited.has('writing-mode')
@@ -104,8 +105,9 @@ function changesLineHeight({inherited, parent}: Style): boolean {
 function contentOf(style: Style): Layout['content'] {
   if (may(style.own, 'display', displays.perhapsWithItems))
     return hasDisplay(style, displays.withItems) ? 'items' : 'unknown'
-  // A marker and an indent both go into the width of an item that shrinks to fit.
-  const isShrunkItem = isListItem(style) && mayLeaveFlow(style) && style.inherited.has('text-indent')
+  // With a block in it, an item that shrinks to fit is at least as wide as its marker.
+  const isShrunkItem =
+    isListItem(style) && mayLeaveFlow(style) && !must(style.inherited, 'list-style-type', /^none$/)
   if (hasDisplay(style, displays.withTableParts) || isShrunkItem) return 'parts'
   return hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))
     ? 'lines'

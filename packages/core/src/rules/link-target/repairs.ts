@@ -45,7 +45,10 @@ export class Repairs {
   /** A converter that splits a file leaves such links behind. */
   #byId(link: Link): Repair | undefined {
     const [page, another] = this.#context.book.pagesWithId(link.id)
-    if (!page || another) return undefined
+    const listed = this.#context.book.package?.items
+    // EPUB allows no link to a file outside the manifest.
+    if (!page || another || (listed && page !== link.from && !listed.some(({path}) => path === page.path)))
+      return undefined
     const file = {path: page.path, url: relativeUrl(baseOf(link.from, link.element), page.path)}
     const plan = () => ({apply: () => link.retarget(link.id, file)})
     return {id: link.id, advice: `only ${quote(page.path)} has that id`, fix: {level: 'unsafe', plan}}
