@@ -21,7 +21,7 @@ function isAccepted(options) {
 test.each(rules)(
   'the schema and the types have $id, and agree with the run-time check',
   ({id, defaults = {}}) => {
-    expect(read('../dist/rules/options-by-rule.d.ts')).toContain(`./rules/${id}/index`)
+    expect(read('../dist/rules/options-by-rule.d.ts')).toContain(`./${id}/index`)
     const withOptions = [...Object.keys(defaults), 'unknown'].flatMap((name) =>
       values.map((value) => ['warn', {[name]: value}]),
     )
