@@ -38,11 +38,13 @@ async function install() {
       for (let above = node.parentElement; above; above = above.parentElement)
         lines.push(styleOf(above).textDecorationLine)
       const look = `${textStyles.map((name) => style.getPropertyValue(name))} ${lines.includes('underline')}`
-      for (const {0: word, index} of node.data.matchAll(/\S+/g)) {
+      // Punctuation counts apart, since a tag may come or go between it and its word.
+      for (const {0: word, index} of node.data.matchAll(/[\p{L}\p{N}]+|\S/gu)) {
         range.setStart(node, index)
         range.setEnd(node, index + word.length)
-        const box = range.getBoundingClientRect()
-        found.push(box.width > 0 ? [`${word} ${look}`, ...place(box)] : [`${word} hidden`])
+        const {x, y, width, height} = range.getBoundingClientRect()
+        // Under `::first-line`, Chromium gives a word's height by either font, around the same middle.
+        found.push(width > 0 ? [`${word} ${look}`, x, y + height / 2, width] : [`${word} hidden`])
       }
     }
     return [...found, ...paints]

@@ -39,7 +39,10 @@ test('--diff prints a patch and writes nothing', () => {
 
 test('--rule, --only, --preset, --frail and --quiet', () => {
   const {cli, findings} = setUp({'a.xhtml': page('<h2>IV</h2><ul><li>A</li></ul>')})
-  expect(findings('a.xhtml --rule title=off')).toMatchObject([{ruleId: 'block-child', fatal: true}])
+  expect(findings('a.xhtml --rule title=off')).toMatchObject([
+    {ruleId: 'division-section', fatal: false},
+    {ruleId: 'block-child', fatal: true},
+  ])
   expect(findings('a.xhtml --only title --preset 1.9')).toMatchObject([{expected: ['IV']}])
   const warning = 'a.xhtml --only title --rule title=warn'
   expect([cli(warning).status, cli(`${warning} --frail`).status]).toEqual([0, 1])

@@ -98,6 +98,18 @@ describe('a fix that would change the look is withheld', () => {
   test.each([
     ['a scope', 'no-single-use-class', `<div>${card}</div>`, '@scope (div){.card{color:red}}'],
     [
+      'an attribute that a scope tests',
+      'section-id',
+      '<section><h2>Ice</h2></section>',
+      '@scope (section[id]){h2{color:red}}',
+    ],
+    [
+      'a value that a first line would override',
+      'no-single-use-class',
+      '<p class="x">A <b class="card">B</b></p><p class="x">C</p>',
+      'p::first-line{color:red} p{color:blue} .card{color:inherit} .x b{color:blue}',
+    ],
+    [
       'a class that a reading system adds',
       'no-single-use-class',
       card,
@@ -116,6 +128,11 @@ describe('a fix that would change the look is withheld', () => {
     expect(files).toEqual(book)
     expect(messages[0].reason).toContain('not fixed')
   })
+})
+
+test('an emptied anchor stays where a list marker stands on its line', async () => {
+  const {files} = await fixWith('no-unused-id', styled('<ul><li><p><a id="x"/></p></li></ul>', ''))
+  expect(files['one.xhtml']).toContain('<p><a/></p>')
 })
 
 describe('new paragraphs keep their look', () => {

@@ -30,6 +30,11 @@ export function asCss(described: string): string | undefined {
   return value.includes(nextAlternative) ? undefined : value
 }
 
+/** The property's value, marked so that it equals only values that depend on the same thing. */
+export function dependingOn(values: Values, property: string, basis: string): string {
+  return (values.get(property) ?? initialValueOf(property)) + relativeTo + basis
+}
+
 const fontRelative = /\d(em|ex|ch|lh)\b/
 const first = (property: string): number => (property.startsWith('--') ? 0 : property === 'font-size' ? 1 : 2)
 

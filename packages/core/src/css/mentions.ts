@@ -25,6 +25,8 @@ interface Mentions {
   attributes: Map<string, Mention<parser.Attribute>[]>
   /** Names in CSS that cannot be edited: in a string or `url(#…)`, in `@scope`, or in what is broken. */
   opaque: Set<string>
+  /** The hast properties that `@scope` tests. */
+  scopeAttributes: Set<string>
 }
 
 export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
@@ -33,12 +35,16 @@ export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
     foldedNames: new Set(),
     attributes: new Map(),
     opaque: new Set(),
+    scopeAttributes: new Set(),
   }
   const {rules, dropped} = rulesOf(sheet)
   for (const rule of rules) {
-    // A mark for `@scope` is no rule of the sheet.
-    if (!rule.node.parent) continue
     for (const node of partsOf(rule.written)) {
+      // A mark for `@scope` is no rule of the sheet.
+      if (!rule.node.parent) {
+        if (node.type === 'attribute') mentions.scopeAttributes.add(propertyOfAttribute(node.attribute))
+        continue
+      }
       if (node.type === 'id') pushTo(mentions.names, `#${node.value}`, {rule, node})
       if (node.type === 'class') pushTo(mentions.names, `.${node.value}`, {rule, node})
       if (node.type === 'attribute')

@@ -4,7 +4,7 @@ import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf, ownLanguage} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import type {Applied, Cascade} from './cascade.ts'
-import {alternativesOf, type Computed, compute} from './computed.ts'
+import {alternativesOf, type Computed, compute, dependingOn, differences} from './computed.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {rulesOf} from './style-rules.ts'
 import {isPresentational, plainTags, situationalDeclarations} from './user-agent.ts'
@@ -69,6 +69,7 @@ export class Styles {
 }
 
 const generated = /^::(before|after)$/
+const ofFirstLine = /^(font|color|line-height|letter-spacing|word-spacing|text-transform)/
 const noContent = /^(none|normal)$/
 
 function createStyle(element: Element, applied: readonly Applied[], parent: Style): Style {
@@ -94,6 +95,10 @@ function createStyle(element: Element, applied: readonly Applied[], parent: Styl
       ? new Map(part.own).set('quotes', quotes)
       : part.own
     pseudos.set(name, {inherited: part.inherited, own: partOwn, parent: style, pseudos: nothing})
+    // On the first line, what inherits takes these values, and what sets its own does not.
+    if (name !== '::first-line') continue
+    for (const property of differences(inherited, part.inherited).filter((one) => ofFirstLine.test(one)))
+      inherited.set(property, dependingOn(inherited, property, `${name} ${part.inherited.get(property)}`))
   }
   return style
 }

@@ -124,6 +124,7 @@ export class Flow {
     if (box.hasInsideMarker) this.#generated('its marker', box.whole)
     this.#pseudo(style, '::before')
     const {deep, paths} = this.#region
+    const solids = this.#solids
     // The texts since the last element that is out of reach. Between two such elements they are out of reach too.
     let between: string[] | undefined
     const flush = (): void => {
@@ -146,7 +147,14 @@ export class Flow {
       }
     }
     flush()
+    // Where there is no text, even an empty element makes a line for a list marker to stand on.
+    const holdsOnlyEmpties = this.#solids === solids && parent.children.some(({type}) => type === 'element')
+    if (holdsOnlyEmpties && this.#isInListItem(style)) this.#add('close')
     this.#pseudo(style, '::after')
+  }
+
+  #isInListItem(style: Style | undefined): boolean {
+    return style !== undefined && (this.#boxes.of(style).isListItem || this.#isInListItem(style.parent))
   }
 
   #generated(name: string, look: Look): void {

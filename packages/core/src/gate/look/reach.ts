@@ -134,10 +134,11 @@ export class Reach implements Region {
         return true
       if (property === 'href' && (old === undefined || now === undefined)) return true
       return this.cascade.sheets.some(({sheet: {live}}) => {
-        const {foldedNames, attributes} = mentionsIn(live)
+        const {foldedNames, attributes, scopeAttributes} = mentionsIn(live)
         return (
           names.some((name) => foldedNames.has(name)) ||
           attributes.get(property)?.some(({node}) => accepts(node, old) !== accepts(node, now)) ||
+          scopeAttributes.has(property) ||
           attributesReadBy(live).includes(property)
         )
       })
