@@ -108,7 +108,9 @@ function contentOf(style: Style): Layout['content'] {
   // With a block in it, an item that shrinks to fit is at least as wide as its marker.
   const isShrunkItem =
     isListItem(style) && mayLeaveFlow(style) && !must(style.inherited, 'list-style-type', /^none$/)
-  if (hasDisplay(style, displays.withTableParts) || isShrunkItem) return 'parts'
+  // Its marker keeps the item's own font, and shares the first line only with text that stands in the item itself.
+  const hasOtherFirstLine = isListItem(style) && style.pseudos.has('::first-line') && changesLineHeight(style)
+  if (hasDisplay(style, displays.withTableParts) || isShrunkItem || hasOtherFirstLine) return 'parts'
   return hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))
     ? 'lines'
     : 'inline'
