@@ -121,6 +121,12 @@ describe('a fix that would change the look is withheld', () => {
       '<h2>A</h2><h3>B</h3><p>b</p><h3>C</h3><p>c</p>',
       'h3{counter-increment:n} h3::before{content:counter(n)}',
     ],
+    [
+      'a float that a margin would take along',
+      'division-section',
+      '<h2>A</h2><p>a</p><h3>B</h3><p>b</p><h3>C</h3><p>c</p>',
+      'h3{float:left} p{margin:3em 0 0}',
+    ],
     ['the target', 'element-id', '<h2 id="x">A</h2><p><a href="#x">a</a></p>', ':target{color:red}'],
   ])('%s', async (_, id, body, css) => {
     const book = styled(body, css)

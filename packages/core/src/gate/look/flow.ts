@@ -34,6 +34,8 @@ interface Container {
   /** The kind of table part that came last, if one did. */
   group: Box['groupsAs']
   space: Look | undefined
+  /** Only for a block that adds nothing of its own: whether a float or the like is the first thing in it. */
+  startsApart?: boolean
 }
 
 const whiteSpace = /[\t\n\f\r ]+/g
@@ -61,13 +63,7 @@ export class Flow {
     this.#region = region
     const around = styles.of(root.type === 'element' ? parentOf(root) : undefined)
     // What stands around the root is not looked at, so it may be in the middle of a line.
-    this.#container = {
-      box: boxes.of(around),
-      isInLine: true,
-      hasContent: true,
-      group: undefined,
-      space: undefined,
-    }
+    this.#container = {...emptyContainer(boxes.of(around)), isInLine: true, hasContent: true}
     if (root.type === 'element') this.#element(root, around, region.deep.has(root))
     else this.#children(root, around, region.deep.has(root))
     this.#inline()
@@ -89,9 +85,12 @@ export class Flow {
     container.space = undefined
   }
 
-  #endLine(): void {
-    this.#container.isInLine = false
-    this.#container.space = undefined
+  #startBlock(): void {
+    const container = this.#container
+    // The first block's margin collapses through its parent, and takes along what floats at the parent's top.
+    if (container.startsApart && !container.hasContent) this.#add('group')
+    container.isInLine = false
+    container.space = undefined
   }
 
   #text(value: string, box: Box): void {
@@ -217,15 +216,16 @@ export class Flow {
     const isBlock = box.isBlock || isItem
     const solids = this.#solids
     const isApart = box.isOutOfFlow && !isItem && !outer.isInLine
-    if (isBlock) this.#endLine()
+    if (isBlock) this.#startBlock()
     else if (!isApart) this.#inline()
+    else if (outer.startsApart === false && !outer.hasContent) outer.startsApart = true
     // What stands apart before a line takes its place from where that line would start.
     if (isApart) this.#add('apart', outer.hasContent ? outer.box.laterLine : outer.box.firstLine)
     const mayShrinkLine = this.#region.hasLineQuirk && box.setsLineHeight && !isBlock && !outer.box.isListItem
     this.#add('open', box.frame, mayShrinkLine ? 'quirk' : '', node)
     if (/inline|unknown/.test(box.content) && !isBlock) content()
     else {
-      this.#container = {box, isInLine: false, hasContent: false, group: undefined, space: undefined}
+      this.#container = emptyContainer(box)
       content()
       this.#container = outer
       outer.hasContent ||= !isApart
@@ -238,9 +238,9 @@ export class Flow {
 
   /** A block that adds nothing of its own: only its lines tell of it. */
   #within(box: Box, content: () => void): void {
-    this.#endLine()
+    this.#startBlock()
     const outer = this.#container
-    this.#container = {box, isInLine: false, hasContent: false, group: undefined, space: undefined}
+    this.#container = {...emptyContainer(box), startsApart: false}
     const solids = this.#solids
     content()
     // A list marker looks for a first line, and tells a block without one from no block.
@@ -249,6 +249,10 @@ export class Flow {
     outer.hasContent = true
     outer.group = undefined
   }
+}
+
+function emptyContainer(box: Box): Container {
+  return {box, isInLine: false, hasContent: false, group: undefined, space: undefined}
 }
 
 function isMetadata(node: Nodes): boolean {
