@@ -9,6 +9,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: availableParallelism(),
+    // No test needs a certificate, and loading them adds to the start of each command that a test runs.
+    env: {NODE_EXTRA_CA_CERTS: ''},
     // A worker loads core and the language model once, and not for each file. So a test must undo its mocks.
     isolate: false,
     // Built packages need no transform, and run faster as Node's own modules.

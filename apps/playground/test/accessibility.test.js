@@ -3,10 +3,18 @@ import {describe, expect, test} from 'vitest'
 import {chromiumPath} from '../../../test/support/chromium.js'
 import {button, pick, setUpPlayground} from './playground.js'
 
+/** The dark scheme changes nothing but colours, so only those are judged twice. */
+const runOnlyIn = {dark: ['color-contrast', 'link-in-text-block'], light: undefined}
+
 async function expectAccessible(page) {
-  await page.evaluate(axe.source)
-  const {violations} = await page.evaluate(() => window.axe.run({preload: false, iframes: false}))
-  expect(violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html}`))).toEqual([])
+  for (const [colorScheme, runOnly] of Object.entries(runOnlyIn)) {
+    await page.emulateMedia({colorScheme})
+    const options = {preload: false, iframes: false, resultTypes: ['violations'], runOnly}
+    const violations = await page.evaluate(async (given) => (await window.axe.run(given)).violations, options)
+    expect(
+      violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${colorScheme} ${id}: ${html}`)),
+    ).toEqual([])
+  }
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0)
 }
 
@@ -16,8 +24,9 @@ describe.skipIf(!chromiumPath).each([
 ])('on a %s screen', (_, viewport) => {
   const {visit, write} = setUpPlayground()
 
-  test.each(['light', 'dark'])('axe-core finds no violation in %s', async (colorScheme) => {
-    const page = await visit({viewport, colorScheme})
+  test('axe-core finds no violation, in light or dark', async () => {
+    const page = await visit({viewport})
+    await page.evaluate(axe.source)
     await expectAccessible(page)
     await pick(page, write('text.epub', 'Once upon a time'))
     await page.getByRole('alert').waitFor()

@@ -10,21 +10,34 @@ import {launchChromium} from '../../../test/support/chromium.js'
 const fromHere = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 export const exampleBook = fromHere('../../example-ebook/src')
 
+function noteProblems(page, address, problems) {
+  page.context().on('request', (request) => {
+    if (request.method() !== 'GET' || !request.url().startsWith(address)) problems.push(request.url())
+  })
+  page.on('pageerror', (error) => problems.push(error.message))
+  page.on('console', (message) => {
+    // Chromium says this of each event handler in a book as it parses the page for the sandboxed frame.
+    const isSandboxAtWork = /^Blocked script execution in '.*\/frame\.html'/.test(message.text())
+    if (message.type() === 'error' && !isSandboxAtWork) problems.push(message.text())
+  })
+}
+
 /** Serves the built page from a sub-path. After each test, the page must have logged no error and asked for nothing else. */
 export function setUpPlayground() {
   const folder = mkdtempSync(path.join(tmpdir(), 'playground-'))
   const problems = []
   let server
   let browser
+  let page
   beforeAll(async () => {
     const options = {root: fromHere('..'), base: '/some/folder/', configFile: false, appType: 'mpa'}
     server = await preview({...options, preview: {host: '127.0.0.1', port: 0}})
     browser = await launchChromium()
+    // One tab for all tests keeps the compiled code. The page stores nothing, so loading it again starts afresh.
+    page = await browser.newPage()
+    noteProblems(page, server.resolvedUrls.local[0], problems)
   })
-  afterEach(async () => {
-    for (const context of browser.contexts()) await context.close()
-    expect(problems.splice(0)).toEqual([])
-  })
+  afterEach(() => void expect(problems.splice(0)).toEqual([]))
   afterAll(async () => {
     await browser?.close()
     await server?.close()
@@ -34,20 +47,9 @@ export function setUpPlayground() {
   return {
     folder,
     problems,
-    async visit(options) {
-      const [address] = server.resolvedUrls.local
-      const context = await browser.newContext(options)
-      context.on('request', (request) => {
-        if (request.method() !== 'GET' || !request.url().startsWith(address)) problems.push(request.url())
-      })
-      const page = await context.newPage()
-      page.on('pageerror', (error) => problems.push(error.message))
-      page.on('console', (message) => {
-        // Chromium says this of each event handler in a book as it parses the page for the sandboxed frame.
-        const isSandboxAtWork = /^Blocked script execution in '.*\/frame\.html'/.test(message.text())
-        if (message.type() === 'error' && !isSandboxAtWork) problems.push(message.text())
-      })
-      await page.goto(address)
+    async visit({viewport = {width: 1280, height: 720}} = {}) {
+      await page.setViewportSize(viewport)
+      await page.goto(server.resolvedUrls.local[0])
       return page
     },
     write(name, content) {

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {processBook} from '../src/index.ts'
+import {processBook} from '../dist/index.js'
 import {page, run} from './run.js'
 
 const item = (href, type = 'application/xhtml+xml') =>

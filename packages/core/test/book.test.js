@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {OptionError, ParseCache, processBook} from '../src/index.ts'
+import {OptionError, ParseCache, processBook} from '../dist/index.js'
 import {page, run} from './run.js'
 
 const list = (name) => `<ul><li>${name}</li></ul>`

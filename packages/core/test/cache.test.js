@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {randomBook} from '../../../test/support/random-book.js'
-import {ParseCache} from '../src/index.ts'
-import {rules} from '../src/rules/registry.ts'
+import {ParseCache} from '../dist/index.js'
+import {rules} from '../dist/rules/registry.js'
 import {readCases} from './read-cases.js'
 import {page, run} from './run.js'
 

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {exampleBook, readFolder} from '../../../test/support/files.js'
-import {describeWithheld, processBook} from '../src/index.ts'
+import {describeWithheld, processBook} from '../dist/index.js'
 import {inPackage} from './package.js'
 import {page, run} from './run.js'
 

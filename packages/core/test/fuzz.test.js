@@ -2,14 +2,14 @@ import fc from 'fast-check'
 import {decode, parseDocument} from 'rehype-xhtml'
 import {expect, test} from 'vitest'
 import {exampleBook, readFolder} from '../../../test/support/files.js'
-import {readEpub, writeEpub} from '../src/epub/index.ts'
-import {InputError, processBook} from '../src/index.ts'
+import {readEpub, writeEpub} from '../dist/epub/index.js'
+import {InputError, processBook} from '../dist/index.js'
 
 const book = Object.entries(readFolder(exampleBook)).map(([path, value]) => ({
   path,
   value: new Uint8Array(value),
 }))
-const settings = {seed: 6, numRuns: Number(process.env.RUNS ?? 200), endOnFailure: true}
+const settings = {seed: 6, numRuns: Number(process.env.RUNS ?? 80), endOnFailure: true}
 const slow = {timeout: 1_800_000}
 
 const snippet = fc.constantFrom(

@@ -1,7 +1,7 @@
 import {diffArrays} from 'diff'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
-import {compareLines} from '../src/index.ts'
+import {compareLines} from '../dist/index.js'
 
 const side = (changes, other) => changes.flatMap((change) => (change[other] ? [] : change.value))
 const kept = (changes) => changes.flatMap(({added, removed, value}) => (added || removed ? [] : value)).length

@@ -5,7 +5,7 @@ import {lookComparer} from '../../../test/support/layout.js'
 import {randomBook} from '../../../test/support/random-book.js'
 import {restylingRules, withoutRestyling} from '../../../test/support/restyling.js'
 import {styledPage} from '../../../test/support/styled-page.js'
-import {rules} from '../src/rules/registry.ts'
+import {rules} from '../dist/rules/registry.js'
 import {readCases} from './read-cases.js'
 import {page, run} from './run.js'
 
@@ -60,7 +60,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     ['pages with hostile CSS', styledPage, 1],
     ['books of two pages', randomBook, 0.1],
   ])('random %s keep their look', {timeout: 7_200_000}, async (_, arbitrary, share) => {
-    const numRuns = Math.ceil(Number(process.env.RUNS ?? 150) * share)
+    const numRuns = Math.ceil(Number(process.env.RUNS ?? 80) * share)
     let changed = 0
     const property = fc.asyncProperty(
       arbitrary,

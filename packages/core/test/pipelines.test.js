@@ -9,10 +9,10 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
-import rehypeXhtmlPatterns, {ruleIds} from '../src/index.ts'
+import rehypeXhtmlPatterns, {ruleIds} from '../dist/index.js'
 
 const plugins = Object.fromEntries(
-  await Promise.all(ruleIds.map(async (id) => [id, (await import(`../src/rules/${id}/index.ts`)).default])),
+  await Promise.all(ruleIds.map(async (id) => [id, (await import(`../dist/rules/${id}/index.js`)).default])),
 )
 const allPlugins = Object.values(plugins)
 

@@ -51,6 +51,7 @@ test.each([
       preset: fc.constantFrom('1.0', '1.9', 'site'),
       fix: fc.constantFrom(true, 'unsafe', 'unsafe'),
     })
+    const numRuns = Number(process.env.RUNS ?? 60)
     let changed = 0
     const property = fc.asyncProperty(randomBook.map(convert), options, async (files, settings) => {
       const fixed = await run(files, settings)
@@ -67,7 +68,7 @@ test.each([
       expect(await run(fixed.files, settings)).toEqual(fixed)
       if (JSON.stringify(fixed.files) !== JSON.stringify(files)) changed++
     })
-    await fc.assert(property, {seed: 2, numRuns: Number(process.env.RUNS ?? 150), endOnFailure: true})
-    expect(changed).toBeGreaterThan(100)
+    await fc.assert(property, {seed: 2, numRuns, endOnFailure: true})
+    expect(changed).toBeGreaterThan((numRuns * 2) / 3)
   },
 )

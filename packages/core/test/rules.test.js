@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {rules} from '../src/rules/registry.ts'
+import {rules} from '../dist/rules/registry.js'
 import {readCases} from './read-cases.js'
 import {run} from './run.js'
 

@@ -1,4 +1,4 @@
-import {processBook} from '../src/index.ts'
+import {processBook} from '../dist/index.js'
 
 /** Processes a book given as `{path: text}`, and returns its files afterwards and its messages. */
 export async function run(files, options) {
