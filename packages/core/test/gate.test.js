@@ -127,6 +127,20 @@ describe('a fix that would change the look is withheld', () => {
       '<h2>A</h2><p>a</p><h3>B</h3><p>b</p><h3>C</h3><p>c</p>',
       'h3{float:left} p{margin:3em 0 0}',
     ],
+    [
+      'a direction, which `all` spares',
+      'block-child',
+      '<ul><li>Oil.</li></ul>',
+      'p{direction:rtl;all:unset}',
+    ],
+    ['an item that is all hidden', 'block-child', '<ul><li><b>Oil</b></li></ul>', 'b{display:none}'],
+    ['an item that may leave its line', 'block-child', '<ul><li><b>Oil</b></li></ul>', 'b:hover{float:left}'],
+    [
+      'a first line of another height',
+      'block-child',
+      '<ul><li>Oil</li></ul>',
+      'ul::first-line{line-height:1}',
+    ],
     ['the target', 'element-id', '<h2 id="x">A</h2><p><a href="#x">a</a></p>', ':target{color:red}'],
   ])('%s', async (_, id, body, css) => {
     const book = styled(body, css)
@@ -154,6 +168,11 @@ describe('new paragraphs keep their look', () => {
   test('against a stronger rule', async () => {
     const {files} = await fixWith('block-child', styled(list, '#one p{ margin: 1em }\n'))
     expect(files['a.css']).toContain('li > p{ margin: 0 !important; }')
+  })
+
+  test('against a scoped rule that is as strong', async () => {
+    const {files} = await fixWith('block-child', styled(list, '@scope (section){ li p{ color: red } }\n'))
+    expect(files['a.css']).toContain('color: inherit !important')
   })
 
   test('without reaching the paragraphs that an item had', async () => {

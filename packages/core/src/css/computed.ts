@@ -35,6 +35,7 @@ export function dependingOn(values: Values, property: string, basis: string): st
   return (values.get(property) ?? initialValueOf(property)) + relativeTo + basis
 }
 
+const sparedByAll = /^(direction$|unicode-bidi$|--)/
 const fontRelative = /\d(em|ex|ch|lh)\b/
 const first = (property: string): number => (property.startsWith('--') ? 0 : property === 'font-size' ? 1 : 2)
 
@@ -71,9 +72,10 @@ export function compute(
     const isHandedDown = isInherited(property) || property === 'all'
     const initial = initialValueOf(property)
     const fromParent = (isHandedDown ? parent.inherited : parent.own).get(property) ?? initial
-    const contenders = byProperty.has('all')
-      ? applied.filter((one) => one.property === property || one.property === 'all')
-      : (byProperty.get(property) ?? [])
+    const contenders =
+      byProperty.has('all') && !sparedByAll.test(property)
+        ? applied.filter((one) => one.property === property || one.property === 'all')
+        : (byProperty.get(property) ?? [])
     const hasRivalLayers = new Set(contenders.flatMap(({condition}) => condition.layer ?? [])).size > 1
     let result = isHandedDown ? fromParent : initial
     let fromBrowser = result

@@ -89,7 +89,8 @@ export const rulesOf = memoize((sheet: Stylesheet): SheetRules => {
         node,
         written: written[index] ?? selector,
         selector,
-        specificity: specificityOf(selector),
+        // At equal specificity a scoped rule wins, wherever it stands.
+        specificity: specificityOf(selector) + (around.scopeRoot ? 0.5 : 0),
         order: result.rules.length,
         condition: both(condition, {text: states, isUsual: false}),
         pseudoElement,

@@ -230,7 +230,7 @@ export class Flow {
       this.#container = outer
       outer.hasContent ||= !isApart
     }
-    if (box.isOutOfFlow) this.#solids = solids
+    if (box.mayTakeNoRoom) this.#solids = solids
     else if (box.isSolid) this.#solids++
     if (this.#container.space) this.#inline()
     this.#add('close')

@@ -20,6 +20,8 @@ export interface Layout {
   groupsAs: 'row' | 'cell' | undefined
   /** Even without text it takes room, as a picture or a block does. */
   isSolid: boolean
+  /** Under some condition it is hidden, floated or positioned. */
+  mayTakeNoRoom: boolean
   isListItem: boolean
   setsLineHeight: boolean
   isPreformatted: boolean
@@ -68,7 +70,8 @@ export function layoutOf(style: Style): Layout {
       : may(own, 'display', /^table-cell$/)
         ? 'cell'
         : undefined,
-    isSolid: !mayLeaveFlow(style) && (!isInline(style) || (own.get('@element') ?? 'br') !== 'br'),
+    isSolid: !isInline(style) || (own.get('@element') ?? 'br') !== 'br',
+    mayTakeNoRoom: mayLeaveFlow(style) || may(own, 'display', /^none$/),
     isListItem: isListItem(style),
     setsLineHeight:
       changesLineHeight(style) ||
@@ -109,7 +112,11 @@ function contentOf(style: Style): Layout['content'] {
   const isShrunkItem =
     isListItem(style) && mayLeaveFlow(style) && !must(style.inherited, 'list-style-type', /^none$/)
   // Its marker keeps the item's own font, and shares the first line only with text that stands in the item itself.
-  const hasOtherFirstLine = isListItem(style) && style.pseudos.has('::first-line') && changesLineHeight(style)
+  const hasOtherFirstLine =
+    isListItem(style) &&
+    [...style.inherited].some(
+      ([name, value]) => properties.ofLineHeight.test(name) && value.includes('::first-line'),
+    )
   if (hasDisplay(style, displays.withTableParts) || isShrunkItem || hasOtherFirstLine) return 'parts'
   return hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))
     ? 'lines'
