@@ -150,6 +150,14 @@ describe('a fix that would change the look is withheld', () => {
   })
 })
 
+test('`text-wrap: pretty` keeps no white space, so new markup is indented', async () => {
+  const book = styled(
+    '\n<table>\n\t<tr><td>Tar</td></tr>\n</table>',
+    'body{text-wrap:pretty} table{display:inline-block}',
+  )
+  expect((await fixWith('table-tbody', book)).files['one.xhtml']).toContain('<tbody>\n\t\t<tr>')
+})
+
 test('an emptied anchor stays where a list marker stands on its line', async () => {
   const {files} = await fixWith('no-unused-id', styled('<ul><li><p><a id="x"/></p></li></ul>', ''))
   expect(files['one.xhtml']).toContain('<p><a/></p>')

@@ -7,6 +7,7 @@ import {attributeOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import {always, both, type Condition, readAsHtml} from './conditions.ts'
 import {type Declaration, initialValueOf, isInherited} from './properties.ts'
+import {keepsWhiteSpace} from './property-facts.ts'
 import {candidateRules} from './rule-index.ts'
 import type {Mode} from './selector.ts'
 import {type AppliedSheet, sheetsOf} from './sheets.ts'
@@ -128,7 +129,7 @@ export class Cascade {
 
   /** Whether white space in the element shows as written. */
   isPreformatted(element: Element): boolean {
-    return /^(pre|break-spaces)/.test(this.value(element, 'white-space'))
+    return keepsWhiteSpace.test(this.value(element, 'white-space'))
   }
 
   #conditionOf({rule, sheetIndex}: Match): Condition {

@@ -127,3 +127,6 @@ export const surelyValid = new Map(
     'box-sizing': '(content|border)-box',
   }).flatMap(([names, pattern]) => words(names).map((name) => [name, whole(pattern)] as const)),
 )
+
+/** Values of `white-space` and its longhands, among which `pretty` is one that does not. */
+export const keepsWhiteSpace = /\bpre(serve)?\b|break-spaces/

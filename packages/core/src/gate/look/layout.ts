@@ -1,4 +1,5 @@
 import {alternativesOf, type Values} from '../../css/computed.ts'
+import {keepsWhiteSpace} from '../../css/property-facts.ts'
 import type {Style} from '../../css/styles.ts'
 import {displays, properties, pseudosOfBox, replacedElement} from './facts.ts'
 
@@ -78,7 +79,7 @@ export function layoutOf(style: Style): Layout {
       !isInline(style) ||
       own.has('vertical-align') ||
       replacedElement.test(own.get('@element') ?? ''),
-    isPreformatted: may(inherited, 'white-space', /pre|break-spaces/),
+    isPreformatted: may(inherited, 'white-space', keepsWhiteSpace),
     hasInsideMarker:
       isListItem(style) &&
       may(inherited, 'list-style-position', /inside|var\(/) &&
