@@ -133,6 +133,7 @@ describe('a fix that would change the look is withheld', () => {
       '<ul><li>Oil.</li></ul>',
       'p{direction:rtl;all:unset}',
     ],
+    ['an item as narrow as its marker', 'block-child', '<ol><li>1</li></ol>', 'section{display:flex}'],
     ['an item that is all hidden', 'block-child', '<ul><li><b>Oil</b></li></ul>', 'b{display:none}'],
     ['an item that may leave its line', 'block-child', '<ul><li><b>Oil</b></li></ul>', 'b:hover{float:left}'],
     [

@@ -27,6 +27,8 @@ const defaults: [tagNames: string, declarations: string][] = [
   ['blockquote figure', 'margin: 1em 40px'],
   ['dd', 'margin-left: 40px'],
   ['ol ul', 'padding-left: 40px'],
+  ['ol', 'list-style-type: decimal'],
+  ['ul', 'list-style-type: disc'],
   ['h1', 'font-size: 2em; margin: 0.67em 0'],
   ['h2', 'font-size: 1.5em; margin: 0.83em 0'],
   ['h3', 'font-size: 1.17em; margin: 1em 0'],

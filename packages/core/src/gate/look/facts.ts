@@ -6,6 +6,7 @@ export const displays = {
   withLines: /^(none|block|list-item|flow-root|inline-block|table-cell|table-caption)$/,
   withItems: /flex$|grid$/,
   perhapsWithItems: /flex|grid|box|var\(/,
+  thatShrinkContent: /inline-|flex|grid|table/,
   withTableParts: /^(inline-)?table(-row|-.*group)?$/,
   withoutVerticalAlign: /^block$|group$/,
 }

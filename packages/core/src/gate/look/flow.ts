@@ -39,6 +39,7 @@ interface Container {
 }
 
 const whiteSpace = /[\t\n\f\r ]+/g
+const widerThanMarker = /\S{4}/
 const spaceAtEnds = /^ | $/g
 
 /**
@@ -241,10 +242,15 @@ export class Flow {
     this.#startBlock()
     const outer = this.#container
     this.#container = {...emptyContainer(box), startsApart: false}
-    const solids = this.#solids
+    const [solids, texts] = [this.#solids, this.texts.length]
     content()
     // A list marker looks for a first line, and tells a block without one from no block.
     if (this.#solids === solids) this.#add('close')
+    else if (
+      outer.box.mayFitMarker &&
+      !this.texts.slice(texts).some(({value}) => widerThanMarker.test(value))
+    )
+      this.#add('close')
     this.#container = outer
     outer.hasContent = true
     outer.group = undefined

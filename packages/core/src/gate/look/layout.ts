@@ -24,6 +24,8 @@ export interface Layout {
   /** Under some condition it is hidden, floated or positioned. */
   mayTakeNoRoom: boolean
   isListItem: boolean
+  /** A list item whose width may follow from its content. With a block in it, it is at least as wide as its marker. */
+  mayFitMarker: boolean
   setsLineHeight: boolean
   isPreformatted: boolean
   hasInsideMarker: boolean
@@ -42,6 +44,13 @@ const isOutOfFlow = ({own}: Style): boolean =>
   must(own, 'float', /^(left|right)$/) || must(own, 'position', /^(absolute|fixed)$/)
 const isInline = (style: Style): boolean => hasDisplay(style, displays.inline) && !mayLeaveFlow(style)
 const isListItem = ({own}: Style): boolean => may(own, 'display', /^list-item$/)
+const hasMarker = (style: Style): boolean =>
+  isListItem(style) && !must(style.inherited, 'list-style-type', /^none$/)
+const mayShrinkToFit = (style: Style | undefined): boolean =>
+  style !== undefined &&
+  (mayLeaveFlow(style) ||
+    may(style.own, 'display', displays.thatShrinkContent) ||
+    mayShrinkToFit(style.parent))
 
 export function layoutOf(style: Style): Layout {
   const {own, inherited, pseudos} = style
@@ -74,16 +83,14 @@ export function layoutOf(style: Style): Layout {
     isSolid: !isInline(style) || (own.get('@element') ?? 'br') !== 'br',
     mayTakeNoRoom: mayLeaveFlow(style) || may(own, 'display', /^none$/),
     isListItem: isListItem(style),
+    mayFitMarker: hasMarker(style) && mayShrinkToFit(style),
     setsLineHeight:
       changesLineHeight(style) ||
       !isInline(style) ||
       own.has('vertical-align') ||
       replacedElement.test(own.get('@element') ?? ''),
     isPreformatted: may(inherited, 'white-space', keepsWhiteSpace),
-    hasInsideMarker:
-      isListItem(style) &&
-      may(inherited, 'list-style-position', /inside|var\(/) &&
-      !must(inherited, 'list-style-type', /^none$/),
+    hasInsideMarker: hasMarker(style) && may(inherited, 'list-style-position', /inside|var\(/),
   }
 }
 
@@ -109,16 +116,13 @@ function changesLineHeight({inherited, parent}: Style): boolean {
 function contentOf(style: Style): Layout['content'] {
   if (may(style.own, 'display', displays.perhapsWithItems))
     return hasDisplay(style, displays.withItems) ? 'items' : 'unknown'
-  // With a block in it, an item that shrinks to fit is at least as wide as its marker.
-  const isShrunkItem =
-    isListItem(style) && mayLeaveFlow(style) && !must(style.inherited, 'list-style-type', /^none$/)
   // Its marker keeps the item's own font, and shares the first line only with text that stands in the item itself.
   const hasOtherFirstLine =
     isListItem(style) &&
     [...style.inherited].some(
       ([name, value]) => properties.ofLineHeight.test(name) && value.includes('::first-line'),
     )
-  if (hasDisplay(style, displays.withTableParts) || isShrunkItem || hasOtherFirstLine) return 'parts'
+  if (hasDisplay(style, displays.withTableParts) || hasOtherFirstLine) return 'parts'
   return hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))
     ? 'lines'
     : 'inline'
