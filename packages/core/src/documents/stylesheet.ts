@@ -1,6 +1,7 @@
 import type {Comment, Element, Text} from 'hast'
 import type {AtRule, Node, Root} from 'postcss'
 import {applySplices, createLocator, lineEndOf, type Place, type Splice} from 'rehype-xhtml'
+import {remember} from '../base/collections.ts'
 import {perform} from '../markup/journal.ts'
 import type {Page} from './page.ts'
 import {type CssFault, type ParsedCss, parseCss} from './parse-css.ts'
@@ -23,6 +24,13 @@ export interface StylesheetSource {
 }
 
 let serials = 0
+const recentSerials = new Map<string, number>()
+
+/** Generators put the same `<style>` in every page, and what is worked out for one holds for all. */
+function serialOf(embeddedText: string): number {
+  if (recentSerials.size > 100) recentSerials.clear()
+  return remember(recentSerials, embeddedText, () => serials++)
+}
 
 /** A stylesheet or `<style>`. Edits are splices of its text, so the author's formatting cannot be disturbed. */
 export class Stylesheet {
@@ -33,8 +41,8 @@ export class Stylesheet {
   readonly embedding: Embedding | undefined
   readonly lineEnd: string
   readonly faults: readonly CssFault[]
-  /** Tells this sheet from all others in the keys of caches. */
-  readonly serial = serials++
+  /** Tells this sheet from all that have another text, in the keys of caches. */
+  readonly serial: number
   readonly #splices: Splice[] = []
   #live: {sheet?: Stylesheet} = {sheet: this}
   #locate: ((offset: number) => Place) | undefined
@@ -46,6 +54,7 @@ export class Stylesheet {
     this.faults = parsed.faults
     this.isContext = isContext
     this.embedding = embedding
+    this.serial = embedding ? serialOf(text) : serials++
     this.lineEnd = lineEndOf(text)
   }
 
