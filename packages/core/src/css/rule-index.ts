@@ -1,15 +1,15 @@
 import type {Element} from 'hast'
-import {memoize, remember} from '../base/collections.ts'
+import {memoize, none, pushTo, remember} from '../base/collections.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
 import {idOf, tokensOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import {compoundsOf, type SelectorNode} from './selector.ts'
 import {rulesOf, type StyleRule} from './style-rules.ts'
 
-/** The rules whose rightmost part asks for one thing, and those of them that also ask for an id above it. */
+/** The rules whose rightmost part asks for one thing, and those of them that also ask for an id or class above it. */
 interface Bucket {
   rules: StyleRule[]
-  belowId: Map<string, StyleRule[]>
+  below: Map<string, StyleRule[]>
 }
 
 const bucketsByProperty = memoize((_: Stylesheet) => new Map<string | undefined, Map<string, Bucket>>())
@@ -20,24 +20,30 @@ export function candidateRules(sheet: Stylesheet, element: Element, property?: s
   const candidates: StyleRule[] = []
   if (buckets.size === 0) return candidates
 
+  let namesAbove: Set<string> | undefined
   function collect(key: string): void {
     const bucket = buckets.get(key.toLowerCase())
     if (!bucket) return
     for (const rule of bucket.rules) candidates.push(rule)
-    for (
-      let above = bucket.belowId.size > 0 ? parentOf(element) : undefined;
-      above;
-      above = parentOf(above)
-    ) {
-      const id = idOf(above)
-      if (id) for (const rule of bucket.belowId.get(`#${id.toLowerCase()}`) ?? []) candidates.push(rule)
-    }
+    if (bucket.below.size === 0) return
+    namesAbove ??= namesOfAncestors(element)
+    for (const name of namesAbove) for (const rule of bucket.below.get(name) ?? none) candidates.push(rule)
   }
   collect('')
   collect(element.tagName)
   if (element.properties.id) collect(`#${idOf(element)}`)
   for (const name of tokensOf(element, 'className')) collect(`.${name}`)
   return candidates
+}
+
+function namesOfAncestors(element: Element): Set<string> {
+  const names = new Set<string>()
+  for (let above = parentOf(element); above; above = parentOf(above)) {
+    const {id, className} = above.properties
+    if (id) names.add(`#${idOf(above)}`.toLowerCase())
+    if (className) for (const name of tokensOf(above, 'className')) names.add(`.${name.toLowerCase()}`)
+  }
+  return names
 }
 
 function fillBuckets(sheet: Stylesheet, property: string | undefined): Map<string, Bucket> {
@@ -47,12 +53,13 @@ function fillBuckets(sheet: Stylesheet, property: string | undefined): Map<strin
     const compounds = compoundsOf(rule.selector)
     const subject = compounds.at(-1)?.nodes ?? []
     const key = keyOf(subject, 'id') ?? keyOf(subject, 'class') ?? keyOf(subject, 'tag') ?? ''
-    const bucket = remember(buckets, key, (): Bucket => ({rules: [], belowId: new Map()}))
-    const id = compounds
+    const bucket = remember(buckets, key, (): Bucket => ({rules: [], below: new Map()}))
+    const above = compounds
       .filter((_, index) => /[ >]/.test(compounds[index + 1]?.combinator ?? ''))
-      .map(({nodes}) => keyOf(nodes, 'id'))
-      .find(Boolean)
-    ;(id ? remember(bucket.belowId, id, () => []) : bucket.rules).push(rule)
+      .flatMap(({nodes}) => nodes)
+    const name = keyOf(above, 'id') ?? keyOf(above, 'class')
+    if (name) pushTo(bucket.below, name, rule)
+    else bucket.rules.push(rule)
   }
   return buckets
 }
