@@ -9,6 +9,8 @@ export interface Edit {
    * the `layout` of text that keeps its styles, or the `styles` of text that keeps its lines.
    */
   mayChange?: 'language' | 'numerals' | 'layout' | 'styles' | undefined
+  /** The same for all edits that rest on one rule for the whole book. If that keeps failing, it is tried no more. */
+  restsOn?: object | undefined
 }
 
 /** An edit; several, of which the first that passes is made; or why there is none. Findings may share one plan. */

@@ -18,6 +18,8 @@ export interface GateContext extends Editing {
 }
 
 const waiting = refuse('waiting', 'another fix has to be applied first')
+// Each trial of a rule for the whole book lays out the whole book.
+const mostFailures = 10
 
 /**
  * The one judge of every edit. It makes the edit, reads from the journal what that did, and takes it back
@@ -29,6 +31,7 @@ export class Gate {
   readonly #passed: Journal[] = []
   readonly #touched = new Set<Page>()
   readonly #editedSheets = new Set<Stylesheet>()
+  readonly #failures = new Map<object, number>()
 
   constructor(context: GateContext) {
     this.#context = context
@@ -75,7 +78,10 @@ export class Gate {
   #attemptEach(proposal: Proposal, level: FixLevel): Refusal | undefined {
     const refusals: Refusal[] = []
     for (const edit of proposal) {
+      const {restsOn} = edit
+      if (restsOn && refusals.length > 0 && (this.#failures.get(restsOn) ?? 0) >= mostFailures) continue
       const refusal = this.#attempt([edit], level)
+      if (restsOn) this.#failures.set(restsOn, refusal ? (this.#failures.get(restsOn) ?? 0) + 1 : 0)
       // A later way is a worse one, and is not worth taking only to save a round.
       if (!refusal || refusal === waiting) return refusal
       refusals.push(refusal)

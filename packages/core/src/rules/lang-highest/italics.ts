@@ -30,5 +30,5 @@ export function withGeneralItalics(
       [['font-style', 'italic']],
     )
   }
-  return [{apply}]
+  return [{apply, restsOn: sheet}]
 }
