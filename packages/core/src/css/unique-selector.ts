@@ -90,31 +90,38 @@ export function selectorFrom(
 ): string | undefined {
   const start = isSection(anchor) ? `#${escapeIdentifier(idOf(anchor) ?? '')}` : anchor.tagName
   if (element === anchor) return start
-  // Each path ends at the element. `matches` holds, for all that it matches, where the path begins.
-  let paths = [{text: '', hasPosition: false, matches: descendantsByTag(anchor).get(element.tagName) ?? []}]
+  const others = descendantsByTag(anchor).get(element.tagName) ?? []
+  /** Each leads up from the element. */
+  let paths: Step[][] = [[]]
   let inner: Element | undefined = element
   for (let length = 0; inner && inner !== anchor && length < longestPath; length++, inner = parentOf(inner)) {
     const steps = stepsTo(inner, isUsable)
-    paths = paths.flatMap(({text, hasPosition, matches}) =>
+    paths = paths.flatMap((path) =>
       steps
-        .filter(({isPosition}) => !(isPosition && hasPosition))
-        .map((step) => ({
-          text: step.text + text,
-          hasPosition: hasPosition || step.isPosition,
-          matches: matches.filter(step.test),
-        })),
+        .filter(({isPosition}) => !isPosition || path.every((step) => !step.isPosition))
+        .map((step) => [...path, step]),
     )
     const isChild = parentOf(inner) === anchor
-    for (const {text, matches} of paths) {
-      if (matches.length === 1) return `${start} ${text}`
-      if (isChild && matches.filter((match) => parentOf(match) === anchor).length === 1)
-        return `${start} > ${text}`
+    for (const path of paths) {
+      const text = path
+        .map((step) => step.text)
+        .reverse()
+        .join(' > ')
+      const above = (other: Element): Element | undefined =>
+        other === element ? undefined : elementAbove(path, other, anchor)
+      if (!others.some(above)) return `${start} ${text}`
+      if (isChild && !others.some((other) => above(other) === anchor)) return `${start} > ${text}`
     }
-    paths = paths.map(({text, hasPosition, matches}) => ({
-      text: ` > ${text}`,
-      hasPosition,
-      matches: matches.flatMap((match) => parentOf(match) ?? []).filter((parent) => parent !== anchor),
-    }))
   }
   return undefined
+}
+
+/** Where the path leads from the element, if each step matches below the anchor. */
+function elementAbove(path: readonly Step[], element: Element, anchor: Element): Element | undefined {
+  let current: Element | undefined = element
+  for (const {test} of path) {
+    if (!current || current === anchor || !test(current)) return undefined
+    current = parentOf(current)
+  }
+  return current
 }
