@@ -3,7 +3,7 @@ import {spawnSync} from 'node:child_process'
 import path from 'node:path'
 import {DocumentError, decode, parseDocument, writeDocument} from '../packages/xhtml/dist/index.js'
 import {readFolder, scratchFolder} from '../test/support/files.js'
-import {findProgram} from '../test/support/programs.js'
+import {findProgram, quickJava} from '../test/support/programs.js'
 import {cli} from './bench/measure.js'
 
 const removals = []
@@ -16,6 +16,22 @@ const pagesOf = (files) => Object.keys(files).filter((name) => /\.x?html?$/i.tes
 function run(...args) {
   const {status, stderr} = spawnSync(process.execPath, [cli, ...args], {stdio: ['ignore', 'ignore', 'pipe']})
   if (status > 1) throw new Error(String(stderr))
+}
+
+/** By file and message, less what was expected there, which changes with the markup around an old fault. */
+function countMessages(epub) {
+  // Its JSON lists only the first 25 places of each message.
+  const args = [...quickJava, '-jar', findProgram('epubcheck'), epub]
+  const {stdout, stderr} = spawnSync('java', args, {encoding: 'utf8', maxBuffer: 2 ** 28})
+  if (!stdout.includes('EPUBCheck completed')) throw new Error(`epubcheck did not finish: ${stderr}`)
+  const counts = new Map()
+  for (const [, code, file, text] of (stdout + stderr).matchAll(
+    /^[A-Z]+\((.+?)\): .*?book\.epub(.*?)(?:\(-?\d+,-?\d+\))?: ([^;\n]*)/gm,
+  )) {
+    const key = `${file}: ${code} ${text}`
+    counts.set(key, (counts.get(key) ?? 0) + 1)
+  }
+  return counts
 }
 
 /** Each takes a book's files, and returns what it looked at and the faults that it found. */
@@ -40,23 +56,14 @@ const checks = {
 
   epubcheck(files) {
     const epub = path.join(scratch({}), 'book.epub')
-    const codes = () => {
-      const {stdout} = spawnSync('java', ['-jar', findProgram('epubcheck'), epub, '--json', '-'], {
-        encoding: 'utf8',
-        maxBuffer: 2 ** 28,
-      })
-      const {messages} = JSON.parse(stdout.slice(stdout.indexOf('{'), stdout.lastIndexOf('}') + 1))
-      return messages.flatMap(({ID, message, locations}) =>
-        locations.map((place) => `${place.path}: ${ID} ${message}`),
-      )
-    }
     run(scratch(files), '--output', epub)
-    const before = codes()
+    const before = countMessages(epub)
     run(epub, '--fix', '--unsafe')
-    return {
-      seen: `${before.length} messages before`,
-      faults: codes().filter((code) => !before.includes(code)),
-    }
+    const total = [...before.values()].reduce((sum, count) => sum + count, 0)
+    const faults = [...countMessages(epub)]
+      .filter(([message, count]) => count > (before.get(message) ?? 0))
+      .map(([message, count]) => `${message} (${before.get(message) ?? 0} before, ${count} after)`)
+    return {seen: `${total} messages before`, faults}
   },
 }
 
