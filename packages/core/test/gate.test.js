@@ -159,6 +159,13 @@ test('`text-wrap: pretty` keeps no white space, so new markup is indented', asyn
   expect((await fixWith('table-tbody', book)).files['one.xhtml']).toContain('<tbody>\n\t\t<tr>')
 })
 
+test('a reset for print that sets every element to initial values withholds nothing', async () => {
+  const reset =
+    '@media print{*{background:transparent!important;color:black!important;box-shadow:none!important;text-shadow:none!important;filter:none!important;-ms-filter:none!important}}'
+  const {files} = await fixWith('table-tbody', styled(`<table>${rows}</table>`, reset))
+  expect(files['one.xhtml']).toContain(`<tbody>${rows}</tbody>`)
+})
+
 test('an emptied anchor stays where a list marker stands on its line', async () => {
   const {files} = await fixWith('no-unused-id', styled('<ul><li><p><a id="x"/></p></li></ul>', ''))
   expect(files['one.xhtml']).toContain('<p><a/></p>')

@@ -15,7 +15,9 @@ export const inheritedPrefix =
 export const initialValues = new Map([
   ...words(`font-style font-weight font-variant-caps font-variant-numeric white-space line-height letter-spacing
   word-spacing`).map((name) => [name, 'normal'] as const),
-  ...words('text-transform float clear content max-width max-height').map((name) => [name, 'none'] as const),
+  ...words(
+    'text-transform float clear content max-width max-height filter transform box-shadow text-shadow',
+  ).map((name) => [name, 'none'] as const),
   ...words('width height break-before break-after break-inside').map((name) => [name, 'auto'] as const),
   ...['margin', 'padding'].flatMap((box) =>
     words('top right bottom left').map((side) => [`${box}-${side}`, '0'] as const),
