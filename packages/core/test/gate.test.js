@@ -134,6 +134,14 @@ describe('a fix that would change the look is withheld', () => {
       'p{direction:rtl;all:unset}',
     ],
     ['an item as narrow as its marker', 'block-child', '<ol><li>1</li></ol>', 'section{display:flex}'],
+    ['an item of thin letters', 'block-child', '<ol><li>illi</li></ol>', 'section{display:flex}'],
+    ['a floated item', 'block-child', '<ol><li>Ropes</li></ol>', 'li{float:left}'],
+    [
+      'a hanging item that shrinks',
+      'block-child',
+      '<ol><li>Ropes</li></ol>',
+      'ol{float:left;text-indent:-2em}',
+    ],
     ['an item that is all hidden', 'block-child', '<ul><li><b>Oil</b></li></ul>', 'b{display:none}'],
     ['an item that may leave its line', 'block-child', '<ul><li><b>Oil</b></li></ul>', 'b:hover{float:left}'],
     [

@@ -39,7 +39,6 @@ interface Container {
 }
 
 const whiteSpace = /[\t\n\f\r ]+/g
-const widerThanMarker = /\S{4}/
 const spaceAtEnds = /^ | $/g
 
 /**
@@ -246,10 +245,7 @@ export class Flow {
     content()
     // A list marker looks for a first line, and tells a block without one from no block.
     if (this.#solids === solids) this.#add('close')
-    else if (
-      outer.box.mayFitMarker &&
-      !this.texts.slice(texts).some(({value}) => widerThanMarker.test(value))
-    )
+    else if (outer.box.mayFitMarker && !this.texts.slice(texts).some(({value}) => isWiderThanMarker(value)))
       this.#add('close')
     this.#container = outer
     outer.hasContent = true
@@ -259,6 +255,11 @@ export class Flow {
 
 function emptyContainer(box: Box): Container {
   return {box, isInLine: false, hasContent: false, group: undefined, space: undefined}
+}
+
+/** Whether it has a word of four characters, three of them not thin. */
+function isWiderThanMarker(text: string): boolean {
+  return (text.match(/\S{4,}/g) ?? none).some((word) => word.replace(/[fijlrtI\p{P}]/gu, '').length >= 3)
 }
 
 function isMetadata(node: Nodes): boolean {

@@ -122,7 +122,11 @@ function contentOf(style: Style): Layout['content'] {
     [...style.inherited].some(
       ([name, value]) => properties.ofLineHeight.test(name) && value.includes('::first-line'),
     )
-  if (hasDisplay(style, displays.withTableParts) || hasOtherFirstLine) return 'parts'
+  // However long its words, such an item may be narrower than its marker.
+  const isShrunkItem =
+    hasMarker(style) &&
+    (mayLeaveFlow(style) || (may(style.inherited, 'text-indent', /^-/) && mayShrinkToFit(style)))
+  if (hasDisplay(style, displays.withTableParts) || hasOtherFirstLine || isShrunkItem) return 'parts'
   return hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))
     ? 'lines'
     : 'inline'
