@@ -3,7 +3,7 @@ import {spawnSync} from 'node:child_process'
 import path from 'node:path'
 import {DocumentError, decode, parseDocument, writeDocument} from '../packages/xhtml/dist/index.js'
 import {readFolder, scratchFolder} from '../test/support/files.js'
-import {findProgram, quickJava} from '../test/support/programs.js'
+import {runEpubcheck} from '../test/support/programs.js'
 import {cli} from './bench/measure.js'
 
 const removals = []
@@ -21,11 +21,10 @@ function run(...args) {
 /** By file and message, less what was expected there, which changes with the markup around an old fault. */
 function countMessages(epub) {
   // Its JSON lists only the first 25 places of each message.
-  const args = [...quickJava, '-jar', findProgram('epubcheck'), epub]
-  const {stdout, stderr} = spawnSync('java', args, {encoding: 'utf8', maxBuffer: 2 ** 28})
-  if (!stdout.includes('EPUBCheck completed')) throw new Error(`epubcheck did not finish: ${stderr}`)
+  const printed = runEpubcheck(epub)
+  if (!printed.includes('EPUBCheck completed')) throw new Error(`epubcheck did not finish: ${printed}`)
   const counts = new Map()
-  for (const [, code, file, text] of (stdout + stderr).matchAll(
+  for (const [, code, file, text] of printed.matchAll(
     /^[A-Z]+\((.+?)\): .*?book\.epub(.*?)(?:\(-?\d+,-?\d+\))?: ([^;\n]*)/gm,
   )) {
     const key = `${file}: ${code} ${text}`

@@ -1,3 +1,4 @@
+import {spawnSync} from 'node:child_process'
 import {existsSync} from 'node:fs'
 import path from 'node:path'
 
@@ -12,4 +13,11 @@ export function findProgram(name) {
 }
 
 /** A run of epubcheck is too short for Java's optimising compiler and parallel collector to pay. */
-export const quickJava = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC']
+const quickJava = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC']
+
+/** All that epubcheck prints about the archive. Debian's `epubcheck` is a link to the jar. */
+export function runEpubcheck(epub) {
+  const args = [...quickJava, '-jar', findProgram('epubcheck'), epub]
+  const {stdout, stderr} = spawnSync('java', args, {encoding: 'utf8', maxBuffer: 2 ** 28})
+  return stdout + stderr
+}

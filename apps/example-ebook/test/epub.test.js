@@ -1,10 +1,9 @@
-import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {processBook} from 'rehype-xhtml-patterns'
 import {readEpub} from 'rehype-xhtml-patterns/epub'
 import {expect, test} from 'vitest'
-import {findProgram, quickJava} from '../../../test/support/programs.js'
+import {findProgram, runEpubcheck} from '../../../test/support/programs.js'
 
 const epub = fileURLToPath(new URL('../dist/the-winter-light.epub', import.meta.url))
 const epubcheck = findProgram('epubcheck')
@@ -16,7 +15,5 @@ test('the built book has nothing left to fix', async () => {
 })
 
 test.skipIf(!epubcheck)('epubcheck reports nothing on it', () => {
-  // Debian's `epubcheck` is a link to the jar.
-  const {stdout, stderr} = spawnSync('java', [...quickJava, '-jar', epubcheck, epub], {encoding: 'utf8'})
-  expect(stdout + stderr).toContain('0 fatals / 0 errors / 0 warnings / 0 infos')
+  expect(runEpubcheck(epub)).toContain('0 fatals / 0 errors / 0 warnings / 0 infos')
 })

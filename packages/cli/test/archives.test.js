@@ -1,8 +1,8 @@
-import {execFileSync, spawnSync} from 'node:child_process'
+import {execFileSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {unzipSync, zipSync} from 'fflate'
 import {expect, test} from 'vitest'
-import {findProgram, quickJava} from '../../../test/support/programs.js'
+import {findProgram, runEpubcheck} from '../../../test/support/programs.js'
 import {example, inFolder, setUp} from './cli.js'
 
 // Archives are made and read with another library than the product's.
@@ -139,9 +139,6 @@ test.skipIf(!pandoc || !java).each(['epub2', 'epub3'])(
     for (const preset of ['1.0', '1.9']) {
       expect(cli(`a.epub --fix --unsafe --preset ${preset}`).stdout).toContain('fixed')
     }
-    expect(
-      spawnSync(java, [...quickJava, '-jar', findProgram('epubcheck'), 'a.epub'], {cwd, encoding: 'utf8'})
-        .stdout,
-    ).toContain('No errors or warnings detected')
+    expect(runEpubcheck(`${cwd}/a.epub`)).toContain('No errors or warnings detected')
   },
 )
