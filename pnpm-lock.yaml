@@ -174,6 +174,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   packages/cli:
     dependencies:
@@ -369,9 +372,6 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
-      rehype-xhtml-patterns:
-        specifier: workspace:^
-        version: link:../core
       xhtml-patterns-build:
         specifier: workspace:^
         version: link:../build
@@ -379,15 +379,15 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      rehype-xhtml-patterns:
+        specifier: workspace:^
+        version: link:../core
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(terser@5.51.4)(yaml@2.9.1)
 
   packages/webpack:
     dependencies:
-      rehype-xhtml-patterns:
-        specifier: workspace:^
-        version: link:../core
       xhtml-patterns-build:
         specifier: workspace:^
         version: link:../build
@@ -410,6 +410,9 @@ importers:
       mini-css-extract-plugin:
         specifier: ^2.10.2
         version: 2.10.2(webpack@5.114.1(postcss@8.5.35))
+      rehype-xhtml-patterns:
+        specifier: workspace:^
+        version: link:../core
       style-loader:
         specifier: ^4.0.0
         version: 4.0.0(webpack@5.114.1(postcss@8.5.35))

@@ -1,5 +1,6 @@
+export {isPagePath} from 'rehype-xhtml-patterns'
 export type {BuildFile, BuildOptions, BuildResult, Finding} from 'rehype-xhtml-patterns/bundler'
-export {validateBuildOptions} from 'rehype-xhtml-patterns/bundler'
+export {isIntegrityValue, validateBuildOptions} from 'rehype-xhtml-patterns/bundler'
 export {checkFolder, FolderChecker, type FolderOptions} from './check-folder.ts'
 export {linkResources, type ModuleServer, withoutAddedLinks} from './dev/resources.ts'
 export {pathBelowBase} from './dev/urls.ts'

@@ -1,6 +1,7 @@
 // CommonJS, so that `require()` and `import` both give the class itself, with types that are true for each.
-import type {BuildOptions} from 'rehype-xhtml-patterns/bundler' with {'resolution-mode': 'import'}
+
 import type {Compiler} from 'webpack'
+import type {BuildOptions} from 'xhtml-patterns-build' with {'resolution-mode': 'import'}
 
 import build = require('xhtml-patterns-build')
 import assets = require('./check-assets.js')

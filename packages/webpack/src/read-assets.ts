@@ -1,7 +1,6 @@
 import path from 'node:path'
-import {type BuildFile, isIntegrityValue} from 'rehype-xhtml-patterns/bundler'
 import type {Asset, Compilation} from 'webpack'
-import {originAt} from 'xhtml-patterns-build'
+import {type BuildFile, isIntegrityValue, originAt} from 'xhtml-patterns-build'
 
 export const hashKinds = ['contenthash', 'chunkhash', 'fullhash'] as const
 

@@ -1,9 +1,9 @@
-import {isPagePath} from 'rehype-xhtml-patterns'
 import type {Plugin, ResolvedConfig, Rolldown} from 'vite'
 import {
   type BuildFile,
   type BuildOptions,
   type BuildResult,
+  isPagePath,
   originAt,
   ProjectChecker,
   prefixed,

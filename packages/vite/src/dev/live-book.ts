@@ -1,12 +1,12 @@
 import {AsyncLocalStorage} from 'node:async_hooks'
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {isPagePath} from 'rehype-xhtml-patterns'
 import {normalizePath, type ViteDevServer} from 'vite'
 import {
   type BuildFile,
   type BuildOptions,
   type BuildResult,
+  isPagePath,
   linkResources,
   originAt,
   ProjectChecker,

@@ -1,7 +1,6 @@
 import {isDeepStrictEqual} from 'node:util'
-import {isPagePath} from 'rehype-xhtml-patterns'
 import type {ErrorPayload, ViteDevServer} from 'vite'
-import {pluginName, prefixed, showFindings} from 'xhtml-patterns-build'
+import {isPagePath, pluginName, prefixed, showFindings} from 'xhtml-patterns-build'
 import {noPageNotice} from '../frameworks.ts'
 import type {BookState} from './live-book.ts'
 

@@ -1,8 +1,7 @@
 import type {IncomingMessage} from 'node:http'
 import {lookup} from 'mrmime'
-import {isPagePath} from 'rehype-xhtml-patterns'
 import {type Connect, isCSSRequest, type ResolvedConfig} from 'vite'
-import {pathBelowBase} from 'xhtml-patterns-build'
+import {isPagePath, pathBelowBase} from 'xhtml-patterns-build'
 import type {LiveBook} from './live-book.ts'
 
 /** Answers for the public files and linked stylesheets that have fixes, and leaves all else to Vite. */

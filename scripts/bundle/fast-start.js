@@ -1,4 +1,4 @@
-// Bundler plugins that shorten the command's start, which is a third of checking a novel.
+// Bundler plugins that shorten the start, which is a third of checking a novel.
 import {readFileSync} from 'node:fs'
 import {isBuiltin} from 'node:module'
 import {pathToFileURL} from 'node:url'
@@ -43,7 +43,7 @@ export const plainBuiltins = {
       : null,
 }
 
-/** postcss does without source maps in a browser, and the command has no use for them either. */
+/** postcss does without source maps in a browser, and we have no use for them either. */
 export const noSourceMaps = {
   name: 'no-source-maps',
   resolveId: (source) => (source === 'source-map-js' ? '\0no-source-maps' : null),

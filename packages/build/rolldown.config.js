@@ -1,0 +1,15 @@
+import {bundle} from '../../scripts/bundle/index.js'
+
+/** Callers test what a plugin throws with `instanceof` and core's classes, so those are not copied. */
+const sharedClasses = {
+  name: 'shared-classes',
+  resolveId: (source) =>
+    /\/(base\/errors|documents\/parse-cache)\.js$/.test(source) ? {id: 'rehype-xhtml-patterns/classes', external: true} : null,
+}
+
+export default bundle({
+  input: {index: 'src/index.ts'},
+  dir: 'dist/bundle',
+  external: ['unified-engine'],
+  plugins: [sharedClasses],
+})
