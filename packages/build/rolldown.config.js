@@ -4,7 +4,9 @@ import {bundle} from '../../scripts/bundle/index.js'
 const sharedClasses = {
   name: 'shared-classes',
   resolveId: (source) =>
-    /\/(base\/errors|documents\/parse-cache)\.js$/.test(source) ? {id: 'rehype-xhtml-patterns/classes', external: true} : null,
+    /\/(base\/errors|documents\/parse-cache)\.js$/.test(source)
+      ? {id: 'rehype-xhtml-patterns/classes', external: true}
+      : null,
 }
 
 export default bundle({
