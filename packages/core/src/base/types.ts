@@ -23,6 +23,8 @@ export interface Message {
   expected?: string[]
   /** Present when a fix of this level would mend the finding. */
   fix?: FixLevel
+  /** Present when that fix was not tried, because of `mostTrials`, and so may yet be withheld. */
+  isUntried?: true
 }
 
 /** Fixes that were withheld for one reason. */

@@ -14,6 +14,9 @@ import {createFilter, validateBuildOptions} from './options.ts'
 import {updateSourceMap} from './source-maps.ts'
 import type {BuildFile, BuildOptions, BuildResult} from './types.ts'
 
+/** A build lists few places for one warning, so trying a fix at hundreds would only slow it. */
+const mostTrials = 10
+
 /** Treats a bundler's output as one book. Keep one for all rebuilds, and only what changed is parsed again. */
 export class BuildChecker {
   readonly #options: BuildOptions
@@ -45,6 +48,7 @@ export class BuildChecker {
       book = await processBook(inputs, {
         ...options,
         cache: this.#cache,
+        mostTrials,
         publicUrls: publicUrls
           .filter((url) => /^(\/|[a-z]+:)/i.test(url))
           .map((url) => url.replace(/\/?$/, '/')),

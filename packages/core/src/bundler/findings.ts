@@ -17,8 +17,10 @@ export interface Occurrence {
 }
 
 export function toFinding(path: string, message: Message, failOnError: boolean, clue = ''): Finding {
-  const {line, column, reason, ruleId, fatal, fix} = message
-  const advice = fix ? ` (fix: ${fix === 'safe' ? 'true' : "'unsafe'"} would mend this)` : ''
+  const {line, column, reason, ruleId, fatal, fix, isUntried} = message
+  const advice = fix
+    ? ` (fix: ${fix === 'safe' ? 'true' : "'unsafe'"} ${isUntried ? 'may' : 'would'} mend this)`
+    : ''
   const text = printable(`${path}:${line}:${column}: ${reason} [${ruleId}]${advice}${clue}`)
   return {path, line, column, isError: fatal === true && failOnError, text}
 }

@@ -3,8 +3,10 @@ import {memoize, none, remember} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
 import {parseCss} from '../documents/parse-css.ts'
+import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
+import {editCount} from '../markup/journal.ts'
 import {always, both, type Condition, readAsHtml} from './conditions.ts'
 import {type Declaration, initialValueOf, isInherited} from './properties.ts'
 import {keepsWhiteSpace} from './property-facts.ts'
@@ -23,12 +25,13 @@ export interface Applied extends Declaration {
   order: number
   condition: Condition
   pseudoElement: string
-  rule: StyleRule | undefined
+  sheet: Stylesheet | undefined
 }
 
 /** A rule that matches, with the place of its sheet in the page's list. */
 export interface Match {
   rule: StyleRule
+  sheet: Stylesheet
   sheetIndex: number
 }
 
@@ -52,20 +55,25 @@ export const modeOf = memoize(
       : syntax,
 )
 
-/** The styles of one page's elements. Nothing is cached per element, so it sees an edit that is being tried. */
+/** The styles of one page's elements. It sees an edit that is being tried. */
 export class Cascade {
   readonly mode: Mode
-  readonly #book: Book
+  readonly book: Book
   readonly #page: Page
+  #sheets: readonly AppliedSheet[] | undefined
+  /** By property. They hold until the next edit. */
+  readonly #values = new Map<string, Map<Element, string>>()
+  #valuesAsOf = 0
 
   constructor(book: Book, page: Page) {
-    this.#book = book
+    this.book = book
     this.#page = page
     this.mode = modeOf(page)
   }
 
   get sheets(): readonly AppliedSheet[] {
-    return sheetsOf(this.#book).appliedTo(this.#page)
+    this.#sheets ??= sheetsOf(this.book).appliedTo(this.#page)
+    return this.#sheets
   }
 
   /** The rules that match the element under some condition; only those that set `property` if one is given. */
@@ -73,7 +81,7 @@ export class Cascade {
     const found: Match[] = []
     this.sheets.forEach(({sheet}, sheetIndex) => {
       for (const rule of candidateRules(sheet.live, element, property))
-        if (rule.matches(element, this.mode)) found.push({rule, sheetIndex})
+        if (rule.matches(element, this.mode)) found.push({rule, sheet, sheetIndex})
     })
     return found
   }
@@ -96,7 +104,7 @@ export class Cascade {
           order: match ? match.sheetIndex * 1e9 + match.rule.order : 0,
           condition,
           pseudoElement: rule?.pseudoElement ?? '',
-          rule,
+          sheet: match?.sheet,
         })
       }
     }
@@ -111,6 +119,14 @@ export class Cascade {
   /** The value in an ordinary reading on a screen, with inheritance and variables. Lengths stay as written. */
   value(element: Element | undefined, property: string, depth = 0): string {
     if (!element) return initialValueOf(property)
+    if (depth > 0) return this.#resolve(element, property, depth)
+    if (this.#valuesAsOf !== editCount()) this.#values.clear()
+    this.#valuesAsOf = editCount()
+    const known = remember(this.#values, property, () => new Map<Element, string>())
+    return remember(known, element, () => this.#resolve(element, property, 0))
+  }
+
+  #resolve(element: Element, property: string, depth: number): string {
     const winner = this.applied(element, property).findLast(
       ({condition, pseudoElement}) => condition.isUsual && !pseudoElement,
     )

@@ -1,9 +1,9 @@
 import type parser from 'postcss-selector-parser'
-import {memoize, none, pushTo} from '../base/collections.ts'
+import {memoize, none, pushTo, remember} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
 import {decodePercent} from '../documents/paths.ts'
-import {type Stylesheet, startOf} from '../documents/stylesheet.ts'
+import {memoizeByContent, type Stylesheet, startOf} from '../documents/stylesheet.ts'
 import {modeOf} from './cascade.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {partsOf, rangeOf, type SelectorNode} from './selector.ts'
@@ -14,6 +14,10 @@ import {rulesOf, type StyleRule} from './style-rules.ts'
 export interface Mention<Node = SelectorNode> {
   rule: StyleRule
   node: Node
+}
+
+export interface SheetMention extends Mention {
+  sheet: Stylesheet
 }
 
 interface Mentions {
@@ -29,7 +33,7 @@ interface Mentions {
   scopeAttributes: Set<string>
 }
 
-export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
+export const mentionsIn = memoizeByContent((sheet: Stylesheet): Mentions => {
   const mentions: Mentions = {
     names: new Map(),
     foldedNames: new Set(),
@@ -74,19 +78,29 @@ export const mentionsIn = memoize((sheet: Stylesheet): Mentions => {
 function gather<Found>(
   book: Book,
   page: Page,
-  pick: (mentions: Mentions) => readonly Found[] | undefined,
+  pick: (sheet: Stylesheet) => readonly Found[] | undefined,
 ): readonly Found[] {
   let all: readonly Found[] = none
   for (const sheet of sheetsOf(book).usedBy(page)) {
-    const found = pick(mentionsIn(sheet))
+    const found = pick(sheet)
     if (found) all = all === none ? found : all.concat(found)
   }
   return all
 }
 
+const mentionsByName = memoize((_: Stylesheet) => new Map<string, SheetMention[]>())
+
+/** Where the sheet names `#id` or `.class`. Each place is the same object every time. */
+export function mentionsInSheet(sheet: Stylesheet, name: string): readonly SheetMention[] | undefined {
+  const found = mentionsIn(sheet).names.get(name)
+  return (
+    found && remember(mentionsByName(sheet), name, () => found.map(({rule, node}) => ({sheet, rule, node})))
+  )
+}
+
 /** Where the page's CSS names `#id` or `.class`. */
-export function mentionsOf(book: Book, page: Page, name: string): readonly Mention[] {
-  return gather(book, page, ({names}) => names.get(name))
+export function mentionsOf(book: Book, page: Page, name: string): readonly SheetMention[] {
+  return gather(book, page, (sheet) => mentionsInSheet(sheet, name))
 }
 
 export function attributeTestsOf(
@@ -94,7 +108,7 @@ export function attributeTestsOf(
   page: Page,
   property: string,
 ): readonly Mention<parser.Attribute>[] {
-  return gather(book, page, ({attributes}) => attributes.get(property))
+  return gather(book, page, (sheet) => mentionsIn(sheet).attributes.get(property))
 }
 
 /** The stylesheet that names `#id` or `.class` in a way that a fix cannot follow. */
@@ -122,7 +136,7 @@ export function accepts(
 
 /** Replaces the parts of a selector from `first` to `last`. */
 export function replaceParts(
-  {sheet, node}: StyleRule,
+  {sheet, rule: {node}}: SheetMention,
   first: SelectorNode,
   last: SelectorNode,
   text: string,

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {memoize, none, pushTo, remember} from '../base/collections.ts'
-import type {Stylesheet} from '../documents/stylesheet.ts'
+import {none, pushTo, remember} from '../base/collections.ts'
+import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
 import {idOf, tokensOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import {compoundsOf, type SelectorNode} from './selector.ts'
@@ -12,7 +12,9 @@ interface Bucket {
   below: Map<string, StyleRule[]>
 }
 
-const bucketsByProperty = memoize((_: Stylesheet) => new Map<string | undefined, Map<string, Bucket>>())
+const bucketsByProperty = memoizeByContent(
+  (_: Stylesheet) => new Map<string | undefined, Map<string, Bucket>>(),
+)
 
 /** The few rules of a sheet that could match the element, and that set `property` if one is given. */
 export function candidateRules(sheet: Stylesheet, element: Element, property?: string): StyleRule[] {

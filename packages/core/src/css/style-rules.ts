@@ -1,8 +1,7 @@
 import type {Element} from 'hast'
 import {type AtRule, type Container, list, type Rule, rule} from 'postcss'
 import type parser from 'postcss-selector-parser'
-import {memoize} from '../base/collections.ts'
-import type {Stylesheet} from '../documents/stylesheet.ts'
+import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
 import {always, atRuleCondition, both, type Condition} from './conditions.ts'
 import type {Matcher} from './matcher.ts'
 import {type Declaration, expand, probe} from './properties.ts'
@@ -19,7 +18,6 @@ import {
 
 /** One selector of a CSS rule, with the rule's declarations. */
 export interface StyleRule {
-  sheet: Stylesheet
   node: Rule
   /** As written; its offsets count from the start of `node`. */
   written: parser.Selector
@@ -41,7 +39,7 @@ export interface SheetRules {
   dropped: Rule[]
 }
 
-export const namespacesOf = memoize((sheet: Stylesheet): Namespaces => {
+export const namespacesOf = memoizeByContent((sheet: Stylesheet): Namespaces => {
   const declared = sheet
     .atRules('namespace')
     .map(({params}) => /^([\w-]+)(?:\s+url\(\s*["']?|\s*["'])([^"')\s]+)/i.exec(params))
@@ -66,7 +64,7 @@ interface Surroundings {
   scopeRoot?: string | undefined
 }
 
-export const rulesOf = memoize((sheet: Stylesheet): SheetRules => {
+export const rulesOf = memoizeByContent((sheet: Stylesheet): SheetRules => {
   const result: SheetRules = {rules: [], dropped: []}
   const namespaces = namespacesOf(sheet)
 
@@ -85,7 +83,6 @@ export const rulesOf = memoize((sheet: Stylesheet): SheetRules => {
       const {pseudoElement, states} = statesOf(selector)
       const matchers: Partial<Record<Mode, Matcher>> = {}
       result.rules.push({
-        sheet,
         node,
         written: written[index] ?? selector,
         selector,

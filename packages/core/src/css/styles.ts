@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {memoize, remember} from '../base/collections.ts'
-import type {Stylesheet} from '../documents/stylesheet.ts'
+import type {Book} from '../book/book.ts'
+import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf, ownLanguage} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import type {Applied, Cascade} from './cascade.ts'
@@ -18,12 +19,18 @@ export interface Style extends Computed {
 
 const nothing = new Map<never, never>()
 
-export function createRootStyle(): Style {
-  return {inherited: nothing, own: new Map([['display', 'block']]), parent: undefined, pseudos: nothing}
-}
+/** One for a book, so that its pages share their styles. */
+const rootStyleOf = memoize(
+  (_: Book): Style => ({
+    inherited: nothing,
+    own: new Map([['display', 'block']]),
+    parent: undefined,
+    pseudos: nothing,
+  }),
+)
 
 /** The attributes that a sheet prints or measures with `attr()`. */
-export const attributesReadBy = memoize((sheet: Stylesheet): string[] => {
+export const attributesReadBy = memoizeByContent((sheet: Stylesheet): string[] => {
   if (!sheet.text.includes('attr(')) return []
   const values = rulesOf(sheet).rules.flatMap(({declarations}) => declarations.map(({value}) => value))
   return [...new Set(values.join().match(/(?<=attr\(\s*)[\w-]+/g))].map(propertyOfAttribute)
@@ -38,9 +45,9 @@ export class Styles {
   readonly #known = new Map<Element, Style>()
   readonly #read: readonly string[]
 
-  constructor(cascade: Cascade, root = createRootStyle()) {
+  constructor(cascade: Cascade) {
     this.#cascade = cascade
-    this.#root = root
+    this.#root = rootStyleOf(cascade.book)
     this.#read = cascade.sheets.flatMap(({sheet}) => attributesReadBy(sheet.live))
   }
 
@@ -55,9 +62,9 @@ export class Styles {
     const matches = cascade.matches(element)
     const situation = situationalDeclarations(element, parentOf(element)) ? '!' : ''
     let key = `${cascade.mode} ${element.tagName}${situation} ${ownLanguage(element)}`
-    for (const {rule, sheetIndex} of matches) {
+    for (const {rule, sheet, sheetIndex} of matches) {
       const {text = '', layer = ''} = cascade.sheets[sheetIndex]?.condition ?? {}
-      key += ` ${rule.sheet.serial}:${rule.order}${text}${layer}`
+      key += ` ${sheet.live.content.serial}:${rule.order}${text}${layer}`
     }
     for (const name in element.properties)
       if (isPresentational(name) || this.#read.includes(name))

@@ -3,8 +3,9 @@ import type {AtRule, Node, Root} from 'postcss'
 import {applySplices, createLocator, lineEndOf, type Place, type Splice} from 'rehype-xhtml'
 import {remember} from '../base/collections.ts'
 import {perform} from '../markup/journal.ts'
+import {type CssContent, contentOf, sharedContentOf} from './css-content.ts'
 import type {Page} from './page.ts'
-import {type CssFault, type ParsedCss, parseCss} from './parse-css.ts'
+import type {CssFault, ParsedCss} from './parse-css.ts'
 
 export interface Embedding {
   page: Page
@@ -23,15 +24,6 @@ export interface StylesheetSource {
   embedding?: Embedding | undefined
 }
 
-let serials = 0
-const recentSerials = new Map<string, number>()
-
-/** Generators put the same `<style>` in every page, and what is worked out for one holds for all. */
-function serialOf(embeddedText: string): number {
-  if (recentSerials.size > 100) recentSerials.clear()
-  return remember(recentSerials, embeddedText, () => serials++)
-}
-
 /** A stylesheet or `<style>`. Edits are splices of its text, so the author's formatting cannot be disturbed. */
 export class Stylesheet {
   readonly path: string
@@ -41,20 +33,19 @@ export class Stylesheet {
   readonly embedding: Embedding | undefined
   readonly lineEnd: string
   readonly faults: readonly CssFault[]
-  /** Tells this sheet from all that have another text, in the keys of caches. */
-  readonly serial: number
+  readonly content: CssContent
   readonly #splices: Splice[] = []
   #live: {sheet?: Stylesheet} = {sheet: this}
   #locate: ((offset: number) => Place) | undefined
 
-  constructor({path, text, parsed = parseCss(text), isContext, embedding}: StylesheetSource) {
+  constructor({path, text, parsed, isContext, embedding}: StylesheetSource) {
     this.path = path
     this.text = text
-    this.root = parsed.root
-    this.faults = parsed.faults
+    this.content = embedding ? sharedContentOf(text) : contentOf(text, parsed)
+    this.root = this.content.root
+    this.faults = this.content.faults
     this.isContext = isContext
     this.embedding = embedding
-    this.serial = embedding ? serialOf(text) : serials++
     this.lineEnd = lineEndOf(text)
   }
 
@@ -110,6 +101,12 @@ export class Stylesheet {
     this.#locate ??= createLocator(this.text)
     return placeInFile(this.#locate(offset), this.embedding)
   }
+}
+
+/** Computes a fact once for all the sheets that share their CSS. It must not depend on a sheet's file or page. */
+export function memoizeByContent<Value>(compute: (sheet: Stylesheet) => Value): (sheet: Stylesheet) => Value {
+  const known = new WeakMap<CssContent, Value>()
+  return (sheet) => known.get(sheet.content) ?? remember(known, sheet.content, () => compute(sheet))
 }
 
 function placeInFile({line, column}: Place, embedding: Embedding | undefined): Place {

@@ -21,7 +21,7 @@ export interface RuleOutcome {
 
 /** Runs one rule, and takes what it proposes to the gate. */
 export function* runRule(
-  {workspace, preset}: Run,
+  {workspace, preset, fix: asked, mostTrials}: Run,
   {rule, severity, options}: ActiveRule,
   levels: readonly FixLevel[],
 ): Generator<Promise<void>, RuleOutcome> {
@@ -49,6 +49,7 @@ export function* runRule(
   })
   const gate = new Gate(context)
   const refusals = new Map<Proposal, Refusal>()
+  let untried = new Set<Proposal>()
   let hasPassed = false
   for (const level of ['safe', 'unsafe'] as const) {
     // The rule runs again after its safe fixes, and what it says of the rest only counts then.
@@ -56,6 +57,8 @@ export function* runRule(
     const proposals = [...new Set(plans.filter((_, index) => findings[index]?.fix?.level === level))].filter(
       (plan): plan is Proposal => Array.isArray(plan),
     )
+    if (level === 'unsafe' && asked !== 'unsafe' && mostTrials !== undefined)
+      untried = new Set(proposals.splice(mostTrials))
     const refused = gate.admit(proposals, level)
     for (const [proposal, refusal] of refused) refusals.set(proposal, refusal)
     hasPassed ||= levels.includes(level) && refused.size < proposals.length
@@ -77,6 +80,7 @@ export function* runRule(
     )
     if (expected !== undefined) message.expected = [expected]
     if (fix && !refusal) message.fix = fix.level
+    if (untried.has(plan as Proposal)) message.isUntried = true
     if (verdict?.cause === 'waiting' && fix && levels.includes(fix.level)) outcome.isWaiting = true
     const isMended = fix && !verdict && levels.includes(fix.level)
     outcome[isMended ? 'mended' : 'messages'].push({

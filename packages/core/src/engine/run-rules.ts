@@ -24,6 +24,7 @@ export interface Run {
   fix: FixSetting
   /** Whether to check the book as it came first, so that what counts as fixed is what a check offers to fix. */
   countsOffers?: boolean | undefined
+  mostTrials?: number | undefined
   /** Whether each rule has to see true line numbers, and so cannot work on edits that are only staged. */
   needsLines?: boolean | undefined
   onRule?: ((stage: 'fix' | 'check', done: number) => void) | undefined

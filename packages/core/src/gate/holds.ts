@@ -57,6 +57,27 @@ export interface Circumstances {
   mayChange: Edit['mayChange']
 }
 
+const hydrated = refuse(
+  'hydration',
+  'a framework hydrates this markup; use the rehype plugin on the Markdown instead',
+  'Use the rehype plugin on the Markdown of hydrated pages',
+)
+
+const whyHydrated = (page: Page, nodes: readonly Parents[]): Refusal | undefined =>
+  nodes.some((node) => isHydrated(page, node)) ? hydrated : undefined
+
+/** Why these nodes of the body have to keep their tags and child elements, if a framework or script relies on them. */
+export function whyShapeStays(
+  {book, preset}: Pick<Circumstances, 'book' | 'preset'>,
+  page: Page,
+  nodes: readonly Parents[],
+): Refusal | undefined {
+  return (
+    whyHydrated(page, nodes) ??
+    (preset === 'site' && book.isWhole ? scriptsOf(book).whyWalked(page) : undefined)
+  )
+}
+
 /** To be called with the effects in force. */
 export function whyHeld(
   {book, preset, level, mayChange}: Circumstances,
@@ -88,19 +109,11 @@ export function whyHeld(
   const inBody = [...elements.keys(), ...parents.keys()].filter(
     (node) => !isInHead(node) && !hasTag(node, 'html'),
   )
-  if (inBody.some((node) => isHydrated(page, node))) {
-    const step = 'Use the rehype plugin on the Markdown of hydrated pages'
-    return refuse(
-      'hydration',
-      'a framework hydrates this markup; use the rehype plugin on the Markdown instead',
-      step,
-    )
-  }
   const isRenamed = ([element, before]: [Element, {tagName: string}]): boolean =>
     element.tagName !== before.tagName
   const isReshaped = restructured.some((parent) => inBody.includes(parent)) || [...elements].some(isRenamed)
-  const walker = isReshaped && preset === 'site' && book.isWhole ? scripts.whyWalked(page) : undefined
-  if (walker) return walker
+  const relied = isReshaped ? whyShapeStays({book, preset}, page, inBody) : whyHydrated(page, inBody)
+  if (relied) return relied
 
   // A lone plugin never sees a linked sheet, and a language tag is what its edit is for.
   const isJudgedByLook =

@@ -24,7 +24,8 @@ export function prepareRename(book: Book, {page, element, to}: Rename): () => vo
     from !== undefined && page.byId.get(from)?.[0] === element ? mentionsOf(book, page, `#${from}`) : []
   return () => {
     for (const link of links) link.retarget(to)
-    for (const {rule, node} of mentions) replaceParts(rule, node, node, `#${escapeIdentifier(to)}`)
+    for (const mention of mentions)
+      replaceParts(mention, mention.node, mention.node, `#${escapeIdentifier(to)}`)
     // XHTML 1 wants the two to agree, and `usemap` goes by the name.
     if (from !== undefined && anchorNameOf(element) === from) setAttribute(element, 'name', to)
     if (from === undefined || idOf(element)) setId(element, to)

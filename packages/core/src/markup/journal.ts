@@ -10,9 +10,14 @@ export type Change = {undo(): void; redo(): void} & (
 )
 
 let open: Change[] | undefined
+let edits = 0
+
+/** Goes up whenever a change is made or undone, in any book. */
+export const editCount = (): number => edits
 
 /** Makes the change, and notes it if an edit is being recorded. */
 export function perform(change: Change): void {
+  edits++
   change.redo()
   open?.push(change)
 }
@@ -31,10 +36,12 @@ export class Journal {
   }
 
   undo(): void {
+    edits++
     for (const change of this.changes.toReversed()) change.undo()
   }
 
   redo(): void {
+    edits++
     for (const change of this.changes) change.redo()
   }
 }

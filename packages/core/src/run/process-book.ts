@@ -32,6 +32,7 @@ export async function processBook(
     'publicUrls',
     'leaveOut',
     'countsOffers',
+    'mostTrials',
   ])
   const {fix = true, cache, transform, onProgress, publicUrls, leaveOut = [], countsOffers} = options
   checkLeftOut(leaveOut, ruleIds)
@@ -54,6 +55,7 @@ export async function processBook(
     fix,
     onRule,
     countsOffers,
+    mostTrials: options.mostTrials,
     needsLines,
   })
 

@@ -15,7 +15,8 @@ export function editText(
   {source, before, after, context}: TextEdit,
   document: ParsedDocument & Dialect,
 ): string {
-  const isPlain = source === before && !/[&<>]/.test(source)
+  const isLiteral = context === 'code' && document.syntax === 'html' && document.lineEnd === '\n'
+  const isPlain = source === before && (isLiteral || !/[&<>]/.test(source))
   const units = isPlain ? undefined : spell(source, before, context, document)
   if (!units) return escapeText(after, context, document)
 

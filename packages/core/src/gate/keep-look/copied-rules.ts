@@ -1,11 +1,12 @@
 import type {Element} from 'hast'
 import {appendRule} from '../../css/add-rule.ts'
+import type {Match} from '../../css/cascade.ts'
 import {createMatcher, type Mode, parseSelectors} from '../../css/selector.ts'
-import {namespacesOf, type StyleRule} from '../../css/style-rules.ts'
+import {namespacesOf} from '../../css/style-rules.ts'
 
 /** For a rule such as `li > a` that a wrapper has parted from this element: what appends it as `li > p > a`. */
 export function copyThroughWrapper(
-  {sheet, node, selector, written}: StyleRule,
+  {sheet, rule: {node, selector, written}}: Match,
   element: Element,
   wrapper: string,
   mode: Mode,

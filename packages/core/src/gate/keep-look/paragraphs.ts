@@ -1,19 +1,18 @@
 import type {Element} from 'hast'
 import {pushTo} from '../../base/collections.ts'
-import type {Editing} from '../../book/book.ts'
-import {isHydrated} from '../../book/hydration.ts'
 import {scriptsOf} from '../../book/scripts.ts'
 import {appendRule, ownSheetOf} from '../../css/add-rule.ts'
-import {Cascade} from '../../css/cascade.ts'
+import {Cascade, type Match} from '../../css/cascade.ts'
 import {mentionsOf} from '../../css/mentions.ts'
 import {sheetsOf} from '../../css/sheets.ts'
-import type {StyleRule} from '../../css/style-rules.ts'
 import {Styles} from '../../css/styles.ts'
 import type {Page} from '../../documents/page.ts'
 import type {Stylesheet} from '../../documents/stylesheet.ts'
 import {createElement, descendants, parentOf, rankOf} from '../../markup/family.ts'
 import {onTrial} from '../../markup/journal.ts'
 import type {Edit, Plan} from '../edit.ts'
+import type {GateContext} from '../gate.ts'
+import {whyShapeStays} from '../holds.ts'
 import {copyThroughWrapper} from './copied-rules.ts'
 import {neutralize, type Reset, resetsOf} from './resets.ts'
 
@@ -32,25 +31,28 @@ interface Wrapping {
 
 /** New paragraphs, and the one rule for each stylesheet that keeps them from looking like paragraphs. */
 export class Paragraphs {
-  readonly #context: Editing
+  readonly #context: GateContext
   readonly #keepsLook: boolean
   readonly #wrappings: Wrapping[] = []
 
-  constructor(context: Editing, keepsLook: boolean) {
+  constructor(context: GateContext, keepsLook: boolean) {
     this.#context = context
     this.#keepsLook = keepsLook
   }
 
   /** The plan can be asked for once all the paragraphs have been added. */
-  add(page: Page, parent: Element, ways: readonly Wrap[]): () => Plan {
+  add(page: Page, parent: Element, findWays: () => readonly Wrap[]): () => Plan {
+    // Nothing is worth working out for markup that the gate will keep as it is.
+    const hold = this.#context.whyLocked(page) ?? whyShapeStays(this.#context, page, [parent])
+    if (hold) return () => hold
+    const ways = findWays()
     const bare = ways.map(
       (wrap): Edit => ({
         apply: () => wrap(createElement('p', [])),
         mayChange: this.#keepsLook ? undefined : 'styles',
       }),
     )
-    // CSS is not worth working out for markup that will stay as it is.
-    if (!this.#keepsLook || isHydrated(page, parent)) return () => bare
+    if (!this.#keepsLook) return () => bare
     const wrapping: Wrapping = {page, parent, ways}
     this.#wrappings.push(wrapping)
     return () => {
@@ -74,7 +76,7 @@ export class Paragraphs {
     const create = (): Element =>
       createElement('p', [], marker[0] === '.' ? {className: [paragraphClass]} : {})
     const cascades = new Map(wrappings.map(({page}) => [page, new Cascade(book, page)]))
-    const childRules = (): Map<StyleRule, Element>[] =>
+    const childRules = (): [Match, Element][][] =>
       wrappings.map(({page, parent}) => rulesWithChildCombinator(cascades.get(page) as Cascade, parent))
     const before = childRules()
     const paragraphs = wrappings.map(create)
@@ -85,13 +87,11 @@ export class Paragraphs {
       const styles = new Map([...cascades].map(([page, cascade]) => [page, new Styles(cascade)]))
       return wrappings.map(({page}, index) => {
         const [cascade, paragraph] = [cascades.get(page) as Cascade, paragraphs[index] as Element]
-        const lost = [...(before[index] ?? [])].filter(
-          ([rule, element]) => !rule.matches(element, cascade.mode),
-        )
+        const lost = (before[index] ?? []).filter(([{rule}, element]) => !rule.matches(element, cascade.mode))
         return {
           resets: resetsOf(cascade, (styles.get(page) as Styles).of(paragraph), paragraph),
           copies: lost.flatMap(
-            ([rule, element]) => copyThroughWrapper(rule, element, `p${marker}`, cascade.mode) ?? [],
+            ([match, element]) => copyThroughWrapper(match, element, `p${marker}`, cascade.mode) ?? [],
           ),
         }
       })
@@ -137,12 +137,12 @@ export class Paragraphs {
 }
 
 /** Each with one element in the parent that it matches. */
-function rulesWithChildCombinator(cascade: Cascade, parent: Element): Map<StyleRule, Element> {
-  const found = new Map<StyleRule, Element>()
+function rulesWithChildCombinator(cascade: Cascade, parent: Element): [Match, Element][] {
+  const found = new Map<string, [Match, Element]>()
   for (const element of descendants(parent)) {
-    for (const {rule} of cascade.matches(element))
-      if (rule.selector.nodes.some(({type, value}) => type === 'combinator' && value === '>'))
-        found.set(rule, element)
+    for (const match of cascade.matches(element))
+      if (match.rule.selector.nodes.some(({type, value}) => type === 'combinator' && value === '>'))
+        found.set(`${match.sheetIndex} ${match.rule.order}`, [match, element])
   }
-  return found
+  return [...found.values()]
 }

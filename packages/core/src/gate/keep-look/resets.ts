@@ -56,9 +56,9 @@ export function neutralize(resets: readonly Reset[], selector: string, sheet: St
     const isLater = (other: Stylesheet | undefined): boolean =>
       other !== undefined && sheets.indexOf(other) > sheets.indexOf(sheet)
     const isOutranked = rivals.some(
-      ({isImportant, specificity, rule, origin}) =>
+      ({isImportant, specificity, sheet: theirs, origin}) =>
         isImportant ||
-        (origin === 'sheet' && (specificity > ours || (specificity === ours && isLater(rule?.sheet)))),
+        (origin === 'sheet' && (specificity > ours || (specificity === ours && isLater(theirs)))),
     )
     const value =
       property === 'display' ? 'contents' : isInherited(property) ? 'inherit' : initialValueOf(property)

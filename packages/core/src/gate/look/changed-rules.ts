@@ -1,19 +1,26 @@
 import type {Element} from 'hast'
-import {memoize} from '../../base/collections.ts'
+import {memoize, remember} from '../../base/collections.ts'
 import {classesIn} from '../../book/classes.ts'
 import {modeOf} from '../../css/cascade.ts'
 import {compoundsOf} from '../../css/selector.ts'
 import {rulesOf, type StyleRule} from '../../css/style-rules.ts'
+import type {CssContent} from '../../documents/css-content.ts'
 import type {Page} from '../../documents/page.ts'
-import type {Stylesheet} from '../../documents/stylesheet.ts'
+import {memoizeByContent, type Stylesheet} from '../../documents/stylesheet.ts'
 import {descendants} from '../../markup/family.ts'
 
 const keyOf = memoize(({selector, condition, declarations}: StyleRule) =>
   JSON.stringify([String(selector).trim(), condition, declarations]),
 )
 
+const comparisons = memoizeByContent(() => new WeakMap<CssContent, StyleRule[]>())
+
 /** The rules that one version of a sheet has and the other lacks. Splices leave the others in their order. */
 export function rulesOnlyIn(sheet: Stylesheet, other: Stylesheet): StyleRule[] {
+  return remember(comparisons(sheet), other.content, () => compareRules(sheet, other))
+}
+
+function compareRules(sheet: Stylesheet, other: Stylesheet): StyleRule[] {
   const shared = new Map<string, number>()
   for (const rule of rulesOf(sheet).rules) shared.set(keyOf(rule), (shared.get(keyOf(rule)) ?? 0) + 1)
   for (const rule of rulesOf(other).rules) shared.set(keyOf(rule), (shared.get(keyOf(rule)) ?? 0) - 1)

@@ -5,7 +5,7 @@ import type {Book} from '../../book/book.ts'
 import {Cascade} from '../../css/cascade.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import type {StyleRule} from '../../css/style-rules.ts'
-import {createRootStyle, Styles} from '../../css/styles.ts'
+import {Styles} from '../../css/styles.ts'
 import type {Page} from '../../documents/page.ts'
 import type {Journal} from '../../markup/journal.ts'
 import type {Edit} from '../edit.ts'
@@ -30,10 +30,7 @@ const ignoredProperties = {language: 'lang', numerals: 'font-variant-numeric'} a
   string,
   string | undefined
 >
-const cachesOf = memoize((_: Book) => ({
-  root: createRootStyle(),
-  boxes: new Map<string | undefined, Boxes>(),
-}))
+const boxesOf = memoize((_: Book) => new Map<string | undefined, Boxes>())
 
 /** The rules that an edit took from a sheet, and those that it gave it. */
 interface SheetChange {
@@ -97,11 +94,10 @@ function whyPagesChange(
   const reached = reaches.filter(({isEmpty}) => !isEmpty)
   if (reached.length === 0) return undefined
 
-  const {root, boxes: allBoxes} = cachesOf(book)
   const ignored = mayChange && ignoredProperties[mayChange]
-  const boxes = remember(allBoxes, ignored, () => new Boxes(ignored))
+  const boxes = remember(boxesOf(book), ignored, () => new Boxes(ignored))
   const layOut = (reach: Reach, roots: readonly Parents[]): Flow[] => {
-    const styles = new Styles(reach.cascade, root)
+    const styles = new Styles(reach.cascade)
     return roots.map((node) => new Flow(node, reach, styles, boxes))
   }
   const newRoots = reached.map((reach) => reach.findRoots())

@@ -1,3 +1,4 @@
+import {memoize} from '../../base/collections.ts'
 import {alternativesOf, type Values} from '../../css/computed.ts'
 import {keepsWhiteSpace} from '../../css/property-facts.ts'
 import type {Style} from '../../css/styles.ts'
@@ -52,7 +53,7 @@ const mayShrinkToFit = (style: Style | undefined): boolean =>
     may(style.own, 'display', displays.thatShrinkContent) ||
     mayShrinkToFit(style.parent))
 
-export function layoutOf(style: Style): Layout {
+export const layoutOf = memoize((style: Style): Layout => {
   const {own, inherited, pseudos} = style
   const decoration = [
     ...[...own.keys()].filter((name) => !isInert(style, name)),
@@ -92,7 +93,7 @@ export function layoutOf(style: Style): Layout {
     isPreformatted: may(inherited, 'white-space', keepsWhiteSpace),
     hasInsideMarker: hasMarker(style) && may(inherited, 'list-style-position', /inside|var\(/),
   }
-}
+})
 
 function isInert(style: Style, name: string): boolean {
   const {own, inherited, parent} = style

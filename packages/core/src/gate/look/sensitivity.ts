@@ -1,6 +1,5 @@
 import type {Element} from 'hast'
 import type parser from 'postcss-selector-parser'
-import {memoize} from '../../base/collections.ts'
 import {
   compoundsOf,
   createMatcher,
@@ -10,7 +9,7 @@ import {
   type SelectorNode,
 } from '../../css/selector.ts'
 import {rulesOf} from '../../css/style-rules.ts'
-import type {Stylesheet} from '../../documents/stylesheet.ts'
+import {memoizeByContent, type Stylesheet} from '../../documents/stylesheet.ts'
 
 type Test = (element: Element, mode: Mode) => boolean
 
@@ -36,7 +35,7 @@ const isPseudo = (node: SelectorNode, name: RegExp): boolean =>
 const isSiblingCombinator = (node: SelectorNode): boolean =>
   node.type === 'combinator' && /[+~]/.test(node.value)
 
-export const sensitivityOf = memoize((sheet: Stylesheet): Sensitivity => {
+export const sensitivityOf = memoizeByContent((sheet: Stylesheet): Sensitivity => {
   const found: Sensitivity = {
     neighbours: 0,
     counting: [],

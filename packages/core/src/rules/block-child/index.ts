@@ -5,7 +5,7 @@ import {Cascade} from '../../css/cascade.ts'
 import type {Page} from '../../documents/page.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Plan, Rule, RuleContext} from '../../engine/rule.ts'
-import {Paragraphs} from '../../gate/keep-look/paragraphs.ts'
+import {Paragraphs, type Wrap} from '../../gate/keep-look/paragraphs.ts'
 import {descendants, hasTag, isWithin, parentOf} from '../../markup/family.ts'
 import {isBlock} from '../../markup/semantics.ts'
 import {contentOf} from '../../markup/text.ts'
@@ -33,6 +33,7 @@ export const rule: Rule<Options> = {
       options.keepLook ?? (book.isWhole && !isStandardEbooksSource(book)),
     )
     for (const page of pages) {
+      const cascade = new Cascade(book, page)
       for (const element of preset === '1.9'
         ? page.all('li', 'header', 'blockquote', 'dd')
         : page.all('li')) {
@@ -45,7 +46,7 @@ export const rule: Rule<Options> = {
         const obstacle = whyNoParagraph(page, element)
         const plan = obstacle
           ? (): Plan => obstacle
-          : planWrapping(paragraphs, new Cascade(book, page), page, element)
+          : paragraphs.add(page, element, () => waysToWrap(cascade, element))
         const reason = `The ${tag} has no block child; wrap its content in \`<p>\``
         report({page, node: element, reason, fix: {level: 'safe', plan}})
       }
@@ -62,17 +63,16 @@ function needsBlock({book, preset}: RuleContext, page: Page, element: Element): 
   return !(page.syntax === 'html' && !book.package && isWithin(element, 'nav'))
 }
 
-function planWrapping(paragraphs: Paragraphs, cascade: Cascade, page: Page, element: Element): () => Plan {
+function waysToWrap(cascade: Cascade, element: Element): Wrap[] {
   const way = (isTight: boolean, sparesCite: boolean) => (paragraph: Element) =>
     wrapIn(paragraph, element, {isTight, sparesCite})
   const isPreformatted = cascade.isPreformatted(element)
   // In a line that runs on, added white space would show too.
-  const ways = [
+  return [
     ...(spareableCiteOf(element) ? [way(isPreformatted, true)] : []),
     way(isPreformatted, false),
     way(true, false),
   ]
-  return paragraphs.add(page, element, ways)
 }
 
 /** Raw HTML and MDX components cannot be seen into. */

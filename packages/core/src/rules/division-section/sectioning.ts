@@ -85,9 +85,9 @@ function selectorsNamingDiv({book}: RuleContext, page: Page, div: Element): (() 
   ]
   return names
     .flatMap((name) => mentionsOf(book, page, name))
-    .flatMap(({rule, node}) => {
-      const tag = node.prev()
-      return tag?.type === 'tag' && tag.value === 'div' ? () => replaceParts(rule, tag, tag, '') : []
+    .flatMap((mention) => {
+      const tag = mention.node.prev()
+      return tag?.type === 'tag' && tag.value === 'div' ? () => replaceParts(mention, tag, tag, '') : []
     })
 }
 

@@ -3,7 +3,7 @@ import type {Book} from '../../book/book.ts'
 import {type ClassUse, classUsesOf} from '../../book/classes.ts'
 import {unknownUsesOf} from '../../book/unknown-uses.ts'
 import {houseClasses, isListed} from '../../css/house-classes.ts'
-import {type Mention, mentionsOf} from '../../css/mentions.ts'
+import {type Mention, mentionsOf, type SheetMention} from '../../css/mentions.ts'
 import {compoundsOf, parseSelectors} from '../../css/selector.ts'
 import {anchorFor, selectorFrom} from '../../css/unique-selector.ts'
 import {toPlugin} from '../../engine/plugin.ts'
@@ -69,13 +69,13 @@ function planRemoval(
   book: Book,
   {page, element}: ClassUse,
   name: string,
-  mentions: readonly Mention[],
+  mentions: readonly SheetMention[],
 ): Plan {
   const anchor = anchorFor(
     book,
     page,
     element,
-    mentions.map((mention) => mention.rule.sheet),
+    mentions.map((mention) => mention.sheet),
   )
   const advice = 'list the class in the option `allow`'
   if (!anchor)

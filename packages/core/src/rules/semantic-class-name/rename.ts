@@ -1,6 +1,6 @@
 import {refuse} from '../../base/refusal.ts'
 import {classUsesOf} from '../../book/classes.ts'
-import {mentionsIn, replaceParts} from '../../css/mentions.ts'
+import {mentionsInSheet, replaceParts} from '../../css/mentions.ts'
 import {escapeIdentifier} from '../../css/selector.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import type {Plan, RuleContext, Subject} from '../../engine/rule.ts'
@@ -11,9 +11,9 @@ import {quote} from '../../markup/text.ts'
 export function reportRenamings({book, report}: RuleContext, names: Readonly<Record<string, string>>): void {
   for (const [from, to] of Object.entries(names)) {
     const uses = classUsesOf(book).get(from) ?? []
-    const mentions = sheetsOf(book).all.flatMap((sheet) => mentionsIn(sheet).names.get(`.${from}`) ?? [])
+    const mentions = sheetsOf(book).all.flatMap((sheet) => mentionsInSheet(sheet, `.${from}`) ?? [])
     const [subject]: Subject[] = [
-      ...mentions.flatMap(({rule: {sheet, node}}) => (sheet.isContext ? [] : {sheet, node})),
+      ...mentions.flatMap(({sheet, rule: {node}}) => (sheet.isContext ? [] : {sheet, node})),
       ...uses.flatMap(({page, element}) => (page.isContext ? [] : {page, node: element})),
     ]
     if (!subject || from === to) continue
@@ -24,7 +24,8 @@ export function reportRenamings({book, report}: RuleContext, names: Readonly<Rec
           element,
           tokensOf(element, 'className').map((name) => (name === from ? to : name)),
         )
-      for (const {rule, node} of mentions) replaceParts(rule, node, node, `.${escapeIdentifier(to)}`)
+      for (const mention of mentions)
+        replaceParts(mention, mention.node, mention.node, `.${escapeIdentifier(to)}`)
     }
     const plan = (): Plan =>
       Object.hasOwn(names, to) && names[to] !== to
