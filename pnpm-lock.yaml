@@ -440,14 +440,11 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
-      hast-util-from-parse5:
-        specifier: ^8.0.4
-        version: 8.0.4
       html-void-elements:
         specifier: ^3.0.0
         version: 3.0.0
       parse5:
-        specifier: 8.1.1
+        specifier: ^8.1.1
         version: 8.1.1
       property-information:
         specifier: ^7.2.0

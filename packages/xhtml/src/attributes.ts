@@ -28,7 +28,8 @@ export function findXmlAttribute(schema: Schema, name: string): AttributeInfo {
   const known = knownAttributes.get(schema)
   let found = known?.get(name)
   if (!found) {
-    const info = find(schema, name)
+    // `find` looks names up in a plain object, and so fails on `constructor`.
+    const info = find(schema, name.toLowerCase() in Object.prototype ? 'id' : name)
     const isExact = info.attribute === name && find(schema, info.property).attribute === name
     found = isExact ? {info, property: info.property} : {info: find(schema, 'id'), property: name}
     known?.set(name, found)

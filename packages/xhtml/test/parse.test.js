@@ -24,6 +24,13 @@ describe('XHTML', () => {
     ])
   })
 
+  test('an attribute may be named like a member of every object', () => {
+    expect(parse('<p constructor="a" Constructor="b"/>').tree.children[0].properties).toEqual({
+      constructor: 'a',
+      Constructor: 'b',
+    })
+  })
+
   test('properties are those of standard hast', () => {
     const {properties} = parse(
       '<td xmlns:epub="e" class="a  b" colspan="2" xml:lang="la" epub:type="x y" data-parent="p" hidden=""/>',

@@ -1,27 +1,25 @@
 import type {Parents, Root} from 'hast'
-import {defaultTreeAdapter, parse} from 'parse5'
+import {type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter} from 'parse5'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {DocumentError} from '../document-error.ts'
-import {limits} from '../limits.ts'
+import {limitReasons, limits} from '../limits.ts'
 import {readStartTag} from '../start-tag.ts'
 import {childrenOf} from '../tree.ts'
-import {guardingDepth} from './html-depth.ts'
-import {isOrdinaryPage, parseOrdinaryPage} from './html-page.ts'
+import {createRegularReader} from './regular/index.ts'
 
 const swallowingTags = new Set(['title', 'script', 'style', 'textarea', 'iframe'])
 
+const pageParser = unified().use(rehypeParse)
+const readRegular = createRegularReader((text) => pageParser.parse(text))
+
 export function parseHtml(text: string, fragment: boolean): Root {
-  const tree = !fragment && isOrdinaryPage(text) ? parseOrdinaryPage(text) : parseAnyHtml(text, fragment)
+  const regular = fragment ? undefined : readRegular(text)
+  if (regular) return regular
+  if (!isPlainlyShallow(text)) refuseDeepNesting(text)
+  const tree = unified().use(rehypeParse, {fragment}).parse(text)
   refuseSwallowedContent(tree, text)
   return tree
-}
-
-function parseAnyHtml(text: string, fragment: boolean): Root {
-  // rehype-parse takes no guard, so look first.
-  if (!isPlainlyShallow(text))
-    parse(text, {treeAdapter: guardingDepth(defaultTreeAdapter), scriptingEnabled: false})
-  return unified().use(rehypeParse, {fragment}).parse(text)
 }
 
 const tagOrOpaque =
@@ -39,6 +37,21 @@ function isPlainlyShallow(text: string): boolean {
     if (isEnd && open.at(-1) === name) open.pop()
   }
   return true
+}
+
+/** rehype-parse takes quadratic time on deep nesting and then overflows the stack, so look first. */
+function refuseDeepNesting(text: string): void {
+  let depth = 0
+  const treeAdapter: TreeAdapter<DefaultTreeAdapterMap> = {
+    ...defaultTreeAdapter,
+    onItemPush() {
+      if (++depth > limits.nesting) throw new DocumentError('limit', limitReasons.nesting)
+    },
+    onItemPop() {
+      depth--
+    },
+  }
+  parse(text, {treeAdapter, scriptingEnabled: false})
 }
 
 /** In HTML an unclosed `<title>` takes the rest of the page as its text, which a fix would then replace. */

@@ -7,8 +7,8 @@ export interface Origin {
   parent: Parents
 }
 
-/** Finds the parsed node that an edited or moved node came from, by its position. */
-export function indexOrigins(tree: Root): (node: RootContent) => Origin | undefined {
+/** Finds the parsed node that an edited or moved node came from, by its position. `near` is where to look first. */
+export function indexOrigins(tree: Root): (node: RootContent, near?: Parents) => Origin | undefined {
   let byOffset: Map<number, Origin[]> | undefined
 
   function index(parent: Parents, into: Map<number, Origin[]>): Map<number, Origin[]> {
@@ -20,9 +20,13 @@ export function indexOrigins(tree: Root): (node: RootContent) => Origin | undefi
     return into
   }
 
-  return (node) => {
+  return (node, near) => {
     const offset = node.position?.start.offset
     if (offset === undefined) return undefined
+    // Wrapping is the commonest move, and needs no index of the whole tree.
+    const siblings = near ? childrenOf(near) : []
+    const sibling = siblings.length < 50 && siblings.find((origin) => comesFrom(node, origin))
+    if (near && sibling) return {node: sibling, parent: near}
     byOffset ??= index(tree, new Map())
     return byOffset.get(offset)?.find((origin) => comesFrom(node, origin.node))
   }

@@ -67,7 +67,7 @@ export class Patcher {
       if (expected && comesFrom(child, expected)) return next
       if (!child.position) return this.#findImplied(child, originals, next)
       indexes ??= new Map(originals.map((node, index) => [node, index]))
-      const found = this.#findOrigin(child)
+      const found = this.#findOrigin(child, origin)
       return (found && indexes.get(found.node)) ?? -1
     }
     // What follows an element decides where HTML ends it, so a new neighbour calls for an end tag.
@@ -92,7 +92,7 @@ export class Patcher {
         cursor = endOf(original) ?? cursor
         previous = [child, original]
       } else {
-        out.push({start: here(), end: here(), text: this.#render(child, around)})
+        out.push({start: here(), end: here(), text: this.#render(child, around, origin)})
       }
     }
     removeUpTo(originals.length)
@@ -196,9 +196,9 @@ export class Patcher {
   }
 
   /** Markup for a node in a new place: its own source if it has any, else new markup. */
-  #render(node: RootContent, around: Surroundings): string {
-    const origin = this.#findOrigin(node)
-    if (!origin) return this.#renderNew(node, around)
+  #render(node: RootContent, around: Surroundings, near?: Parents): string {
+    const origin = this.#findOrigin(node, near)
+    if (!origin) return this.#renderNew(node, around, near)
     if (node.type === 'text' && origin.parent.type === 'element') {
       const context = this.#contextIn(origin.parent, around.schema)
       if (context !== around.context) return this.#renderNew(node, around)
@@ -211,7 +211,7 @@ export class Patcher {
     return markup + this.#missingEndTag(node, origin.node, around.schema)
   }
 
-  #renderNew(node: RootContent, around: Surroundings): string {
+  #renderNew(node: RootContent, around: Surroundings, near?: Parents): string {
     if (node.type === 'text') return escapeText(node.value, around.context, this.#document)
     if (node.type === 'comment' || node.type === 'doctype') return newLeaf(node, this.#document)
     if (node.type !== 'element') return renderForeignNode(node)
@@ -220,7 +220,7 @@ export class Patcher {
     const inside = this.#inside(node, schema, namespaces)
     const children = childrenOf(node)
     const [startTag, endTag] = newTags(node, children.length === 0, schema, this.#document, namespaces)
-    const content = children.map((child) => this.#render(child, inside)).join('')
+    const content = children.map((child) => this.#render(child, inside, near)).join('')
     const dropsLineEnd =
       this.#document.syntax === 'html' && /^(pre|textarea)$/.test(node.tagName) && /^[\r\n]/.test(content)
     return startTag + (dropsLineEnd ? this.#document.lineEnd : '') + content + endTag

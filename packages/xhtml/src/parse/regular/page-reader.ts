@@ -1,0 +1,177 @@
+import {decodeHTML} from 'entities/decode'
+import type {Element, ElementContent, Root, RootContent} from 'hast'
+import type {Point, Position} from 'unist'
+import {createLocator} from '../../lines.ts'
+import {cloneProperties} from '../../tree.ts'
+import type {Nesting, Space} from './nesting.ts'
+import {attributeSource, type StartTags} from './start-tags.ts'
+
+/** What the parser has answered so far. */
+export interface Knowledge {
+  head: Nesting
+  body: Nesting
+  startTags: Record<Space, StartTags>
+}
+
+const attributes = `(?:${attributeSource.replace(/\((?!\?)/g, '(?:')})*`
+const startTag = new RegExp(String.raw`<([a-z][a-z\d-]*)(${attributes})[\t\n ]*(/?)>`, 'iy')
+const comment = /<!--(?!-?>)(.*?)--(!?)>/sy
+const doctype = /<!doctype html>/iy
+const whiteSpace = /[\t\n\f ]*/y
+const pageEnd = /([\t\n\f ]*)<\/html>([\t\n\f ]*)$/y
+const notWhiteSpace = /[^\t\n\f ]/
+const dropsLineEnd = /^(pre|listing|textarea)$/
+const deepest = 64
+
+/** Reads one page. Each method gives nothing at the first thing that is not regular. */
+export class PageReader {
+  readonly #text: string
+  readonly #known: Knowledge
+  readonly #mayAsk: () => boolean
+  readonly #locate: (offset: number) => Point
+  #cursor = 0
+
+  constructor(text: string, known: Knowledge, mayAsk: () => boolean) {
+    this.#text = text
+    this.#known = known
+    this.#mayAsk = mayAsk
+    this.#locate = createLocator(text)
+  }
+
+  read(): Root | undefined {
+    const start = this.#locate(0)
+    const children: RootContent[] = []
+    this.#readFiller(children)
+    if (!this.#peek(doctype)) return undefined
+    children.push({type: 'doctype', position: this.#take(doctype.lastIndex)})
+    this.#readFiller(children)
+    const page = this.#openPart('html')
+    const body = page && this.#readPart('head', page) && this.#readPart('body', page)
+    const rest = this.#peek(pageEnd)
+    if (!page || !body || !rest) return undefined
+    this.#addSpace(body, rest[1])
+    this.#close(page, 'html')
+    this.#addSpace(body, rest[2])
+    children.push(page)
+    return {
+      type: 'root',
+      children,
+      data: {quirksMode: false},
+      position: {start, end: this.#locate(this.#cursor)},
+    }
+  }
+
+  #peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#cursor
+    return pattern.exec(this.#text)
+  }
+
+  #take(end: number): Position {
+    const position = {start: this.#locate(this.#cursor), end: this.#locate(end)}
+    this.#cursor = end
+    return position
+  }
+
+  #open(match: RegExpExecArray, tagName: string, space: Space): Element | undefined {
+    const shared = match[2] ? this.#known.startTags[space].propertiesOf(match[2]) : {}
+    const position = this.#take(this.#cursor + match[0].length)
+    return shared && {type: 'element', tagName, properties: cloneProperties(shared), children: [], position}
+  }
+
+  #close({position}: Element, name: string): boolean {
+    const end = this.#cursor + name.length + 3
+    if (this.#text.slice(this.#cursor, end) !== `</${name}>`) return false
+    this.#cursor = end
+    if (position) position.end = this.#locate(end)
+    return true
+  }
+
+  #readElement(outer: Nesting): Element | undefined {
+    const match = outer.depth < deepest && this.#mayAsk() ? this.#peek(startTag) : null
+    const name = match?.[1] ?? ''
+    const place = match ? outer.enter(name.toLowerCase() + match[3]) : undefined
+    const element = match && place ? this.#open(match, place.tagName, place.space) : undefined
+    if (!element || !place || place.content === 'none') return element
+    const next = this.#text[this.#cursor]
+    if ((next === '\n' || next === '&') && dropsLineEnd.test(place.name)) return undefined
+    const children = place.content === 'markup' ? this.#readMarkup(place) : this.#readUnparsed(place)
+    if (!children || !this.#close(element, name)) return undefined
+    element.children = children
+    return element
+  }
+
+  #readMarkup(place: Nesting): ElementContent[] | undefined {
+    const text = this.#text
+    const children: ElementContent[] = []
+    for (let end = text.indexOf('<', this.#cursor); end >= 0; end = text.indexOf('<', this.#cursor)) {
+      if (end > this.#cursor) {
+        const source = text.slice(this.#cursor, end)
+        if (notWhiteSpace.test(source) && !place.holdsText) return undefined
+        const value = source.includes('&') ? decodeHTML(source) : source
+        children.push({type: 'text', value, position: this.#take(end)})
+      }
+      // An array that grew by pushing keeps room for 16 more.
+      if (text[end + 1] === '/') return children.slice()
+      const child = text[end + 1] === '!' ? this.#readComment() : this.#readElement(place)
+      if (!child) return undefined
+      children.push(child)
+    }
+    return undefined
+  }
+
+  #readComment(): ElementContent | undefined {
+    const match = this.#peek(comment)
+    if (!match || match[2]) return undefined
+    return {type: 'comment', value: match[1] ?? '', position: this.#take(comment.lastIndex)}
+  }
+
+  #readUnparsed({name, content}: Nesting): ElementContent[] | undefined {
+    const end = this.#text.indexOf(`</${name}`, this.#cursor)
+    const source = this.#text.slice(this.#cursor, end)
+    // A `<!--` moves the end of a script, and markup in a `<title>` may mean that its end tag is missing.
+    const isDoubtful =
+      source.includes('<') && (content === 'text' || new RegExp(`<!--|</${name}`, 'i').test(source))
+    if (end < 0 || isDoubtful) return undefined
+    const value = content === 'text' ? decodeHTML(source) : source
+    return value ? [{type: 'text', value, position: this.#take(end)}] : []
+  }
+
+  #openPart(tagName: string): Element | undefined {
+    const match = this.#peek(startTag)
+    return match?.[1] === tagName ? this.#open(match, tagName, 'html') : undefined
+  }
+
+  #readPart(name: 'head' | 'body', page: Element): Element | undefined {
+    this.#readFiller(page.children, name === 'body')
+    const part = this.#openPart(name)
+    const children = part && this.#readMarkup(this.#known[name])
+    if (!part || !children || !this.#close(part, name)) return undefined
+    part.children = children
+    page.children.push(part)
+    return part
+  }
+
+  /** Around the parts of a page, the parser keeps comments, and white space only after the head. */
+  #readFiller(into: RootContent[], keepsSpace = false): void {
+    for (;;) {
+      const value = this.#peek(whiteSpace)?.[0] ?? ''
+      const position = this.#take(this.#cursor + value.length)
+      if (value && keepsSpace) into.push({type: 'text', value, position})
+      const remark = this.#readComment()
+      if (!remark) return
+      into.push(remark)
+    }
+  }
+
+  /** White space after the body goes into it. */
+  #addSpace({children}: Element, value = ''): void {
+    if (!value) return
+    const last = children.at(-1)
+    const position = this.#take(this.#cursor + value.length)
+    if (last?.type !== 'text' || !last.position) children.push({type: 'text', value, position})
+    else {
+      last.value += value
+      last.position.end = position.end
+    }
+  }
+}
