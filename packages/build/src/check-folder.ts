@@ -21,8 +21,12 @@ const ownOptions = {base: 'string', root: 'string', sourceOf: 'function', logger
 
 /** Checks files that are on disk, and writes the fixes there. */
 export class FolderChecker extends ProjectChecker {
-  async fix(files: readonly DiskFile[], publicUrls: readonly string[]): Promise<BuildResult> {
-    const result = await this.check(files, publicUrls)
+  async fix(
+    files: readonly DiskFile[],
+    publicUrls: readonly string[],
+    {isLast = true} = {},
+  ): Promise<BuildResult> {
+    const result = await this.check(files, publicUrls, {isLast})
     for (const file of files) {
       const output = result.outputs.get(file.path)
       if (output && !file.context) replaceFile(file, output)
@@ -40,8 +44,9 @@ function replaceFile({location, value}: DiskFile, output: Uint8Array): void {
     writeFileSync(temporary, output)
     chmodSync(temporary, statSync(location).mode)
     renameSync(temporary, location)
-  } finally {
+  } catch (error) {
     rmSync(temporary, {force: true})
+    throw error
   }
 }
 

@@ -44,9 +44,9 @@ export function copiedFiles(root: string, folder: string): DiskFile[] {
 export function readOutput(folder: string): DiskFile[] {
   if (!statSync(folder, {throwIfNoEntry: false})?.isDirectory())
     throw new Error(`Cannot check \`${folder}\`: there is no such folder`)
-  const real = realpathSync(folder)
+  const real = realpathSync.native(folder)
   // A symbolic link may lead back to the sources.
-  const isOwn = ({location}: DiskFile): boolean => realpathSync(location).startsWith(real + path.sep)
+  const isOwn = ({location}: DiskFile): boolean => realpathSync.native(location).startsWith(real + path.sep)
   return filesIn(folder, ['node_modules/**', '.git/**']).map((file) => ({
     ...file,
     context: !isPagePath(file.path) || !isOwn(file),

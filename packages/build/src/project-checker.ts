@@ -1,9 +1,4 @@
-import {
-  BuildChecker,
-  type BuildFile,
-  type BuildOptions,
-  type BuildResult,
-} from 'rehype-xhtml-patterns/bundler'
+import {BuildChecker, type BuildOptions, type BuildResult} from 'rehype-xhtml-patterns/bundler'
 import {optionsFor} from './options.ts'
 
 /** A `BuildChecker` that also follows the configuration file of the project at `root`. */
@@ -17,8 +12,8 @@ export class ProjectChecker {
     this.#options = options
   }
 
-  async check(files: readonly BuildFile[], publicUrls: readonly string[]): Promise<BuildResult> {
+  async check(...given: Parameters<BuildChecker['check']>): Promise<BuildResult> {
     this.#checker ??= new BuildChecker(await optionsFor(this.#root, this.#options))
-    return this.#checker.check(files, publicUrls)
+    return this.#checker.check(...given)
   }
 }

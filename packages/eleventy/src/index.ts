@@ -31,7 +31,9 @@ export default function xhtmlPatterns(config: EleventyConfig, options: Options =
       return
     }
     const base = `/${config.pathPrefix ?? ''}`.replace(/^\/+/, '/')
-    const result = await checker.fix(siteFiles(output, written, passthrough), [base])
+    const result = await checker.fix(siteFiles(output, written, passthrough), [base], {
+      isLast: runMode === 'build',
+    })
     // The dev server patches an open page with this content, and not with the file.
     for (const page of written) {
       const fixed = result.outputs.get(pathOf(output, page))

@@ -1,5 +1,6 @@
 import {diffArrays} from 'diff'
 import {createLocator, type Place} from 'rehype-xhtml'
+import {lineStartsOf} from './line-starts.ts'
 
 /** For a place in one text, the place in another that is like it. */
 export type Alignment = (place: Place) => (Place & {isExact: boolean}) | undefined
@@ -21,7 +22,7 @@ export function align(from: string, to: string): Alignment {
     if (!removed) target += length
   }
 
-  const lineStarts = [0, ...Array.from(from.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
+  const lineStarts = lineStartsOf(from)
   const locate = createLocator(to)
   return ({line, column}) => {
     const offset = (lineStarts[line - 1] ?? from.length) + column - 1

@@ -27,8 +27,12 @@ export class BuildChecker {
     this.#options = options
   }
 
-  /** `publicUrls` are the bundler's prefixes for URLs, such as Vite's `base`. */
-  async check(files: readonly BuildFile[], publicUrls: readonly string[]): Promise<BuildResult> {
+  /** `publicUrls` are the bundler's prefixes for URLs, such as Vite's `base`. `isLast` saves the cost of keeping what was parsed. */
+  async check(
+    files: readonly BuildFile[],
+    publicUrls: readonly string[],
+    {isLast = false} = {},
+  ): Promise<BuildResult> {
     const {failOnError = true, include, exclude, ...options} = this.#options
     const isChosen = createFilter(include, exclude)
     const outputs = new Map<string, Uint8Array>()
@@ -47,7 +51,7 @@ export class BuildChecker {
     try {
       book = await processBook(inputs, {
         ...options,
-        cache: this.#cache,
+        cache: isLast ? undefined : this.#cache,
         mostTrials,
         publicUrls: publicUrls
           .filter((url) => /^(\/|[a-z]+:)/i.test(url))

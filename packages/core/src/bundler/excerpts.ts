@@ -1,4 +1,5 @@
 import {createLocator, type Place} from 'rehype-xhtml'
+import {lineStartsOf} from './line-starts.ts'
 
 /** The markup at a finding, by which an author can find it in a source. */
 export interface Excerpt {
@@ -18,7 +19,7 @@ const tellingTag = /^<(?:html|head|body)\b[^<>]*>|^<[^<>]*\s(?:id|lang)=[^<>]*>/
 const plainWords = /[\p{L}\p{N}][\p{L}\p{N} ,]*[\p{L}\p{N}]/u
 
 export function createExcerpter(text: string): (place: Place) => Excerpt {
-  const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
+  const lineStarts = lineStartsOf(text)
   return ({line, column}) => {
     const start = (lineStarts[line - 1] ?? text.length) + column - 1
     const rest = text.slice(start, start + 1000).replace(addedAttributes, '')

@@ -14,6 +14,8 @@ export interface PageSource {
   isContext?: boolean | undefined
   flaw?: Refusal | undefined
   publicUrls?: readonly string[] | undefined
+  /** Called once, before the first edit that is kept. */
+  beforeEdit?: (() => void) | undefined
 }
 
 const owners = new WeakMap<Parents, Page>()
@@ -42,13 +44,14 @@ export class Page {
   /** Comments, and the raw HTML and MDX nodes that other pipelines leave in a tree. */
   readonly otherNodes: Nodes[] = []
   readonly byId = new Map<string, Element[]>()
-  isEdited = false
+  #isEdited = false
+  readonly #beforeEdit: (() => void) | undefined
   readonly #byTag = new Map<string, Element[]>()
   readonly #byProperty = new Map<string, Element[]>()
   /** By the keys that were asked for together. Several rules ask for the same, such as all headings. */
   readonly #merged = new Map<string, readonly Element[]>()
 
-  constructor({path, tree, syntax, text, isContext = false, flaw, publicUrls = []}: PageSource) {
+  constructor({path, tree, syntax, text, isContext = false, flaw, publicUrls = [], beforeEdit}: PageSource) {
     this.path = path
     this.tree = tree
     this.syntax = syntax
@@ -56,7 +59,18 @@ export class Page {
     this.isContext = isContext || flaw !== undefined
     this.flaw = flaw
     this.publicUrls = publicUrls
+    this.#beforeEdit = beforeEdit
     this.#index(tree, false)
+  }
+
+  get isEdited(): boolean {
+    return this.#isEdited
+  }
+
+  /** To be called before a change that stays. */
+  startEditing(): void {
+    if (!this.#isEdited) this.#beforeEdit?.()
+    this.#isEdited = true
   }
 
   /** The elements with these tag names, in document order. */

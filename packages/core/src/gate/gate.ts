@@ -67,8 +67,8 @@ export class Gate {
 
   /** After `takeBack`, makes the edits again, and marks their pages for writing. */
   keep(): void {
+    for (const page of this.#touched) page.startEditing()
     for (const journal of this.#passed) journal.redo()
-    for (const page of this.#touched) page.isEdited = true
   }
 
   takeBack(): void {

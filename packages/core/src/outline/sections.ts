@@ -7,7 +7,6 @@ import {hasSemantic, isHeading, isSection} from '../markup/semantics.ts'
 import {contentOf, firstContentFrom, textOf, tidy} from '../markup/text.ts'
 
 export interface Outline {
-  /** Every section and article, except quoted ones. */
   sections: Element[]
   /** Sections that only repeat a parent part around the file's content. */
   wrappers: Element[]
@@ -47,8 +46,13 @@ function hasRunningTextOutside(body: Element, top: readonly Element[]): boolean 
   )
 }
 
+/** Every section and article, except quoted ones. */
+export function sectionsIn(page: Page): Element[] {
+  return page.all('section', 'article').filter((section) => !isWithin(section, 'blockquote', 'svg'))
+}
+
 export const outlineOf = memoize((page: Page): Outline => {
-  const sections = page.all('section', 'article').filter((section) => !isWithin(section, 'blockquote', 'svg'))
+  const sections = sectionsIn(page)
   const top = sections.filter((section) => !parentSectionOf(section))
   const isAppended = (section: Element, index: number): boolean =>
     index > 0 && hasSemantic(section, 'footnotes', 'endnotes', 'rearnotes')

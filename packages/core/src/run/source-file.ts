@@ -25,7 +25,7 @@ export type FileKind = 'page' | 'support' | 'stylesheet' | 'script' | 'text'
 
 export interface ReadingOptions {
   cache: ParseCache | undefined
-  /** Whether trees may be edited, and so have to be copies. */
+  /** Whether edits may be kept. */
   isEditable: boolean
   publicUrls?: readonly string[] | undefined
 }
@@ -123,8 +123,13 @@ export class SourceFile {
     const {cache, isEditable, publicUrls} = this.#options
     const open = (): Page | Stylesheet => {
       if (!('tree' in parsed)) return new Stylesheet({path, text, isContext, parsed})
-      const tree = isEditable ? cloneTree(parsed.tree) : parsed.tree
-      return new Page({path, text, isContext, tree, syntax: parsed.syntax, publicUrls})
+      const source = {path, text, isContext, syntax: parsed.syntax, publicUrls}
+      // Other runs read a tree in the cache. Any other is only copied when an edit needs something to be compared with.
+      if (cache && isEditable) return new Page({...source, tree: cloneTree(parsed.tree)})
+      const beforeEdit = (): void => {
+        this.#parsed = {...parsed, tree: cloneTree(parsed.tree)}
+      }
+      return new Page({...source, tree: parsed.tree, beforeEdit: cache ? undefined : beforeEdit})
     }
     const opened =
       cache && !isEditable ? cache.viewOf(parsed, JSON.stringify([isContext, publicUrls]), open) : open()

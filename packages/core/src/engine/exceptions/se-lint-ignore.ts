@@ -113,8 +113,8 @@ export function followMovedLines(book: Book, path: string, before: string, after
   )) {
     const moved = newLines[Number(readingText(line)) - 1]
     if (moved === undefined || String(moved) === readingText(line)) continue
+    file.startEditing()
     line.children = [{type: 'text', value: String(moved)}]
-    file.isEdited = true
   }
 }
 

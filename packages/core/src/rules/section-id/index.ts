@@ -11,7 +11,7 @@ import {idOf, setId} from '../../markup/attributes.ts'
 import {hasTag} from '../../markup/family.ts'
 import {quote} from '../../markup/text.ts'
 import {headingOf} from '../../outline/headings.ts'
-import {outlineOf, parentSectionOf} from '../../outline/sections.ts'
+import {outlineOf, parentSectionOf, sectionsIn} from '../../outline/sections.ts'
 import {idFromPath} from '../../outline/slug.ts'
 
 export const rule: Rule = {
@@ -36,7 +36,7 @@ function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
   const names = new Map<Element | undefined, string>()
   const counts = new Map<Element | undefined, number>()
 
-  for (const section of outlineOf(page).sections) {
+  for (const section of sectionsIn(page)) {
     const parent = parentSectionOf(section)
     const number = increment(counts, parent)
     const id = idOf(section)
