@@ -1,60 +1,84 @@
-// Usage: npm run bench-sites -- [--runs N] [--pages N] [GENERATOR…]
+// Usage: npm run bench-sites -- [--runs N] [--pages N] [GENERATOR | FOLDER]…
+import {rmSync, symlinkSync} from 'node:fs'
 import {availableParallelism, cpus} from 'node:os'
+import path from 'node:path'
 import {parseArgs} from 'node:util'
 import {article} from '../../test/generators/content.js'
-import {installGenerators} from '../../test/generators/install.js'
+import {install, installGenerators, installs} from '../../test/generators/install.js'
 import {Project, recipe} from '../../test/generators/project.js'
 import {sites} from '../../test/generators/sites.js'
-import {readFolder} from '../../test/support/files.js'
 import {median} from './measure.js'
+import {readStarter} from './starters.js'
 
-const options = {runs: {type: 'string', default: '3'}, pages: {type: 'string', default: '200'}}
+const options = {runs: {type: 'string', default: '5'}, pages: {type: 'string', default: '200'}}
 const {values, positionals} = parseArgs({options, allowPositionals: true})
-const known = Object.keys(sites).filter((name) => sites[name].article)
-const unknown = positionals.find((name) => !known.includes(name))
-if (unknown) throw new Error(`Unknown generator \`${unknown}\`; expected ${known.join(', ')}`)
+const generators = Object.keys(sites).filter((name) => sites[name].article)
+const caches = ['.astro', 'node_modules/.astro', 'node_modules/.vite', '.svelte-kit', '.vitepress/cache']
 
-const {home, remove} = await installGenerators(['generators'])
+const {home, tarballs, remove} = await installGenerators([])
 const atExit = (cleanUp) => process.prependListener('exit', cleanUp)
 atExit(remove)
 
-/** Only VitePress has its starter pages in its package. The others are built on the small sites of the checks. */
-function starterOf(name) {
-  if (name !== 'VitePress') return sites[name].files
-  const template = Object.entries(readFolder(`${home}/generators/node_modules/vitepress/template`, 'utf8'))
-  // The home page is a template for `vitepress init` to fill in.
-  return {...Object.fromEntries(template.filter(([file]) => file.endsWith('.md'))), 'index.md': '# Harbour'}
+async function smallSite(name) {
+  const site = sites[name]
+  const installed = path.join(home, 'generators')
+  await install(installed, installs.generators, tarballs)
+  // The small sites have invalid language tags on purpose.
+  const files = Object.entries(site.files).map(([file, text]) => [
+    file,
+    text.replace(/ lang="\w+ [^"]*"/g, ''),
+  ])
+  return {name, installed, files: Object.fromEntries(files), configs: [site.plain, recipe(site.recipe)]}
 }
 
-function seconds(project, command) {
+async function starter(folder) {
+  const installed = path.join(home, 'starter')
+  const read = readStarter(path.resolve(process.env.INIT_CWD ?? '.', folder), installed)
+  await install(installed, {}, tarballs)
+  return {...read, installed}
+}
+
+/** From nothing, as on a build server. */
+function timeBuild(project, {build, output}) {
+  for (const made of [output, ...caches])
+    rmSync(path.join(project.root, made), {recursive: true, force: true})
   const start = performance.now()
-  project.run(command)
-  return (performance.now() - start) / 1000
+  const printed = project.run(build)
+  return {seconds: (performance.now() - start) / 1000, summary: /preset \S+ fixed .*/.exec(printed)?.[0]}
 }
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`)
 console.log(`${values.pages} more pages; medians of ${values.runs} runs\n`)
-for (const name of positionals.length > 0 ? positionals : known) {
+for (const given of positionals.length > 0 ? positionals : generators) {
+  const {name, installed, files, configs, ...rest} = await (generators.includes(given) ? smallSite : starter)(
+    given,
+  )
   const site = sites[name]
   const pages = Array.from({length: Number(values.pages)}, (_, index) =>
-    site.article(`walk-${index}`, article(index)),
+    (rest.article ?? site.article)(`walk-${index}`, article(index), index),
   )
-  // The small sites have invalid language tags on purpose.
-  const files = Object.entries(starterOf(name)).map(([file, text]) => [
-    file,
-    text.replace(/ lang="\w+ [^"]*"/g, ''),
-  ])
-  const projects = [site.plain, recipe(site.recipe)].map(
-    (config) =>
-      new Project(`${home}/generators`, {...Object.fromEntries([...files, ...pages]), ...config}, atExit),
+  const projects = configs.map(
+    (config) => new Project(installed, {...files, ...Object.fromEntries(pages), ...config}, atExit),
   )
+  // A starter may include a file from there by its path.
+  if (!generators.includes(given))
+    for (const {root} of projects)
+      symlinkSync(path.join(installed, 'node_modules'), path.join(root, 'node_modules'))
   // They take turns, so that a busy moment hits both alike.
-  const rounds = Array.from({length: Number(values.runs)}, () =>
-    projects.map((one) => seconds(one, site.build)),
-  )
-  const [plain, checked] = [0, 1].map((index) => median(rounds.map((round) => round[index])))
-  const [added, budget] = [checked - plain, Math.max(1, plain * 0.15)].map((time) => time.toFixed(2))
+  const rounds = Array.from({length: Number(values.runs)}, () => projects.map((one) => timeBuild(one, site)))
+  const {summary} = rounds[0][1]
+  if (!summary) throw new Error(`The plugin checked nothing in ${given}`)
+  const plain = median(rounds.map(([without]) => without.seconds))
+  const differences = rounds.map(([without, checked]) => checked.seconds - without.seconds)
+  const [without, added, least, most, allowed] = [
+    plain,
+    median(differences),
+    Math.min(...differences),
+    Math.max(...differences),
+    Math.max(1, plain * 0.15),
+  ].map((seconds) => seconds.toFixed(2))
   console.log(
-    `${name.padEnd(10)} ${plain.toFixed(2)} s without, ${checked.toFixed(2)} s with: adds ${added} s of ${budget} s allowed`,
+    `${name.padEnd(10)} ${without} s without; adds ${added} s (${least} to ${most}) of ${allowed} s allowed`,
   )
+  console.log(`${''.padEnd(10)} ${summary}`)
 }

@@ -46,14 +46,14 @@ export async function installGenerators(names = Object.keys(installs)) {
     await run(checkout, path.join(checkout, 'node_modules/.bin/pnpm'), pack)
     const tarballs = readdirSync(folder).map((name) => path.join(folder, name))
     await Promise.all(names.map((name) => install(path.join(home, name), installs[name], tarballs)))
+    return {home, tarballs, remove}
   } catch (error) {
     remove()
     throw error
   }
-  return {home, remove}
 }
 
-function install(project, versions, tarballs) {
+export function install(project, versions, tarballs) {
   if (!existsSync(project)) writeFolder(project, {'package.json': '{"private": true, "type": "module"}'})
   // Marks the root of a workspace, so that Vite serves the packages there to the sites in its subfolders.
   writeFolder(project, {'pnpm-workspace.yaml': ''})
