@@ -65,10 +65,21 @@ export function changedProperties(schema: Schema, before: Properties, after: Pro
   return changed
 }
 
-function isSameValue(schema: Schema, name: string, one: PropertyValue, other: PropertyValue): boolean {
+/** Whether one is a plain copy of the other. */
+export function hasSameProperties(before: Properties, after: Properties): boolean {
+  for (const name in before) if (!isCopy(before[name], after[name])) return false
+  for (const name in after) if (!Object.hasOwn(before, name)) return false
+  return true
+}
+
+function isCopy(one: PropertyValue, other: PropertyValue): boolean {
   if (one === other) return true
   const areLists = Array.isArray(one) && Array.isArray(other) && one.length === other.length
-  if (areLists && one.every((token, index) => token === other[index])) return true
+  return areLists && one.every((token, index) => token === other[index])
+}
+
+function isSameValue(schema: Schema, name: string, one: PropertyValue, other: PropertyValue): boolean {
+  if (isCopy(one, other)) return true
   const info = find(schema, name)
   const canonical = (value: PropertyValue): string | undefined => {
     const text = toAttributeText(info, value)

@@ -1,4 +1,5 @@
-import type {Element, Nodes, Parents, Root, RootContent} from 'hast'
+import type {Element, Nodes, Parents, Root, RootContent, Text} from 'hast'
+import {hasSameProperties} from '../attributes.ts'
 import {readStartTag, writtenNameAt} from '../start-tag.ts'
 import {childrenOf} from '../tree.ts'
 
@@ -42,6 +43,19 @@ export function comesFrom(node: RootContent, origin: RootContent): boolean {
     node.position.start.offset === origin.position.start.offset &&
     node.position.end.offset === origin.position.end.offset
   )
+}
+
+/** A quick test that passes over most of a page. It looks at few levels, so that deep trees cost no more for it. */
+export function isUntouched(node: RootContent, origin: RootContent, levels = 4): boolean {
+  if (node.type !== origin.type || !node.position || node.position !== origin.position) return false
+  if (node.type !== 'element' || origin.type !== 'element')
+    return node.type === 'text' && node.value === (origin as Text).value
+  const [ours, theirs] = [node.children, origin.children]
+  if (levels === 0 || node.content || node.tagName !== origin.tagName || ours.length !== theirs.length)
+    return false
+  for (let index = 0; index < ours.length; index++)
+    if (!isUntouched(ours[index] as RootContent, theirs[index] as RootContent, levels - 1)) return false
+  return hasSameProperties(origin.properties, node.properties)
 }
 
 export function startOf(node: Nodes): number | undefined {

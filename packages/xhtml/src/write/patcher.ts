@@ -10,7 +10,7 @@ import {childrenOf} from '../tree.ts'
 import {editText} from './edit-text.ts'
 import {type Dialect, escapeText, type TextContext, textContextOf} from './escape.ts'
 import {isVoid, newLeaf, newTags} from './new-markup.ts'
-import {comesFrom, endOf, endTagStart, indexOrigins, startOf} from './origins.ts'
+import {comesFrom, endOf, endTagStart, indexOrigins, isUntouched, startOf} from './origins.ts'
 import {patchAttributes} from './patch-attributes.ts'
 import {applySplices, type Splice} from './splices.ts'
 
@@ -132,7 +132,7 @@ export class Patcher {
     out: Splice[],
   ): void {
     if (node.type === 'element' && origin.type === 'element') {
-      this.#patchElement(node, origin, here, around, out)
+      if (!isUntouched(node, origin)) this.#patchElement(node, origin, here, around, out)
     } else if (node.type === 'text' && origin.type === 'text' && node.value !== origin.value) {
       out.push({...this.#rangeOf(origin), text: this.#editText(node, origin, around.context)})
     } else if (node.type === 'comment' && origin.type === 'comment' && node.value !== origin.value) {

@@ -53,9 +53,9 @@ export const rule: Rule = {
 
 /** A piece of HTML that is included in other pages; the parser supplied everything around it. */
 function isPartial(page: Page): boolean {
-  const hasDoctype = page.tree.children.some(({type}) => type === 'doctype')
+  if (page.tree.children.some(({type}) => type === 'doctype')) return false
   const isWritten = page.all('html', 'head', 'body', 'title').some(({position}) => position)
-  return !hasDoctype && !isWritten && (page.tree.position !== undefined || page.text?.trim() === '')
+  return !isWritten && (page.tree.position !== undefined || page.text?.trim() === '')
 }
 
 function siteTitle(book: Book, page: Page): string | undefined {

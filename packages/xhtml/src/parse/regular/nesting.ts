@@ -1,4 +1,5 @@
 import type {Element, Root, RootContent} from 'hast'
+import {htmlVoidElements} from 'html-void-elements'
 
 /** How what follows a start tag is read: as markup, not at all, or as text without or with character references. */
 export type Content = 'markup' | 'none' | 'code' | 'text'
@@ -64,8 +65,9 @@ export class Nesting {
   #ask(tag: string): Nesting | undefined {
     const name = tag.replace('/', '')
     if (unforeseeable.test(name)) return undefined
+    const likeliest: Content[] = htmlVoidElements.includes(name) ? ['none', 'markup'] : ['markup', 'none']
+    const kinds: Content[] = name === tag ? [...likeliest, 'code', 'text'] : ['none']
     // In a table a `<form>` is closed at once, but still keeps out the next one.
-    const kinds: Content[] = name === tag ? ['markup', 'none', 'code', 'text'] : ['none']
     for (const content of kinds.filter((kind) => kind !== 'none' || name !== 'form')) {
       const inner = new Nesting(this.#parse, name, content, this)
       const element = inner.#elementIn(samples[content], name === tag ? '' : '/')

@@ -33,12 +33,19 @@ export class StartTags {
     const properties: Properties = {}
     for (const [written, name = '', double, single, bare] of attributes.matchAll(attribute)) {
       const value = double ?? single ?? bare ?? ''
-      const plain = value.includes('&') ? undefined : this.#plainPropertyOf(name)
-      const entry: Entry | undefined = plain ? [plain, value] : this.#ask(written)
+      const entry = (value.includes('&') ? undefined : this.#foresee(name, value)) ?? this.#ask(written)
       if (!entry || Object.hasOwn(properties, entry[0])) return undefined
       properties[entry[0]] = entry[1]
     }
     return properties
+  }
+
+  /** Classes and plain values seldom repeat, and need no asking. */
+  #foresee(name: string, value: string): Entry | undefined {
+    if (name === 'class')
+      return /^[ -~]*$/.test(value) ? ['className', value.match(/\S+/g)?.slice() ?? []] : undefined
+    const property = this.#plainPropertyOf(name)
+    return property ? [property, value] : undefined
   }
 
   #plainPropertyOf(name: string): string | undefined {
