@@ -1,3 +1,4 @@
+import {lenientCssParser, onDemand} from '../../scripts/bundle/fast-start.js'
 import {bundle} from '../../scripts/bundle/index.js'
 
 /** Callers test what a plugin throws with `instanceof` and core's classes, so those are not copied. */
@@ -13,5 +14,5 @@ export default bundle({
   input: {index: 'src/index.ts'},
   dir: 'dist/bundle',
   external: ['unified-engine'],
-  plugins: [sharedClasses],
+  plugins: [sharedClasses, onDemand(lenientCssParser)],
 })

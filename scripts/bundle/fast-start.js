@@ -3,14 +3,22 @@ import {readFileSync} from 'node:fs'
 import {isBuiltin} from 'node:module'
 import {pathToFileURL} from 'node:url'
 
-/** Functions that few books need, by the request for their module. Together they are half of the code. */
-const rarelyNeeded = [
-  {request: './html.js', from: /xhtml.dist.parse.index\.js$/, name: 'parseHtml', file: 'html-parser.js'},
-  {request: 'css-tree/parser', from: /parse-css\.js$/, name: 'default', file: 'lenient-css-parser.js'},
-]
+/** Functions that few inputs need, each by the request for its module. */
+export const htmlParser = {
+  request: './html.js',
+  from: /xhtml.dist.parse.index\.js$/,
+  name: 'parseHtml',
+  file: 'html-parser.js',
+}
+export const lenientCssParser = {
+  request: 'css-tree/parser',
+  from: /parse-css\.js$/,
+  name: 'default',
+  file: 'lenient-css-parser.js',
+}
 
 /** Loads each of them when it is first called. Parsing is synchronous, hence `require`. */
-export const onDemand = {
+export const onDemand = (...rarelyNeeded) => ({
   name: 'on-demand',
   async resolveId(source, importer) {
     const {file} = rarelyNeeded.find(({request, from}) => request === source && from.test(importer)) ?? {}
@@ -27,7 +35,7 @@ export const onDemand = {
       const call = (...args) => (loaded ??= createRequire(import.meta.url)('./${file}')).${name}(...args)
       export {call as ${name}}`
   },
-}
+})
 
 const builtin = '\0builtin:'
 
@@ -69,12 +77,12 @@ export const modelAsBytes = {
     const fields = Object.entries(tables).map(([name, base64]) => {
       const fileName = `model-${name}.bin`
       this.emitFile({type: 'asset', fileName, source: Buffer.from(base64, 'base64')})
-      return `${name}: readFileSync(new URL('./${fileName}', import.meta.url), 'latin1')`
+      return `${name}: readFileSync(new URL('./${fileName}', import.meta.url))`
     })
     this.emitFile({type: 'asset', fileName: 'stop-words.json', source: JSON.stringify(stopWords)})
     return `import {readFileSync} from 'node:fs'
       let stopWords
-      export const modelData = {${fields}, isDecoded: true, get stopWords() {
+      export const modelData = {${fields}, get stopWords() {
         return (stopWords ??= JSON.parse(readFileSync(new URL('./stop-words.json', import.meta.url), 'utf8')))
       }}`
   },

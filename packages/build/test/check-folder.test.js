@@ -1,9 +1,10 @@
 import {readFileSync, symlinkSync} from 'node:fs'
 import {pathToFileURL} from 'node:url'
+import {OptionError} from 'rehype-xhtml-patterns'
 import {expect, onTestFinished, test} from 'vitest'
 import {readFolder, scratchFolder} from '../../../test/support/files.js'
 import {bareTable, fixedTable, htmlPage, invalidLanguage} from '../../../test/support/sample-pages.js'
-import {checkFolder} from '../dist/index.js'
+import {checkFolder} from '../dist/bundle/index.js'
 
 function project(files) {
   const root = scratchFolder(files, onTestFinished)
@@ -82,4 +83,20 @@ test.each([
   ['{"rules": ', /\.xhtmlpatternsrc.*JSON/],
 ])('a wrong configuration, %s, is an error that names the file', async (content, message) => {
   await expect(project({'.xhtmlpatternsrc': content, 'dist/a.html': ''}).check()).rejects.toThrow(message)
+})
+
+test('the bundle throws the error class that core exports', async () => {
+  await expect(checkFolder('dist', {rules: {titel: 'off'}})).rejects.toBeInstanceOf(OptionError)
+})
+
+test('the bundle finds the parts that it loads on demand: the language model, and the parser for broken CSS', async () => {
+  const body =
+    '<style>p { color red }</style><p>She said that it was only <i>une petite chose sans aucune importance</i> to her.</p>'
+  const root = scratchFolder({'index.html': htmlPage(body)}, onTestFinished)
+  const quiet = () => {}
+  const {findings} = await checkFolder(root, {
+    failOnError: false,
+    logger: {info: quiet, warn: quiet, error: quiet},
+  })
+  expect(findings.map(({text}) => /\[([\w-]+)\]/.exec(text)[1])).toEqual(['parse', 'lang-missing'])
 })

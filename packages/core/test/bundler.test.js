@@ -51,6 +51,29 @@ test('a warning with many different places is cut short, and an error is not', a
   expect(await shown(pages, {fix: false, rules: {'block-child': 'error'}})).toHaveLength(30)
 })
 
+test('a costly fix that was not asked for is promised on few pages, and only suggested on many', async () => {
+  const table = '<table><tbody><tr><td>12</td></tr><tr><td>345</td></tr></tbody></table>'
+  const pages = (length) => numbered(length, () => htmlPage(table))
+  expect(await shown(pages(10))).toEqual([expect.stringContaining("(fix: 'unsafe' would mend this)")])
+  expect(await shown(pages(11))).toEqual([expect.stringContaining("(fix: 'unsafe' may mend this)")])
+  expect((await check(pages(11), {fix: 'unsafe'})).summary).toBe(
+    'preset site: fixed 11 problems, 0 left in 11 files',
+  )
+})
+
+test('pages with the same `<style>` each get only the rules that they need', async () => {
+  const style = '<style>p { margin: 1em } li > b { color: red }</style>'
+  const bodies = [list, '<ul><li><b>Flood</b> tide</li></ul>', '<p>Slack water</p>']
+  const files = toFiles(
+    numbered(3, (index) => htmlPage(bodies[index]).replace('</title>', `</title>${style}`)),
+  )
+  for (const isLast of [false, true]) {
+    const {outputs} = await new BuildChecker({}).check(files, ['/'], {isLast})
+    const added = [...outputs.values()].map((bytes) => new TextDecoder().decode(bytes).match(/li > p[^{]*/g))
+    expect(added).toEqual([['li > p '], ['li > p ', 'li > p > b ']])
+  }
+})
+
 test('a finding is placed in the Markdown only where that is certain, and else quotes its markup', async () => {
   const markdown = '# Tides\n\n- Tides\n- The ebb & the flood\n'
   const origin = {path: 'a.md', isTemplate: true, read: () => Buffer.from(markdown)}

@@ -1,7 +1,8 @@
 import {memoize, pushTo} from '../base/collections.ts'
 import type {TextFile} from './book.ts'
 
-const scriptName = /[\w.@~+-]{1,200}\.[cm]?js\b/g
+/** Tried only where a word starts, and not again at each of its letters. */
+const scriptName = /(?<![\w.@~+-])[\w.@~+-]+\.[cm]?js\b/g
 /** The ways to load a script whose name is not written out. */
 const loadsByComputedName =
   /createElement\(\s*\\*["'`]script|\bimport\s*\((?!\s*["'`][^"'`$]*["'`]\s*\))|\b(?:getScript|require|importScripts|eval|write)\s*\(|<script/

@@ -1,4 +1,4 @@
-import {DocumentError, decode} from 'rehype-xhtml'
+import {DocumentError, decode, type Place} from 'rehype-xhtml'
 import type {Message} from '../base/types.ts'
 import {printable} from '../base/wording.ts'
 import type {FileResult} from '../run/types.ts'
@@ -16,8 +16,14 @@ export interface Occurrence {
   isInSource: boolean
 }
 
-export function toFinding(path: string, message: Message, failOnError: boolean, clue = ''): Finding {
-  const {line, column, reason, ruleId, fatal, fix, isUntried} = message
+export function toFinding(
+  path: string,
+  message: Message,
+  failOnError: boolean,
+  clue = '',
+  {line, column}: Place = message,
+): Finding {
+  const {reason, ruleId, fatal, fix, isUntried} = message
   const advice = fix
     ? ` (fix: ${fix === 'safe' ? 'true' : "'unsafe'"} ${isUntried ? 'may' : 'would'} mend this)`
     : ''
@@ -43,7 +49,7 @@ export function findingsIn(file: FileResult, origin: Origin | undefined, failOnE
       origin && source !== undefined && origin.path !== file.path ? `, built from ${origin.path}` : ''
     const finding =
       origin && place
-        ? toFinding(origin.path, {...message, line: place.line, column: place.column}, failOnError)
+        ? toFinding(origin.path, message, failOnError, '', place)
         : toFinding(file.path, message, failOnError, near + from)
     return {finding, message, file: file.path, markup: excerpt.markup, isInSource: Boolean(place)}
   })

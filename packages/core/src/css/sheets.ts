@@ -121,10 +121,12 @@ class Sheets {
     const hasModules =
       !book.package &&
       page.all('script').some(({properties}) => properties.src || properties.type === 'module')
-    return [
-      ...(hasModules ? book.stylesheets : []),
-      ...scripts.flatMap((script) => stylesInScript(script) ?? []),
-    ]
+    const sheets = hasModules ? [...book.stylesheets] : []
+    for (const script of scripts) {
+      const sheet = stylesInScript(script)
+      if (sheet) sheets.push(sheet)
+    }
+    return sheets
   }
 
   #link(page: Page, subject: Subject, url: string, condition: Condition, importers: Set<Stylesheet>): void {

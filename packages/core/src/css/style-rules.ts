@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {type AtRule, type Container, list, type Rule, rule} from 'postcss'
 import type parser from 'postcss-selector-parser'
+import {remember} from '../base/collections.ts'
 import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
 import {always, atRuleCondition, both, type Condition} from './conditions.ts'
 import type {Matcher} from './matcher.ts'
@@ -46,10 +47,16 @@ export const namespacesOf = memoizeByContent((sheet: Stylesheet): Namespaces => 
   return new Map(declared.flatMap((match) => (match ? [[match[1] ?? '', match[2] ?? '']] : [])))
 })
 
+// A sheet is read again for each edit that is tried.
+const expanded = new Map<string, Declaration[]>()
+
 export function declarationsIn(container: Container): Declaration[] {
-  return (container.nodes ?? []).flatMap((node) =>
-    node.type === 'decl' ? expand(node.prop, node.value, Boolean(node.important)) : [],
-  )
+  if (expanded.size > 20_000) expanded.clear()
+  return (container.nodes ?? []).flatMap((node) => {
+    if (node.type !== 'decl') return []
+    const {prop, value, important = false} = node
+    return remember(expanded, `${important} ${prop}:${value}`, () => expand(prop, value, important))
+  })
 }
 
 const groupingAtRule = /^(media|supports|layer|container|scope|(-moz-)?document|starting-style)$/

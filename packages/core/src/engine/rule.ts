@@ -11,6 +11,8 @@ export interface Fix {
   level: FixLevel
   /** Called before any edit of the rule is made, and when only reporting too. */
   plan(): Plan
+  /** Trying it means reading a stylesheet again, and laying out its pages. */
+  isCostly?: true
 }
 
 export type Finding = Subject & {

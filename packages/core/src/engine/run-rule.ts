@@ -5,7 +5,7 @@ import {Gate, type Proposal} from '../gate/gate.ts'
 import {isSilenced} from './exceptions/index.ts'
 import {createMessage, type FiledMessage, fileOf, placeOf} from './messages.ts'
 import type {ActiveRule} from './options.ts'
-import type {Finding, Plan, RuleContext} from './rule.ts'
+import type {Finding, Fix, Plan, RuleContext} from './rule.ts'
 import type {Run} from './run-rules.ts'
 
 export interface RuleOutcome {
@@ -21,7 +21,7 @@ export interface RuleOutcome {
 
 /** Runs one rule, and takes what it proposes to the gate. */
 export function* runRule(
-  {workspace, preset, fix: asked, mostTrials}: Run,
+  {workspace, preset, fix: asked, mostTrials = Number.POSITIVE_INFINITY}: Run,
   {rule, severity, options}: ActiveRule,
   levels: readonly FixLevel[],
 ): Generator<Promise<void>, RuleOutcome> {
@@ -42,14 +42,17 @@ export function* runRule(
   const loading = rule.check(context)
   if (loading) yield loading
 
+  const isOffer = (fix: Fix | undefined): boolean =>
+    fix?.level === 'unsafe' && fix.isCostly === true && asked !== 'unsafe'
+  const hasManyOffers = findings.filter(({fix}) => isOffer(fix)).length > mostTrials
+  const isUntried = (fix: Fix | undefined): boolean => hasManyOffers && isOffer(fix)
   const asProposal = new Map<Plan, Proposal>()
   const plans = findings.map(({fix}) => {
-    const plan = fix?.plan()
+    const plan = isUntried(fix) ? undefined : fix?.plan()
     return !plan || isRefusal(plan) ? plan : remember(asProposal, plan, () => [plan].flat())
   })
   const gate = new Gate(context)
   const refusals = new Map<Proposal, Refusal>()
-  let untried = new Set<Proposal>()
   let hasPassed = false
   for (const level of ['safe', 'unsafe'] as const) {
     // The rule runs again after its safe fixes, and what it says of the rest only counts then.
@@ -57,8 +60,6 @@ export function* runRule(
     const proposals = [...new Set(plans.filter((_, index) => findings[index]?.fix?.level === level))].filter(
       (plan): plan is Proposal => Array.isArray(plan),
     )
-    if (level === 'unsafe' && asked !== 'unsafe' && mostTrials !== undefined)
-      untried = new Set(proposals.splice(mostTrials))
     const refused = gate.admit(proposals, level)
     for (const [proposal, refusal] of refused) refusals.set(proposal, refusal)
     hasPassed ||= levels.includes(level) && refused.size < proposals.length
@@ -80,7 +81,7 @@ export function* runRule(
     )
     if (expected !== undefined) message.expected = [expected]
     if (fix && !refusal) message.fix = fix.level
-    if (untried.has(plan as Proposal)) message.isUntried = true
+    if (isUntried(fix)) message.isUntried = true
     if (verdict?.cause === 'waiting' && fix && levels.includes(fix.level)) outcome.isWaiting = true
     const isMended = fix && !verdict && levels.includes(fix.level)
     outcome[isMended ? 'mended' : 'messages'].push({

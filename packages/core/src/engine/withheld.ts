@@ -12,7 +12,9 @@ function grouped(all: readonly Withheld[]): Withheld[] {
 }
 
 export function withheldAmong(messages: readonly FiledMessage[]): Withheld[] {
-  return grouped(messages.flatMap(({refusal}) => (refusal ? {...refusal, count: 1} : [])))
+  return grouped(
+    messages.flatMap(({refusal}) => (refusal ? {cause: refusal.cause, step: refusal.step, count: 1} : [])),
+  )
 }
 
 const explanations: Record<Cause, string> = {

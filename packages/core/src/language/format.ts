@@ -1,14 +1,15 @@
 // What the build script, which writes the model, and the code that reads it must agree on.
 
+/** Bytes, or their Base64. */
+export type Table = Uint8Array | string
+
 export interface ModelData {
-  /** Base64 of one byte for each bucket: how many entries it has. */
-  bucketSizes: string
-  /** Base64 of three bytes for each entry, in bucket order. See `packEntry`. */
-  entries: string
-  /** Base64 of one Bloom filter that holds every lexicon. */
-  filter: string
-  /** The three above have a character for each byte, and are not Base64. */
-  isDecoded?: boolean
+  /** One byte for each bucket: how many entries it has. */
+  bucketSizes: Table
+  /** Three bytes for each entry, in bucket order. See `packEntry`. */
+  entries: Table
+  /** One Bloom filter that holds every lexicon. */
+  filter: Table
   /** By language, its commonest short words with spaces between. It has more languages than the chunks do. */
   stopWords: Record<string, string>
 }

@@ -10,6 +10,7 @@ import {
   isEntryFor,
   type ModelData,
   paddedBytes,
+  type Table,
 } from './format.ts'
 import {type Lexicon, languages, lexicons} from './languages.ts'
 
@@ -35,21 +36,28 @@ const clitic = /^.{1,2}'(?=...)|'s$/g
 const english = languages.findIndex(({tag}) => tag === 'en')
 const lexiconLanguages = lexicons.map((lexicon) => languages.findIndex(({tag}) => tag === lexicon))
 
+function toBytes(table: Table): Uint8Array {
+  if (typeof table !== 'string') return table
+  const text = atob(table)
+  const bytes = new Uint8Array(text.length)
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index)
+  return bytes
+}
+
 /** Says how well one word fits each language. Reads the tables in place, so that loading builds nothing. */
 export class Model {
   readonly #bucketStarts = new Uint32Array(bucketCount + 1)
-  readonly #entries: string
-  readonly #filter: string
+  readonly #entries: Uint8Array
+  readonly #filter: Uint8Array
   readonly #cache = new Map<string, WordEvidence>()
   /** Few pages need stop words, so they may be loaded only when asked for. */
   readonly #data: Pick<ModelData, 'stopWords'>
   #languagesByStopWord: Map<string, string[]> | undefined
 
   constructor(data: ModelData) {
-    const toBytes = data.isDecoded ? String : atob
     const sizes = toBytes(data.bucketSizes)
     for (let bucket = 0, start = 0; bucket < bucketCount; bucket++) {
-      start += sizes.charCodeAt(bucket) * 3
+      start += (sizes[bucket] ?? 0) * 3
       this.#bucketStarts[bucket + 1] = start
     }
     this.#entries = toBytes(data.entries)
@@ -118,8 +126,7 @@ export class Model {
       const bucket = bucketOf(chunk)
       const end = this.#bucketStarts[bucket + 1] ?? 0
       for (let at = this.#bucketStarts[bucket] ?? 0; at < end; at += 3) {
-        const entry =
-          (entries.charCodeAt(at) << 16) | (entries.charCodeAt(at + 1) << 8) | entries.charCodeAt(at + 2)
+        const entry = ((entries[at] ?? 0) << 16) | ((entries[at + 1] ?? 0) << 8) | (entries[at + 2] ?? 0)
         if (!isEntryFor(entry, chunk)) continue
         const language = entryLanguage(entry)
         scores[language] = (scores[language] ?? 0) + entryWeight(entry) * share
@@ -133,7 +140,7 @@ export class Model {
     return lexicons.filter((_, index) => everyProbe(wordHash, index, this.#isSet))
   }
 
-  readonly #isSet = (bit: number): boolean => (this.#filter.charCodeAt(bit >>> 3) & (1 << (bit & 7))) !== 0
+  readonly #isSet = (bit: number): boolean => ((this.#filter[bit >>> 3] ?? 0) & (1 << (bit & 7))) !== 0
 }
 
 let loaded: Model | undefined

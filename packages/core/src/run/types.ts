@@ -28,7 +28,7 @@ export interface BookOptions extends Options {
   leaveOut?: readonly LeftOut[] | undefined
   /** Count as fixed the findings that a check offers to fix, and not the edits. It costs one more check. */
   countsOffers?: boolean | undefined
-  /** For each rule, how many of the unsafe fixes that were not asked for are tried, to see if they would pass. By default all. */
+  /** Unsafe fixes that were not asked for are tried, to see if they would pass; but not a rule's costly ones if they are more than this. */
   mostTrials?: number | undefined
   onProgress?: ((progress: Progress) => void) | undefined
   /** Pass the same cache to each run, and only files that changed are parsed again. */

@@ -5,7 +5,6 @@ import {appendRule, ownSheetOf} from '../../css/add-rule.ts'
 import {Cascade, type Match} from '../../css/cascade.ts'
 import {mentionsOf} from '../../css/mentions.ts'
 import {sheetsOf} from '../../css/sheets.ts'
-import {Styles} from '../../css/styles.ts'
 import type {Page} from '../../documents/page.ts'
 import type {Stylesheet} from '../../documents/stylesheet.ts'
 import {createElement, descendants, parentOf, rankOf} from '../../markup/family.ts'
@@ -14,7 +13,7 @@ import type {Edit, Plan} from '../edit.ts'
 import type {GateContext} from '../gate.ts'
 import {whyShapeStays} from '../holds.ts'
 import {copyThroughWrapper} from './copied-rules.ts'
-import {neutralize, type Reset, resetsOf} from './resets.ts'
+import {createResetFinder, neutralize} from './resets.ts'
 
 /** The class of new paragraphs, in a book where no plainer selector tells them from those that it had. */
 export const paragraphClass = 'item-text'
@@ -84,12 +83,12 @@ export class Paragraphs {
       wrappings.forEach(({ways}, index) => void ways[0]?.(paragraphs[index] as Element))
 
     const needs = onTrial(wrapAll, () => {
-      const styles = new Map([...cascades].map(([page, cascade]) => [page, new Styles(cascade)]))
+      const resetsIn = new Map([...cascades].map(([page, cascade]) => [page, createResetFinder(cascade)]))
       return wrappings.map(({page}, index) => {
         const [cascade, paragraph] = [cascades.get(page) as Cascade, paragraphs[index] as Element]
         const lost = (before[index] ?? []).filter(([{rule}, element]) => !rule.matches(element, cascade.mode))
         return {
-          resets: resetsOf(cascade, (styles.get(page) as Styles).of(paragraph), paragraph),
+          resets: resetsIn.get(page)?.(paragraph) ?? [],
           copies: lost.flatMap(
             ([match, element]) => copyThroughWrapper(match, element, `p${marker}`, cascade.mode) ?? [],
           ),
@@ -100,7 +99,7 @@ export class Paragraphs {
     const needy = wrappings.filter((_, index) => needs[index]?.resets.length)
     const selectors = [...new Set(needy.map(({parent}) => `${parent.tagName} > p${marker}`))]
     const declarations = neutralize(
-      needs.flatMap(({resets}): Reset[] => resets),
+      [...new Set(needs.map(({resets}) => resets))].flat(),
       `li > p${marker}`,
       sheet,
     )

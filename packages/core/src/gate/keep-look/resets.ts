@@ -1,10 +1,11 @@
 import type {Element} from 'hast'
+import {remember} from '../../base/collections.ts'
 import type {Declarations} from '../../css/add-rule.ts'
 import type {Applied, Cascade} from '../../css/cascade.ts'
 import {differences} from '../../css/computed.ts'
 import {initialValueOf, isInherited, isWritable} from '../../css/properties.ts'
 import {specificityOfText} from '../../css/selector.ts'
-import type {Style} from '../../css/styles.ts'
+import {type Style, Styles} from '../../css/styles.ts'
 import type {Stylesheet} from '../../documents/stylesheet.ts'
 import {layoutOf} from '../look/layout.ts'
 
@@ -19,8 +20,15 @@ export interface Reset {
 const inertInBlock = /^(display|box-sizing|unicode-bidi|vertical-align)$/
 const inertInLine = /^(box-sizing|margin-top|margin-bottom)$/
 
+/** For the page as it is now. Blocks with one style have the same resets. */
+export function createResetFinder(cascade: Cascade): (block: Element) => Reset[] {
+  const styles = new Styles(cascade)
+  const known = new Map<Style, Reset[]>()
+  return (block) => remember(known, styles.of(block), (style) => resetsOf(cascade, style, block))
+}
+
 /** What keeps a new block from being as good as not there. Nothing if the book's CSS takes it for something else. */
-export function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, block: Element): Reset[] {
+function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, block: Element): Reset[] {
   if (!/^(block|inline)$/.test(own.get('display') ?? 'inline')) return []
   const properties = [
     ...(!own.has('display') || (parent && sharesItsLine(parent)) ? ['display'] : []),

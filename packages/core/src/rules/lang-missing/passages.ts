@@ -53,7 +53,10 @@ export function collectScopes(tree: Root, isItalicByStyle: (element: Element) =>
   function walk(parent: Parents, passage: Passage, scope: Scope): void {
     for (const node of parent.children as Nodes[]) {
       if (node.type === 'text') {
-        passage.pieces.push({node, start: passage.text.length})
+        const piece = {node, start: passage.text.length}
+        // Most passages have one piece, and pushing would keep room for 16 more.
+        if (passage.pieces.length === 0) passage.pieces = [piece]
+        else passage.pieces.push(piece)
         passage.text += node.value
       } else if (node.type === 'element') {
         enter(node, passage, scope)
