@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {memoize} from '../base/collections.ts'
 import type {Page} from '../documents/page.ts'
 import {decodePercent} from '../documents/paths.ts'
 import {attributeOf} from '../markup/attributes.ts'
@@ -21,6 +22,13 @@ interface Cursor {
 export function isCfi(link: Link): boolean {
   return link.id.startsWith('epubcfi(')
 }
+
+/** Spares a site the table of references when only its structure changes. */
+export const mayHaveCfi = memoize(
+  (book: Book): boolean =>
+    book.package !== undefined ||
+    [...book.pages, ...book.supportFiles].some(({text}) => text?.includes('epubcfi') ?? true),
+)
 
 // Cuts a CFI into bracketed assertions, steps, `!` and `,`, and the rest.
 const cfiToken = /((?:\[|%5B)(?:\^.|[^\]^])*?(?:\]|%5D)|\/\d+|[!,])/i

@@ -17,24 +17,24 @@ const bucketsByProperty = memoizeByContent(
 )
 
 /** The few rules of a sheet that could match the element, and that set `property` if one is given. */
-export function candidateRules(sheet: Stylesheet, element: Element, property?: string): StyleRule[] {
+export function candidateRules(sheet: Stylesheet, element: Element, property?: string): readonly StyleRule[] {
+  if (!sheet.text) return none
   const buckets = remember(bucketsByProperty(sheet), property, () => fillBuckets(sheet, property))
-  const candidates: StyleRule[] = []
-  if (buckets.size === 0) return candidates
+  if (buckets.size === 0) return none
+  const keys = ['', element.tagName]
+  if (element.properties.id) keys.push(`#${idOf(element)}`)
+  for (const name of tokensOf(element, 'className')) keys.push(`.${name}`)
 
+  const candidates: StyleRule[] = []
   let namesAbove: Set<string> | undefined
-  function collect(key: string): void {
+  for (const key of keys) {
     const bucket = buckets.get(key.toLowerCase())
-    if (!bucket) return
+    if (!bucket) continue
     for (const rule of bucket.rules) candidates.push(rule)
-    if (bucket.below.size === 0) return
+    if (bucket.below.size === 0) continue
     namesAbove ??= namesOfAncestors(element)
     for (const name of namesAbove) for (const rule of bucket.below.get(name) ?? none) candidates.push(rule)
   }
-  collect('')
-  collect(element.tagName)
-  if (element.properties.id) collect(`#${idOf(element)}`)
-  for (const name of tokensOf(element, 'className')) collect(`.${name}`)
   return candidates
 }
 

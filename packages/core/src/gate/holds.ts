@@ -2,6 +2,7 @@ import type {Element, Parents, RootContent} from 'hast'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import type {FixLevel, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
+import {mayHaveCfi} from '../book/cfi.ts'
 import {isHydrated} from '../book/hydration.ts'
 import {referencesOf} from '../book/references.ts'
 import {scriptsOf} from '../book/scripts.ts'
@@ -90,7 +91,7 @@ export function whyHeld(
   const restructured = [...parents].flatMap(([parent, before]) =>
     isRestructured(parent, before) ? parent : [],
   )
-  const counted = referencesOf(book).whyFrozen(restructured)
+  const counted = mayHaveCfi(book) ? referencesOf(book).whyFrozen(restructured) : undefined
   if (counted) return counted
 
   const lost = [

@@ -31,10 +31,10 @@ export class Landings {
 
   /** The journal is in force before and after. */
   whyMoved(journal: Journal, {pages, links: retargeted}: Effects): Refusal | undefined {
-    const references = referencesOf(this.#book)
+    const references = (): ReturnType<typeof referencesOf> => referencesOf(this.#book)
     const links = new Set(retargeted)
     for (const link of retargeted) {
-      const page = references.pageOf(link)
+      const page = references().pageOf(link)
       if (page)
         pushTo(
           remember(this.#newLinks, page, () => new Map()),
@@ -60,7 +60,10 @@ export class Landings {
         names.push(...gained, ...old.filter((name) => !now.includes(name)))
       }
       for (const name of names)
-        for (const link of [...references.naming(page, name), ...(this.#newLinks.get(page)?.get(name) ?? [])])
+        for (const link of [
+          ...references().naming(page, name),
+          ...(this.#newLinks.get(page)?.get(name) ?? []),
+        ])
           links.add(link)
     }
     for (const [page, id] of gainedIds)

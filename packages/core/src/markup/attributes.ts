@@ -14,9 +14,11 @@ export function idOf(element: Attributed): string | undefined {
   return attributeOf(element, 'id') || undefined
 }
 
+const isString = (token: string | number): token is string => typeof token === 'string'
+
 export function tokensOf(element: Attributed, property: string): readonly string[] {
   const value = element.properties[property]
-  if (Array.isArray(value)) return value.map(String)
+  if (Array.isArray(value)) return value.every(isString) ? value : value.map(String)
   return typeof value === 'string' ? value.split(/[\t\n\f\r ]+/).filter(Boolean) : none
 }
 

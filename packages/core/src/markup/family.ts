@@ -123,7 +123,9 @@ export function closest(
 }
 
 export function isWithin(element: Element, ...tagNames: string[]): boolean {
-  return closest(parentOf(element), (ancestor) => tagNames.includes(ancestor.tagName)) !== undefined
+  for (let above = parentOf(element); above; above = parentOf(above))
+    if (tagNames.includes(above.tagName)) return true
+  return false
 }
 
 export function childElements(parent: Parents, ...tagNames: string[]): Element[] {

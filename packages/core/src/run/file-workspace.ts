@@ -10,10 +10,10 @@ import type {FileKind, Revision, SourceFile} from './source-file.ts'
 
 /** A book's files in memory. No edit is accepted before it has been written out and read back. */
 export class FileWorkspace implements Workspace {
-  book: Book
   readonly files: readonly SourceFile[]
   /** Documents that the package file lists, but that are not there. */
   readonly missing: readonly ManifestItem[]
+  #book: Book | undefined
   readonly #packageFile: SourceFile | undefined
   readonly #paths: readonly string[]
   /** By path for files that no rule may change, and by rule and path for the rest. */
@@ -29,16 +29,22 @@ export class FileWorkspace implements Workspace {
     this.missing = items.filter(
       ({path, mediaType}) => kindOf(path ?? '', mediaType) === 'page' && !present.get(path),
     )
-    this.book = this.#openBook()
+    this.#book = this.#openBook()
   }
 
   whyLocked(path: string, ruleId: string): Refusal | undefined {
     return this.#locks.size > 0 ? (this.#locks.get(path) ?? this.#locks.get(`${ruleId} ${path}`)) : undefined
   }
 
+  get book(): Book {
+    if (!this.#book) for (const file of this.files) file.stage()
+    this.#book ??= this.#openBook()
+    return this.#book
+  }
+
+  /** The edits are indexed only if a rule asks for the book before they are written. */
   stage(): void {
-    for (const file of this.files) file.stage()
-    this.book = this.#openBook()
+    this.#book = undefined
   }
 
   commit(ruleId: string): boolean {
@@ -58,7 +64,7 @@ export class FileWorkspace implements Workspace {
     if (revisions.size < edited.length) {
       // One file's edit may rely on another's, so none is kept. The rule runs again around the locks.
       for (const file of edited) file.reopen()
-      this.book = this.#openBook()
+      this.#book = this.#openBook()
       return false
     }
     this.accept(revisions)
@@ -66,12 +72,13 @@ export class FileWorkspace implements Workspace {
   }
 
   accept(revisions: ReadonlyMap<SourceFile, Revision>): void {
+    const book = this.#book ?? this.#openBook()
     for (const [file, revision] of revisions) {
-      followMovedLines(this.book, file.path, file.text, revision.text)
+      followMovedLines(book, file.path, file.text, revision.text)
       file.accept(revision)
     }
     for (const file of this.files) if (isWaiverFile(file.path) && file.isEdited) file.accept(file.revise())
-    this.book = this.#openBook()
+    this.#book = this.#openBook()
   }
 
   #openBook(): Book {
