@@ -21,6 +21,7 @@ const signatures: [bytes: number[], label: string, markLength: number][] = [
   [[0xff, 0xfe], 'utf-16le', 2],
   [[0xfe, 0xff], 'utf-16be', 2],
 ]
+const lenient = new TextDecoder()
 const xmlDeclaration = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/
 const cssDeclaration = /^@charset\s+["']([^"']+)/
 const htmlDeclaration = /<meta\s[^>]*charset\s*=\s*["']?\s*([\w.:-]+)/i
@@ -33,7 +34,7 @@ export function detectEncoding(bytes: Uint8Array, syntax: Syntax | undefined): D
   if (bytes[0] && bytes[1] === 0) return {label: 'utf-16le', isDeclared: true, markLength: 0}
   if (bytes[0] === 0 && bytes[1]) return {label: 'utf-16be', isDeclared: true, markLength: 0}
 
-  const head = new TextDecoder().decode(bytes.subarray(0, 4096)).replace(/<!--.*?-->/gs, '')
+  const head = lenient.decode(bytes.subarray(0, 4096)).replace(/<!--.*?-->/gs, '')
   const own = labelIn(head, xmlDeclaration) ?? labelIn(head, cssDeclaration)
   const meta = labelIn(head, htmlDeclaration)
   const asXml = {label: own ?? 'utf-8', isDeclared: own !== undefined, markLength: 0}

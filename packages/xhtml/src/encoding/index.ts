@@ -75,6 +75,7 @@ function escapeNew(text: string, original: string, escapeMissing: Escape): strin
 }
 
 function canonicalName(label: string): string {
+  if (label.toLowerCase() === 'utf-8') return 'utf-8'
   try {
     return new TextDecoder(label).encoding
   } catch {

@@ -1,7 +1,10 @@
 const multiByte = new Set(['shift_jis', 'euc-jp', 'euc-kr', 'gbk', 'gb18030', 'big5'])
 
+const utf8 = new TextDecoder('utf-8', {fatal: true, ignoreBOM: true})
+
 /** Streaming avoids a shortcut in Node 20 that reads windows-1252 as Latin-1. */
 export function decodeStrictly(bytes: Uint8Array, label: string): string {
+  if (label === 'utf-8') return utf8.decode(bytes)
   const decoder = new TextDecoder(label, {fatal: true, ignoreBOM: true})
   return decoder.encoding === 'windows-1252' ? decoder.decode(bytes, {stream: true}) : decoder.decode(bytes)
 }

@@ -23,6 +23,8 @@ export function isTabular(cascade: Cascade, cell: Element): boolean {
 /** The CSS for a book's number columns: a rule for each table, or one for all if any table has no good selector. */
 export class Styling {
   readonly #context: RuleContext
+  readonly #tables: [Page, Element][] = []
+  #selectors: Map<Element, string | undefined> | undefined
   readonly #needsWideRule = new Set<Stylesheet>()
 
   constructor(context: RuleContext) {
@@ -31,11 +33,27 @@ export class Styling {
 
   /** The plan can be asked for once all the tables have been added. */
   add(page: Page, table: Element, cells: readonly Element[]): () => Plan {
+    this.#tables.push([page, table])
+    return () => this.#plan(page, table, cells)
+  }
+
+  #findSelectors(): Map<Element, string | undefined> {
+    const selectors = new Map<Element, string | undefined>()
+    for (const [page, table] of this.#tables) {
+      const sheet = ownSheetOf(this.#context, page)
+      const selector = sheet && selectorIn(this.#context.book, page, table, sheet)
+      if (sheet && !selector) this.#needsWideRule.add(sheet)
+      selectors.set(table, selector)
+    }
+    return selectors
+  }
+
+  #plan(page: Page, table: Element, cells: readonly Element[]): Plan {
     const {book} = this.#context
     const sheet = ownSheetOf(this.#context, page)
-    if (!sheet) return () => refuse('look', 'there is no stylesheet or `<head>` to add CSS to')
-    const selector = selectorIn(book, page, table, sheet)
-    if (!selector) this.#needsWideRule.add(sheet)
+    if (!sheet) return refuse('look', 'there is no stylesheet or `<head>` to add CSS to')
+    this.#selectors ??= this.#findSelectors()
+    const selector = this.#selectors.get(table)
     const cascade = new Cascade(book, page)
     // Old-style numerals stay old-style.
     const others = cascade
@@ -53,7 +71,7 @@ export class Styling {
           : refuse('look', `a stronger declaration sets \`${property}\` on these cells`)
       },
     })
-    return () => [
+    return [
       ...(this.#needsWideRule.has(sheet) ? [styling(cells.map(({tagName}) => tagName).sort())] : []),
       ...(selector ? [styling(columnSelectors(selector, table, cells))] : []),
     ]

@@ -21,6 +21,7 @@ const whiteSpace = /[\t\n\f ]*/y
 const pageEnd = /([\t\n\f ]*)<\/html>([\t\n\f ]*)$/y
 const notWhiteSpace = /[^\t\n\f ]/
 const dropsLineEnd = /^(pre|listing|textarea)$/
+const noProperties = {}
 const deepest = 64
 
 /** Reads one page. Each method gives nothing at the first thing that is not regular. */
@@ -29,6 +30,8 @@ export class PageReader {
   readonly #known: Knowledge
   readonly #mayAsk: () => boolean
   readonly #locate: (offset: number) => Point
+  /** The children of all open elements, which saves growing an array for each. */
+  readonly #nodes: ElementContent[] = []
   #cursor = 0
 
   constructor(text: string, known: Knowledge, mayAsk: () => boolean) {
@@ -73,14 +76,15 @@ export class PageReader {
   }
 
   #open(match: RegExpExecArray, tagName: string, space: Space): Element | undefined {
-    const shared = match[2] ? this.#known.startTags[space].propertiesOf(match[2]) : {}
+    const shared = match[2] ? this.#known.startTags[space].propertiesOf(match[2]) : noProperties
     const position = this.#take(this.#cursor + match[0].length)
     return shared && {type: 'element', tagName, properties: cloneProperties(shared), children: [], position}
   }
 
+  /** To be called at a `</`. */
   #close({position}: Element, name: string): boolean {
     const end = this.#cursor + name.length + 3
-    if (this.#text.slice(this.#cursor, end) !== `</${name}>`) return false
+    if (!this.#text.startsWith(name, this.#cursor + '</'.length) || this.#text[end - 1] !== '>') return false
     this.#cursor = end
     if (position) position.end = this.#locate(end)
     return true
@@ -102,19 +106,19 @@ export class PageReader {
 
   #readMarkup(place: Nesting): ElementContent[] | undefined {
     const text = this.#text
-    const children: ElementContent[] = []
+    const nodes = this.#nodes
+    const first = nodes.length
     for (let end = text.indexOf('<', this.#cursor); end >= 0; end = text.indexOf('<', this.#cursor)) {
       if (end > this.#cursor) {
         const source = text.slice(this.#cursor, end)
         if (notWhiteSpace.test(source) && !place.holdsText) return undefined
         const value = source.includes('&') ? decodeHTML(source) : source
-        children.push({type: 'text', value, position: this.#take(end)})
+        nodes.push({type: 'text', value, position: this.#take(end)})
       }
-      // An array that grew by pushing keeps room for 16 more.
-      if (text[end + 1] === '/') return children.slice()
+      if (text[end + 1] === '/') return nodes.splice(first)
       const child = text[end + 1] === '!' ? this.#readComment() : this.#readElement(place)
       if (!child) return undefined
-      children.push(child)
+      nodes.push(child)
     }
     return undefined
   }
