@@ -16,14 +16,17 @@ export function prefixed(logger: Logger): Logger {
 }
 
 /** For a dev server, which goes on after an error. */
-export function showFindings({condensed, summary}: BuildResult, logger: Logger): void {
+export function showFindings(
+  {condensed, summary}: Pick<BuildResult, 'condensed' | 'summary'>,
+  logger: Logger,
+): void {
   for (const {text, isError} of condensed) logger[isError ? 'error' : 'warn'](text)
   if (summary) logger.info(summary)
 }
 
 /** For a build: logs the warnings and the summary, and throws the errors. */
 export function report(result: BuildResult, logger: Logger): void {
-  showFindings({...result, condensed: result.condensed.filter(({isError}) => !isError)}, logger)
+  showFindings({summary: result.summary, condensed: result.condensed.filter(({isError}) => !isError)}, logger)
   const errors = result.condensed.filter(({isError}) => isError).map(({text}) => `${pluginName}: ${text}`)
   if (errors.length === 0) return
   const error = new Error(errors.join('\n'))

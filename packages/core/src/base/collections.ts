@@ -37,3 +37,12 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
   const known = new WeakMap<Key, Value>()
   return (key) => remember(known, key, compute)
 }
+
+/** Computes a value when it is first asked for. */
+export function once<Value>(compute: () => Value): () => Value {
+  let known: {value: Value} | undefined
+  return () => {
+    known ??= {value: compute()}
+    return known.value
+  }
+}

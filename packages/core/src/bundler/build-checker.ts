@@ -1,3 +1,4 @@
+import {once} from '../base/collections.ts'
 import {InputError} from '../base/errors.ts'
 import {count} from '../base/wording.ts'
 import {ParseCache} from '../documents/parse-cache.ts'
@@ -76,8 +77,16 @@ export class BuildChecker {
     const found = book.files.flatMap((file) =>
       findingsIn({...file, path: rehash(file.path)}, byPath.get(file.path)?.origin, failOnError),
     )
-    const findings = found.map(({finding}) => finding)
-    return {findings, condensed: condense(found), outputs, rehash, summary: summarize(book)}
+    const findings = once(() => found.map(({locate}) => locate().finding))
+    return {
+      get findings() {
+        return findings()
+      },
+      condensed: condense(found),
+      outputs,
+      rehash,
+      summary: summarize(book),
+    }
   }
 }
 

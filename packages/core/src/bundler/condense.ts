@@ -33,7 +33,8 @@ export function condense(occurrences: readonly Occurrence[]): Finding[] {
 }
 
 function describeGroup(group: Group): Finding {
-  const {finding, message, file, markup, isInSource} = group.find((one) => one.isInSource) ?? group[0]
+  const {message, file, markup, locate} = group.find((one) => one.locate().isInSource) ?? group[0]
+  const {finding, isInSource} = locate()
   if (group.length === 1) return finding
   const times = ` (${count(group.length, 'time')} in ${count(filesWith(group), 'file')})`
   if (isInSource) return {...finding, text: finding.text + times}
@@ -45,5 +46,6 @@ function describeRest(rest: readonly Occurrence[]): Finding[] {
   const [first] = rest
   if (!first) return []
   const more = ` (and ${rest.length - 1} more like it in ${count(filesWith(rest.slice(1)), 'file')})`
-  return [{...first.finding, text: first.finding.text + (rest.length > 1 ? more : '')}]
+  const {finding} = first.locate()
+  return [{...finding, text: finding.text + (rest.length > 1 ? more : '')}]
 }

@@ -5,8 +5,9 @@ import {lineStartsOf} from './line-starts.ts'
 export interface Excerpt {
   /** For showing: short, and on one line. */
   markup: string
-  /** The pieces that Markdown or a template may hold just as the page does. */
-  literals: string[]
+  /** As written: the tags there, and the text after them. */
+  tags: string
+  words: string
 }
 
 const longest = 80
@@ -29,11 +30,7 @@ export function createExcerpter(text: string): (place: Place) => Excerpt {
       .replace(/<!--.*?-->/gs, '')
       .replace(/\s+/g, ' ')
       .trim()
-    const literals = [
-      /^<[^<>]*=[^<>]*>/.exec(tags)?.[0],
-      plainWords.exec(words.replace(/&\w+;|&#\w+;/g, ';'))?.[0],
-    ]
-    return {markup: shorten(markup), literals: literals.filter((literal) => literal !== undefined)}
+    return {markup: shorten(markup), tags, words}
   }
 }
 
@@ -51,9 +48,15 @@ function onlyIndexOf(literal: string, text: string): number | undefined {
   return index >= 0 && !text.includes(literal, index + 1) ? index : undefined
 }
 
+/** The pieces that Markdown or a template may hold just as the page does. */
+function literalsOf({tags, words}: Excerpt): string[] {
+  const found = [/^<[^<>]*=[^<>]*>/.exec(tags), plainWords.exec(words.replace(/&\w+;|&#\w+;/g, ';'))]
+  return found.flatMap((match) => match?.[0] ?? [])
+}
+
 /** Only a piece that both texts have exactly once is sure to be the same piece. */
-export function findInTemplate({literals}: Excerpt, page: string, template: string): Place | undefined {
-  for (const literal of literals) {
+export function findInTemplate(excerpt: Excerpt, page: string, template: string): Place | undefined {
+  for (const literal of literalsOf(excerpt)) {
     const index = onlyIndexOf(literal, template)
     if (index !== undefined && onlyIndexOf(literal, page) !== undefined) return createLocator(template)(index)
   }

@@ -1,19 +1,20 @@
 import {DocumentError, decode, type Place} from 'rehype-xhtml'
+import {once} from '../base/collections.ts'
 import type {Message} from '../base/types.ts'
 import {printable} from '../base/wording.ts'
 import type {FileResult} from '../run/types.ts'
 import {align} from './align.ts'
-import {createExcerpter, findInTemplate} from './excerpts.ts'
+import {createExcerpter, type Excerpt, findInTemplate} from './excerpts.ts'
 import type {Finding, Origin} from './types.ts'
 
 /** A finding, with what is needed to tell whether it repeats another. */
 export interface Occurrence {
-  finding: Finding
   message: Message
   /** The file of the output that has it. */
   file: string
   markup: string
-  isInSource: boolean
+  /** Few of a site's findings are shown, so the others are not looked for in their sources. */
+  locate(): {finding: Finding; isInSource: boolean}
 }
 
 export function toFinding(
@@ -37,21 +38,27 @@ export function toFinding(
  */
 export function findingsIn(file: FileResult, origin: Origin | undefined, failOnError: boolean): Occurrence[] {
   if (file.messages.length === 0) return []
-  const source = origin && textOf(origin)
-  const toSource = source === undefined || origin?.isTemplate ? undefined : align(file.text, source)
+  const sourceText = once(() => origin && textOf(origin))
+  const alignment = once(() => {
+    const source = sourceText()
+    return source === undefined || origin?.isTemplate ? undefined : align(file.text, source)
+  })
   const excerptAt = createExcerpter(file.text)
-  return file.messages.map((message) => {
-    const excerpt = excerptAt(message)
-    const aligned = toSource?.(message)
+
+  function locate(message: Message, excerpt: Excerpt): ReturnType<Occurrence['locate']> {
+    const source = sourceText()
+    const aligned = alignment()?.(message)
     const place = aligned?.isExact ? aligned : source && findInTemplate(excerpt, file.text, source)
+    if (origin && place)
+      return {finding: toFinding(origin.path, message, failOnError, '', place), isInSource: true}
     const near = excerpt.markup && ` at \`${excerpt.markup}\``
     const from =
       origin && source !== undefined && origin.path !== file.path ? `, built from ${origin.path}` : ''
-    const finding =
-      origin && place
-        ? toFinding(origin.path, message, failOnError, '', place)
-        : toFinding(file.path, message, failOnError, near + from)
-    return {finding, message, file: file.path, markup: excerpt.markup, isInSource: Boolean(place)}
+    return {finding: toFinding(file.path, message, failOnError, near + from), isInSource: false}
+  }
+  return file.messages.map((message) => {
+    const excerpt = excerptAt(message)
+    return {message, file: file.path, markup: excerpt.markup, locate: () => locate(message, excerpt)}
   })
 }
 
