@@ -36,5 +36,5 @@ export function createLocator(text: string): (offset: number) => Point {
 
 /** The line end that new lines in this text should use. */
 export function lineEndOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+  return (text.includes('\r') && /\r\n?|\n/.exec(text)?.[0]) || '\n'
 }

@@ -23,6 +23,7 @@ const frameworkMarks = [
 ]
 /** Vue and Svelte mark the fragments that they will look for with these comments. */
 const fragmentMark = /^\[[!\d]?$/
+const mayBeMarked = /^(html|body|div)$|-/
 
 const isTakenOver = memoize((page: Page): boolean => {
   const scripts = page.all('script')
@@ -30,11 +31,13 @@ const isTakenOver = memoize((page: Page): boolean => {
   const {text = ''} = page
   const sources = [
     ...scripts.map(({position}) => text.slice(position?.start.offset ?? 0, position?.end.offset ?? 0)),
-    ...page.elements.flatMap(({position, tagName}) =>
-      /^(html|body|div)$|-/.test(tagName) && position
-        ? (/^[^>]*/.exec(text.slice(position.start.offset, (position.start.offset ?? 0) + 500)) ?? [])
-        : [],
-    ),
+    ...page
+      .all(...[...page.tagNames].filter((name) => mayBeMarked.test(name)))
+      .flatMap(({position}) =>
+        position
+          ? (/^[^>]*/.exec(text.slice(position.start.offset, (position.start.offset ?? 0) + 500)) ?? [])
+          : [],
+      ),
   ].join()
   const hasFragments =
     page.all('astro-island').length === 0 &&

@@ -5,6 +5,8 @@ import type {Finding} from './types.ts'
 
 /** How many different places are listed for one and the same warning. */
 const mostWarnings = 10
+/** What the first few pages' own sources lack comes from a layout, so the others need not be read. */
+const mostSources = 10
 
 type Group = [Occurrence, ...Occurrence[]]
 
@@ -33,7 +35,8 @@ export function condense(occurrences: readonly Occurrence[]): Finding[] {
 }
 
 function describeGroup(group: Group): Finding {
-  const {message, file, markup, locate} = group.find((one) => one.locate().isInSource) ?? group[0]
+  const {message, file, markup, locate} =
+    group.slice(0, mostSources).find((one) => one.locate().isInSource) ?? group[0]
   const {finding, isInSource} = locate()
   if (group.length === 1) return finding
   const times = ` (${count(group.length, 'time')} in ${count(filesWith(group), 'file')})`

@@ -1,5 +1,6 @@
 export function lineStartsOf(text: string): number[] {
   const starts = [0]
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex)
+  if (text.includes('\r')) for (const end = /\r\n?|\n/g; end.test(text); ) starts.push(end.lastIndex)
+  else for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
   return starts
 }

@@ -79,10 +79,13 @@ export class Cascade {
   /** The rules that match the element under some condition; only those that set `property` if one is given. */
   matches(element: Element, property?: string): Match[] {
     const found: Match[] = []
-    this.sheets.forEach(({sheet}, sheetIndex) => {
-      for (const rule of candidateRules(sheet.live, element, property))
-        if (rule.matches(element, this.mode)) found.push({rule, sheet, sheetIndex})
-    })
+    const {sheets} = this
+    for (let sheetIndex = 0; sheetIndex < sheets.length; sheetIndex++) {
+      const {sheet} = sheets[sheetIndex] as AppliedSheet
+      const rules = candidateRules(sheet.live, element, property)
+      if (rules.length === 0) continue
+      for (const rule of rules) if (rule.matches(element, this.mode)) found.push({rule, sheet, sheetIndex})
+    }
     return found
   }
 
@@ -90,6 +93,7 @@ export class Cascade {
   applied(element: Element, property?: string, matches = this.matches(element, property)): Applied[] {
     const found: Applied[] = []
     const add = (declarations: readonly Declaration[], origin: Applied['origin'], match?: Match): void => {
+      if (declarations.length === 0) return
       const rule = match?.rule
       for (const {property: name, value, isImportant, doubt} of declarations) {
         if (property && name !== property) continue
@@ -113,7 +117,7 @@ export class Cascade {
     add(hintDeclarations(element), 'hint')
     for (const match of matches) add(match.rule.declarations, 'sheet', match)
     add(inlineDeclarations(attributeOf(element, 'style')), 'attribute')
-    return found.sort(byPrecedence)
+    return found.length > 1 ? found.sort(byPrecedence) : found
   }
 
   /** The value in an ordinary reading on a screen, with inheritance and variables. Lengths stay as written. */

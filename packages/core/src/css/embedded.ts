@@ -5,6 +5,7 @@ import {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {childElements, createElement, setChildren} from '../markup/family.ts'
 import {indentOf, indentStep, withInsertedAfter} from '../markup/indentation.ts'
+import {createText} from '../markup/nodes.ts'
 import {textOf} from '../markup/text.ts'
 
 function embedded(page: Page, element: Element | undefined, node?: Text | Comment): Stylesheet {
@@ -38,7 +39,7 @@ export function flushEmbeddedSheets(page: Page): void {
       const value = sheet.editedText()
       element.children = node
         ? element.children.map((child) => (child === node ? {...node, value} : child))
-        : [{...element.children[0], type: 'text', value}]
+        : [createText(value, element.children[0]?.position)]
     }
   }
   if (page.head && newStyleOf(page).isEdited) addStyle(page, page.head, newStyleOf(page).editedText().trim())
@@ -54,5 +55,5 @@ function addStyle(page: Page, head: Element, css: string): void {
     outer === undefined
       ? css.replaceAll('\n', ' ')
       : `${lineStart}${css.replaceAll('\n', lineStart)}\n${outer}`
-  style.children = [{type: 'text', value}]
+  style.children = [createText(value)]
 }

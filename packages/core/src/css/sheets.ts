@@ -6,7 +6,7 @@ import type {Book} from '../book/book.ts'
 import {scriptsOf} from '../book/scripts.ts'
 import type {Page} from '../documents/page.ts'
 import {isExternal, localUrl, resolveUrl} from '../documents/paths.ts'
-import type {Stylesheet} from '../documents/stylesheet.ts'
+import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
 import type {Subject} from '../documents/subject.ts'
 import {attributeOf, tokensOf} from '../markup/attributes.ts'
 import {isWithin} from '../markup/family.ts'
@@ -161,6 +161,6 @@ class Sheets {
   }
 }
 
-const importsOf = memoize((sheet: Stylesheet): AtRule[] => sheet.atRules('import'))
+const importsOf = memoizeByContent((sheet: Stylesheet): AtRule[] => sheet.atRules('import'))
 
 export const sheetsOf = memoize((book: Book) => new Sheets(book))

@@ -83,6 +83,11 @@ export class Page {
     return this.#inOrder(this.#byProperty, properties)
   }
 
+  /** Each tag name that some element has. */
+  get tagNames(): Iterable<string> {
+    return this.#byTag.keys()
+  }
+
   /** Each property that some element has. */
   get properties(): Iterable<string> {
     return this.#byProperty.keys()
@@ -105,17 +110,16 @@ export class Page {
   }
 
   #merge(lists: readonly (readonly Element[])[]): readonly Element[] {
-    // Each list is in document order already, so only its next entry can be the next element.
-    const cursors = lists.map((list) => ({list, next: 0}))
-    return this.elements.filter((element) => {
-      let isListed = false
-      for (const cursor of cursors) {
-        if (cursor.list[cursor.next] !== element) continue
-        cursor.next++
-        isListed = true
+    const places = new Set<number>()
+    for (const list of lists) {
+      // Each list is in document order already, so the search goes on from the last entry.
+      let place = -1
+      for (const element of list) {
+        place = this.elements.indexOf(element, place + 1)
+        places.add(place)
       }
-      return isListed
-    })
+    }
+    return [...places].sort((one, other) => one - other).map((place) => this.elements[place] as Element)
   }
 
   #index(parent: Parents, isInert: boolean): void {

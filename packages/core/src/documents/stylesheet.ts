@@ -31,7 +31,6 @@ export class Stylesheet {
   readonly root: Root
   readonly isContext: boolean
   readonly embedding: Embedding | undefined
-  readonly lineEnd: string
   readonly faults: readonly CssFault[]
   readonly content: CssContent
   readonly #splices: Splice[] = []
@@ -46,7 +45,10 @@ export class Stylesheet {
     this.faults = this.content.faults
     this.isContext = isContext
     this.embedding = embedding
-    this.lineEnd = lineEndOf(text)
+  }
+
+  get lineEnd(): string {
+    return lineEndOf(this.text)
   }
 
   get isEdited(): boolean {

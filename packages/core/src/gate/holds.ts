@@ -12,7 +12,7 @@ import {sheetsOf} from '../css/sheets.ts'
 import type {Page} from '../documents/page.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf} from '../markup/attributes.ts'
-import {closest, hasTag} from '../markup/family.ts'
+import {hasTag, isOfHead} from '../markup/family.ts'
 import type {Edit} from './edit.ts'
 import {isRestructured, type PageEffects} from './effects.ts'
 import {changedProperties, namesOnlyIn} from './look/reach.ts'
@@ -39,9 +39,6 @@ export function whySheetIsHeld(book: Book, sheet: Stylesheet): Refusal | undefin
     ...pages.map((page) => scriptsOf(book).whyUnseen(page)),
   ].find(Boolean)
 }
-
-const isInHead = (node: Parents): boolean =>
-  node.type === 'element' && closest(node, (element) => hasTag(element, 'head')) !== undefined
 
 /** Outside a package, browsers read an `.html` file as HTML, however well-formed it is. */
 function isLeftOpenInHtml(book: Book, {syntax, path, text}: Page, {type, position}: RootContent): boolean {
@@ -108,7 +105,7 @@ export function whyHeld(
       return refuse('script', `a script looks for \`${name}\`, and would come to find this`)
 
   const inBody = [...elements.keys(), ...parents.keys()].filter(
-    (node) => !isInHead(node) && !hasTag(node, 'html'),
+    (node) => !isOfHead(node) && !hasTag(node, 'html'),
   )
   const isRenamed = ([element, before]: [Element, {tagName: string}]): boolean =>
     element.tagName !== before.tagName

@@ -1,6 +1,7 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
 import {increment} from '../base/collections.ts'
 import {type ElementState, perform} from './journal.ts'
+import {createEmptyElement} from './nodes.ts'
 import {type Rank, recordSlot, slotOf} from './slots.ts'
 
 function recordSlots(parent: Parents): void {
@@ -19,11 +20,12 @@ export function setChildren(parent: Parents, after: ElementContent[]): void {
     recordSlots(parent)
   }
   // An element may come from a parent that is dropped whole, and so has no change of its own to undo.
-  const adopted = after.flatMap((child) => {
-    if (child.type !== 'element') return []
+  const adopted: {child: Element; from: Parents; index: number}[] = []
+  for (const child of after) {
+    if (child.type !== 'element') continue
     const slot = slotOf(child)
-    return slot && slot.parent !== parent ? {child, from: slot.parent, index: slot.index} : []
-  })
+    if (slot && slot.parent !== parent) adopted.push({child, from: slot.parent, index: slot.index})
+  }
   const undo = (): void => {
     put(before)
     for (const {child, from, index} of adopted) recordSlot(child, from, index)
@@ -98,7 +100,7 @@ export function createElement(
   children: ElementContent[],
   properties: Element['properties'] = {},
 ): Element {
-  const element: Element = {type: 'element', tagName, properties, children: []}
+  const element = createEmptyElement(tagName, properties)
   setChildren(element, children)
   return element
 }
@@ -128,6 +130,13 @@ export function isWithin(element: Element, ...tagNames: string[]): boolean {
   return false
 }
 
+/** Whether the node is `<head>`, or is in it. */
+export function isOfHead(node: Parents): boolean {
+  for (let above = node.type === 'element' ? node : undefined; above; above = parentOf(above))
+    if (above.tagName === 'head') return true
+  return false
+}
+
 export function childElements(parent: Parents, ...tagNames: string[]): Element[] {
   return (parent.children as RootContent[]).filter(
     (child): child is Element =>
@@ -152,7 +161,9 @@ export function descendants(
   isSkipped?: (element: Element) => boolean,
   into: Element[] = [],
 ): Element[] {
-  for (const child of parent.children) {
+  const {children} = parent
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as RootContent
     if (child.type !== 'element' || isSkipped?.(child)) continue
     into.push(child)
     descendants(child, isSkipped, into)

@@ -1,6 +1,7 @@
 import type {Element, ElementContent, Nodes, Root, Text} from 'hast'
 import {SKIP, visit} from 'unist-util-visit'
-import {closest, parentOf, replaceElement, setChildren} from './family.ts'
+import {parentOf, replaceElement, setChildren} from './family.ts'
+import {createText} from './nodes.ts'
 import {slotOf} from './slots.ts'
 import {isBlank} from './text.ts'
 
@@ -29,21 +30,18 @@ function endsWithItsLastChild({position, children}: Element): boolean {
 
 /** One level of indentation, as used around this element; empty in a file that does not indent. */
 export function indentStep(element: Element): string {
-  let step = ''
-  closest(element, (inner) => {
+  for (let inner: Element | undefined = element; inner; inner = parentOf(inner)) {
+    const own = indentOf(inner)
+    if (!own) continue
     const parent = parentOf(inner)
-    const [own, outer] = [
-      indentOf(inner),
-      parent && (indentOf(parent) ?? indentAfter(parent.children.at(-1))),
-    ]
-    if (own?.startsWith(outer ?? '')) step = own.slice(outer?.length ?? 0)
-    return step !== ''
-  })
-  return step
+    const outer = (parent && (indentOf(parent) ?? indentAfter(parent.children.at(-1)))) ?? ''
+    if (own !== outer && own.startsWith(outer)) return own.slice(outer.length)
+  }
+  return ''
 }
 
 export function lineBreak(indent: string): Text {
-  return {type: 'text', value: `\n${indent}`}
+  return createText(`\n${indent}`)
 }
 
 /** The nodes with their lines one step further in. Only white space between tags changes. */

@@ -20,12 +20,14 @@ export function semanticsOf(element: Element): readonly string[] {
 }
 
 export function hasSemantic(element: Element | undefined, ...names: string[]): boolean {
-  if (element) for (const name of semanticsOf(element)) if (names.includes(name)) return true
-  return false
+  const semantics = element ? semanticsOf(element) : none
+  return semantics.length > 0 && semantics.some((name) => names.includes(name))
 }
 
 export function isWithinSemantic(element: Element, ...names: string[]): boolean {
-  return closest(element, (candidate) => hasSemantic(candidate, ...names)) !== undefined
+  for (let above: Element | undefined = element; above; above = parentOf(above))
+    if (semanticsOf(above).length > 0 && hasSemantic(above, ...names)) return true
+  return false
 }
 
 export function isSection(element: Element): boolean {

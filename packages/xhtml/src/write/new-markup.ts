@@ -43,6 +43,8 @@ export function newTags(
   const writtenName = namespaces.writtenTagName(tagName)
   const endTag = `</${writtenName}>`
   if (dialect.syntax === 'html') {
+    if (Object.keys(properties).length === 0 && !isVoid(tagName.toLowerCase(), schema))
+      return [`<${tagName}>`, endTag]
     const markup = toHtml({type: 'element', tagName, properties, children: []}, schema)
     return markup.endsWith(endTag) ? [markup.slice(0, -endTag.length), endTag] : [markup, '']
   }

@@ -50,7 +50,8 @@ export function isUntouched(node: RootContent, origin: RootContent, levels = 4):
   if (node.type !== origin.type || !node.position || node.position !== origin.position) return false
   if (node.type !== 'element' || origin.type !== 'element')
     return node.type === 'text' && node.value === (origin as Text).value
-  const [ours, theirs] = [node.children, origin.children]
+  const ours = node.children
+  const theirs = origin.children
   if (levels === 0 || node.content || node.tagName !== origin.tagName || ours.length !== theirs.length)
     return false
   for (let index = 0; index < ours.length; index++)

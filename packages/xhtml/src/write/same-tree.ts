@@ -5,8 +5,10 @@ import {childrenOf} from '../tree.ts'
 
 /** Whether two trees mean the same, whatever their positions and however their text is split into nodes. */
 export function isSameTree(one: Parents, other: Parents, outer: Schema = html): boolean {
-  const ours = joinText(childrenOf(one))
-  const theirs = joinText(childrenOf(other))
+  let ours = childrenOf(one)
+  let theirs = childrenOf(other)
+  if (hasLooseText(ours)) ours = joinText(ours)
+  if (hasLooseText(theirs)) theirs = joinText(theirs)
   if (ours.length !== theirs.length) return false
   for (let index = 0; index < ours.length; index++) {
     if (!isSameNode(ours[index] as RootContent, theirs[index] as RootContent, outer)) return false
@@ -15,6 +17,7 @@ export function isSameTree(one: Parents, other: Parents, outer: Schema = html): 
 }
 
 function isSameNode(node: RootContent, twin: RootContent, outer: Schema): boolean {
+  if (node.type === 'text') return twin.type === 'text' && node.value === twin.value
   if (node.type !== twin.type) return false
   if (node.type !== 'element' || twin.type !== 'element')
     return !('value' in node && 'value' in twin) || node.value === twin.value
@@ -26,12 +29,17 @@ function isSameNode(node: RootContent, twin: RootContent, outer: Schema): boolea
   )
 }
 
-function isLooseText(node: RootContent, index: number, nodes: RootContent[]): boolean {
-  return node.type === 'text' && (!node.value || (index > 0 && nodes[index - 1]?.type === 'text'))
+function hasLooseText(nodes: RootContent[]): boolean {
+  let isAfterText = false
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as RootContent
+    if (node.type === 'text' && (isAfterText || !node.value)) return true
+    isAfterText = node.type === 'text'
+  }
+  return false
 }
 
 function joinText(nodes: RootContent[]): RootContent[] {
-  if (!nodes.some(isLooseText)) return nodes
   const joined: RootContent[] = []
   for (const node of nodes) {
     const last = joined[joined.length - 1]

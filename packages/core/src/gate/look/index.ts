@@ -1,5 +1,5 @@
 import type {Parents} from 'hast'
-import {memoize, remember} from '../../base/collections.ts'
+import {memoize, pushTo, remember} from '../../base/collections.ts'
 import type {Refusal} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
 import {Cascade} from '../../css/cascade.ts'
@@ -34,7 +34,6 @@ const boxesOf = memoize((_: Book) => new Map<string | undefined, Boxes>())
 
 /** The rules that an edit took from a sheet, and those that it gave it. */
 interface SheetChange {
-  users: ReadonlySet<Page>
   removed: StyleRule[]
   added: StyleRule[]
 }
@@ -53,17 +52,17 @@ export function whyLookChanges(trial: Trial): Refusal | undefined {
   const {book, journal, effects} = trial
   const sheets = [...effects.sheets]
   const old = sheets.length > 0 ? inOldState(journal, () => sheets.map(({live}) => live)) : []
-  const changes: SheetChange[] = []
+  const changes = new Map<Page, SheetChange[]>()
   for (const [index, sheet] of sheets.entries()) {
     const before = old[index] ?? sheet
     const [removed, added] = [rulesOnlyIn(before, sheet.live), rulesOnlyIn(sheet.live, before)]
     // A page that is not there may use the sheet, and have anything in it but a name that an edit has just made.
     const mayReachUnseen = removed.length > 0 || added.some((rule) => namesNeededBy(rule).length === 0)
     if (book.gap && !sheet.embedding && mayReachUnseen) return book.gap
-    changes.push({users: new Set(sheetsOf(book).pagesUsing(sheet)), removed, added})
+    for (const page of sheetsOf(book).pagesUsing(sheet)) pushTo(changes, page, {removed, added})
   }
 
-  const pages = [...new Set([...effects.pages.keys(), ...changes.flatMap(({users}) => [...users])])]
+  const pages = [...new Set([...effects.pages.keys(), ...changes.keys()])]
   // A small edit of CSS may reach the whole book, and if it does harm, the first pages mostly show that.
   for (let size = Math.ceil(journal.changes.length / 8); pages.length > 0; size *= 2) {
     const refusal = whyPagesChange(trial, pages.splice(0, size), changes)
@@ -75,13 +74,13 @@ export function whyLookChanges(trial: Trial): Refusal | undefined {
 function whyPagesChange(
   trial: Trial,
   pages: readonly Page[],
-  changes: readonly SheetChange[],
+  changes: ReadonlyMap<Page, readonly SheetChange[]>,
 ): Refusal | undefined {
   const {book, journal, effects, mayChange, touched} = trial
   const reaches = pages.map((page) => new Reach(page, new Cascade(book, page), mayChange === 'language'))
   const addSubjects = (kind: 'removed' | 'added'): void => {
     for (const {page, deep} of reaches) {
-      const rules = changes.flatMap((change) => (change.users.has(page) ? change[kind] : []))
+      const rules = changes.get(page)?.flatMap((change) => change[kind]) ?? []
       for (const element of subjectsOf(rules, page, touched.has(page))) deep.add(element)
     }
   }
@@ -90,7 +89,8 @@ function whyPagesChange(
     if (pageEffects) reach.add(pageEffects)
   }
   addSubjects('added')
-  if (changes.some(({removed}) => removed.length > 0)) inOldState(journal, () => addSubjects('removed'))
+  const hasLosses = pages.some((page) => changes.get(page)?.some(({removed}) => removed.length > 0))
+  if (hasLosses) inOldState(journal, () => addSubjects('removed'))
   const reached = reaches.filter(({isEmpty}) => !isEmpty)
   if (reached.length === 0) return undefined
 

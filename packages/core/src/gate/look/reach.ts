@@ -6,7 +6,7 @@ import {attributesReadBy} from '../../css/styles.ts'
 import {isPresentational} from '../../css/user-agent.ts'
 import type {Page} from '../../documents/page.ts'
 import {attributeOf, idOf, tokensOf} from '../../markup/attributes.ts'
-import {childElements, closest, hasTag, parentOf, siblingElement, topOf} from '../../markup/family.ts'
+import {childElements, isOfHead, parentOf, siblingElement, topOf} from '../../markup/family.ts'
 import type {ElementState} from '../../markup/journal.ts'
 import {slotOf} from '../../markup/slots.ts'
 import type {PageEffects} from '../effects.ts'
@@ -57,6 +57,7 @@ export class Reach implements Region {
   readonly page: Page
   readonly #parents = new Set<Parents>()
   readonly #sensitivities: Sensitivity[]
+  readonly #tests: Pick<Sensitivity, 'counting' | 'watching' | 'holding'>
   readonly #neighbours: number
   readonly #noticesLanguage: boolean
   readonly #scanned = {
@@ -70,6 +71,11 @@ export class Reach implements Region {
     this.cascade = cascade
     this.hasLineQuirk = cascade.mode === 'quirks' || hasTransitionalDoctype(page)
     this.#sensitivities = cascade.sheets.map(({sheet}) => sensitivityOf(sheet.live))
+    this.#tests = {
+      counting: this.#sensitivities.flatMap(({counting}) => counting),
+      watching: this.#sensitivities.flatMap(({watching}) => watching),
+      holding: this.#sensitivities.flatMap(({holding}) => holding),
+    }
     this.#noticesLanguage =
       !mayChangeLanguage ||
       page.all('q').length > 0 ||
@@ -89,7 +95,7 @@ export class Reach implements Region {
       this.#addAbove(parentOf(element))
     }
     for (const [parent, before] of parents) {
-      if (parent.type === 'element' && closest(parent, (above) => hasTag(above, 'head'))) continue
+      if (isOfHead(parent)) continue
       this.#parents.add(parent)
       const [old, now] = changedStretch(before, parent.children, this.#neighbours + 1)
       this.#addChanged(old, now)
@@ -107,8 +113,7 @@ export class Reach implements Region {
     const isMarked = (node: Parents): boolean => this.deep.has(node) || this.#parents.has(node)
     const roots = new Set<Parents>()
     for (const mark of [...this.#parents, ...this.deep] as Parents[]) {
-      if (!topOf(mark) || (mark.type === 'element' && closest(mark, (above) => hasTag(above, 'head'))))
-        continue
+      if (!topOf(mark) || isOfHead(mark)) continue
       let root = mark
       for (
         let node: Parents | undefined = mark;
@@ -183,7 +188,7 @@ export class Reach implements Region {
 
   #addFar(parent: Parents, isRecounted: boolean): void {
     for (const kind of isRecounted ? (['watching', 'counting'] as const) : (['watching'] as const)) {
-      const tests = this.#sensitivities.flatMap((sensitivity) => sensitivity[kind])
+      const tests = this.#tests[kind]
       if (tests.length === 0 || this.#scanned[kind].has(parent)) continue
       this.#scanned[kind].add(parent)
       const siblings = childElements(parent)
@@ -198,7 +203,7 @@ export class Reach implements Region {
 
   #addAbove(start: Element | undefined): void {
     if (this.#sensitivities.some(({isBoundless}) => isBoundless)) this.deep.add(this.page.tree)
-    const tests = this.#sensitivities.flatMap(({holding}) => holding)
+    const tests = this.#tests.holding
     for (
       let above = start;
       above && tests.length > 0 && !this.#scanned.holding.has(above);

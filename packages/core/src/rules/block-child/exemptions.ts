@@ -28,12 +28,15 @@ const holdsOnlyLinks = memoize((list: Element) =>
   ),
 )
 
+function isMenu(element: Element): boolean {
+  const {tagName, properties} = element
+  if (tagName === 'nav' || tagName === 'menu') return true
+  if (properties.role && menuRole.test(attributeOf(element, 'role') ?? '')) return true
+  if (tagName === 'html' || tagName === 'body' || !(properties.className || properties.id)) return false
+  return menuName.test(`${attributeOf(element, 'className') ?? ''} ${attributeOf(element, 'id') ?? ''}`)
+}
+
 export function isInMenu(item: Element): boolean {
   const list = parentOf(item)
-  const isMenu = (element: Element): boolean =>
-    hasTag(element, 'nav', 'menu') ||
-    menuRole.test(attributeOf(element, 'role') ?? '') ||
-    (!hasTag(element, 'html', 'body') &&
-      menuName.test(`${attributeOf(element, 'className') ?? ''} ${attributeOf(element, 'id') ?? ''}`))
   return closest(item, isMenu) !== undefined || (list !== undefined && holdsOnlyLinks(list))
 }

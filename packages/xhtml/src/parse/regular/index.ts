@@ -29,7 +29,7 @@ export function createRegularReader(parse: (text: string) => Root): (text: strin
   let known = knowNothing()
 
   return (text) => {
-    if (/[\r\0]/.test(text)) return undefined
+    if (text.includes('\r') || text.includes('\0')) return undefined
     if (questions > mostAnswers) [known, questions] = [knowNothing(), 0]
     const limit = questions + mostQuestions
     return new PageReader(text, known, () => questions < limit).read()

@@ -34,10 +34,11 @@ export class Nesting {
   /** As hast spells it. */
   tagName = ''
   space: Space = 'html'
+  /** Whether text stays where it is written. White space does everywhere. */
+  holdsText: boolean
   readonly #parent: Nesting | undefined
   readonly #parse: (text: string) => Root
   readonly #inner = new Map<string, Nesting | undefined>()
-  #holdsText: boolean | undefined
 
   constructor(parse: (text: string) => Root, name: string, content: Content = 'markup', parent?: Nesting) {
     this.#parse = parse
@@ -45,6 +46,7 @@ export class Nesting {
     this.name = name
     this.content = content
     this.depth = parent ? parent.depth + 1 : 0
+    this.holdsText = name === 'body'
   }
 
   /** The place inside an element that starts here. Nothing unless it simply nests. A self-closed name ends in `/`. */
@@ -56,12 +58,6 @@ export class Nesting {
     return inner
   }
 
-  /** Whether text stays where it is written. White space does everywhere. */
-  get holdsText(): boolean {
-    this.#holdsText ??= describe(this.#elementIn('x')?.children ?? []) === 'text x'
-    return this.#holdsText
-  }
-
   #ask(tag: string): Nesting | undefined {
     const name = tag.replace('/', '')
     if (unforeseeable.test(name)) return undefined
@@ -70,14 +66,26 @@ export class Nesting {
     // In a table a `<form>` is closed at once, but still keeps out the next one.
     for (const content of kinds.filter((kind) => kind !== 'none' || name !== 'form')) {
       const inner = new Nesting(this.#parse, name, content, this)
-      const element = inner.#elementIn(samples[content], name === tag ? '' : '/')
-      if (!element || describe(element.children) !== readings[content]) continue
+      const element = inner.#findElement(name === tag ? '' : '/')
+      if (!element) continue
       inner.tagName = element.tagName
       inner.space =
         'viewBox' in element.properties ? 'svg' : 'definitionURL' in element.properties ? 'math' : 'html'
       return inner
     }
     return undefined
+  }
+
+  /** This place's element, if its content is read as supposed. Most hold text, so one question settles both. */
+  #findElement(slash: string): Element | undefined {
+    const {content} = this
+    if (content === 'markup') {
+      const element = this.#elementIn(`x${samples.markup}`)
+      this.holdsText = describe(element?.children ?? []) === `text x,${readings.markup}`
+      if (this.holdsText) return element
+    }
+    const element = this.#elementIn(samples[content], slash)
+    return element && describe(element.children) === readings[content] ? element : undefined
   }
 
   /** The innermost element of a page that has only this place, if each element there is where its tags put it. */

@@ -111,7 +111,7 @@ export class PageReader {
     for (let end = text.indexOf('<', this.#cursor); end >= 0; end = text.indexOf('<', this.#cursor)) {
       if (end > this.#cursor) {
         const source = text.slice(this.#cursor, end)
-        if (notWhiteSpace.test(source) && !place.holdsText) return undefined
+        if (!place.holdsText && notWhiteSpace.test(source)) return undefined
         const value = source.includes('&') ? decodeHTML(source) : source
         nodes.push({type: 'text', value, position: this.#take(end)})
       }
