@@ -74,8 +74,9 @@ export function hasSameProperties(before: Properties, after: Properties): boolea
 
 function isCopy(one: PropertyValue, other: PropertyValue): boolean {
   if (one === other) return true
-  const areLists = Array.isArray(one) && Array.isArray(other) && one.length === other.length
-  return areLists && one.every((token, index) => token === other[index])
+  if (!Array.isArray(one) || !Array.isArray(other) || one.length !== other.length) return false
+  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false
+  return true
 }
 
 function isSameValue(schema: Schema, name: string, one: PropertyValue, other: PropertyValue): boolean {

@@ -1,5 +1,4 @@
 import {
-  cloneTree,
   type Decoded,
   DocumentError,
   decode,
@@ -18,6 +17,7 @@ import {Page} from '../documents/page.ts'
 import type {ParseCache} from '../documents/parse-cache.ts'
 import {type ParsedCss, parseCss} from '../documents/parse-css.ts'
 import {Stylesheet} from '../documents/stylesheet.ts'
+import {copyElements} from '../markup/nodes.ts'
 import {cssEscape, isSameCss, misread, readBack} from './read-back.ts'
 import type {InputFile} from './types.ts'
 
@@ -125,9 +125,9 @@ export class SourceFile {
       if (!('tree' in parsed)) return new Stylesheet({path, text, isContext, parsed})
       const source = {path, text, isContext, syntax: parsed.syntax, publicUrls}
       // Other runs read a tree in the cache. Any other is only copied when an edit needs something to be compared with.
-      if (cache && isEditable) return new Page({...source, tree: cloneTree(parsed.tree)})
+      if (cache && isEditable) return new Page({...source, tree: copyElements(parsed.tree)})
       const beforeEdit = (): void => {
-        this.#parsed = {...parsed, tree: cloneTree(parsed.tree)}
+        this.#parsed = {...parsed, tree: copyElements(parsed.tree)}
       }
       return new Page({...source, tree: parsed.tree, beforeEdit: cache ? undefined : beforeEdit})
     }

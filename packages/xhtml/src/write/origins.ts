@@ -56,7 +56,7 @@ export function isUntouched(node: RootContent, origin: RootContent, levels = 4):
     return false
   for (let index = 0; index < ours.length; index++)
     if (!isUntouched(ours[index] as RootContent, theirs[index] as RootContent, levels - 1)) return false
-  return hasSameProperties(origin.properties, node.properties)
+  return origin.properties === node.properties || hasSameProperties(origin.properties, node.properties)
 }
 
 export function startOf(node: Nodes): number | undefined {

@@ -165,7 +165,9 @@ export class Reach implements Region {
 
   /** The elements that only one list has, and the neighbours of whatever only it has. */
   #addChanged(nodes: readonly RootContent[], others: readonly RootContent[]): void {
-    const [shared, own] = [new Set(others), new Set(nodes)]
+    if (nodes.length === 0) return
+    const shared = new Set(others)
+    const own = new Set(nodes)
     const inOtherOrder = others.filter((node) => own.has(node))
     if (nodes.filter((node) => shared.has(node)).some((node, index) => node !== inOtherOrder[index]))
       shared.clear()
