@@ -177,3 +177,17 @@ test.each([
   await expect(processBook([], options)).rejects.toThrow(OptionError)
   await expect(processBook([], options)).rejects.toThrow(message)
 })
+
+test('a plugin that changes attributes in place changes one element only', async () => {
+  const value =
+    '<!doctype html><html lang="en"><head><title>A</title></head><body><p class="a">B</p></body></html>'
+  const transform = (tree, {path}) => {
+    if (path === 'a.html') tree.children[1].children[1].children[0].properties.className.push('c')
+    return tree
+  }
+  const {files} = await processBook(
+    ['a.html', 'b.html'].map((path) => ({path, value})),
+    {transform},
+  )
+  expect(files.map(({text}) => text)).toEqual([value.replace('"a"', '"a c"'), value])
+})

@@ -122,3 +122,15 @@ test.each([
   })
   expect(outputs.has('index.html')).toBe(isFixed)
 })
+
+test('for a finding on every page, only a few sources are read', async () => {
+  let reads = 0
+  const read = () => {
+    reads++
+    return Buffer.from('# Tides\n')
+  }
+  const origin = {path: 'a.md', isTemplate: true, read}
+  const pages = numbered(30, () => ({value: htmlPage(list), origin}))
+  expect(await shown(pages, {fix: false})).toEqual([expect.stringContaining('(30 times in 30 files)')])
+  expect(reads).toBe(10)
+})

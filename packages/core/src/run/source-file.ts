@@ -170,7 +170,7 @@ export class SourceFile {
   #parseText(text: string, syntax?: Syntax): ParsedDocument | ParsedCss {
     const {path, kind} = this
     const parse = (): ParsedDocument | ParsedCss =>
-      kind === 'stylesheet' ? parseCss(text) : parseDocument(text, {path, syntax})
+      kind === 'stylesheet' ? parseCss(text) : parseDocument(text, {path, syntax, sharesProperties: true})
     return this.#options.cache?.get(path, `${kind} ${syntax}`, text, parse) ?? parse()
   }
 

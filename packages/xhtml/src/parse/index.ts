@@ -12,6 +12,8 @@ export interface ParseOptions {
   path?: string | undefined
   /** Parse a piece of markup rather than a whole document. */
   fragment?: boolean | undefined
+  /** Lets elements with the same attributes share one `properties`, even across documents. Replace it, never change it. */
+  sharesProperties?: boolean | undefined
 }
 
 /** A text and its tree. Writing compares against `tree`, so make edits to a `cloneTree` of it. */
@@ -26,7 +28,7 @@ export interface ParsedDocument {
 
 export function parseDocument(
   text: string,
-  {syntax, path, fragment = false}: ParseOptions = {},
+  {syntax, path, fragment = false, sharesProperties}: ParseOptions = {},
 ): ParsedDocument {
   if (text.length > limits.documentBytes) throw new DocumentError('limit', limitReasons.documentBytes)
   const required = requiredSyntax({syntax, path})
@@ -38,5 +40,5 @@ export function parseDocument(
       if (required || !(error instanceof DocumentError) || error.kind === 'limit') throw error
     }
   }
-  return {text, syntax: 'html', fragment, tree: parseHtml(text, fragment)}
+  return {text, syntax: 'html', fragment, tree: parseHtml(text, fragment, sharesProperties)}
 }

@@ -24,7 +24,8 @@ function isSameNode(node: RootContent, twin: RootContent, outer: Schema): boolea
   const schema = schemaOf(node.tagName, outer)
   return (
     node.tagName === twin.tagName &&
-    changedProperties(schema, node.properties, twin.properties).length === 0 &&
+    (node.properties === twin.properties ||
+      changedProperties(schema, node.properties, twin.properties).length === 0) &&
     isSameTree(node, twin, contentSchemaOf(node.tagName, schema))
   )
 }

@@ -51,7 +51,9 @@ export function collectScopes(tree: Root, isItalicByStyle: (element: Element) =>
 
   // Not `visit`: each node needs the passage and scope of its ancestors.
   function walk(parent: Parents, passage: Passage, scope: Scope): void {
-    for (const node of parent.children as Nodes[]) {
+    const {children} = parent
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as Nodes
       if (node.type === 'text') {
         const piece = {node, start: passage.text.length}
         // Most passages have one piece, and pushing would keep room for 16 more.

@@ -11,7 +11,9 @@ const mostQuestions = 1000
 const mostAnswers = 20_000
 
 /** The function gives nothing for a page that is not regular. */
-export function createRegularReader(parse: (text: string) => Root): (text: string) => Root | undefined {
+export function createRegularReader(
+  parse: (text: string) => Root,
+): (text: string, sharesProperties?: boolean) => Root | undefined {
   let questions = 0
   const ask = (text: string): Root => {
     questions++
@@ -28,10 +30,10 @@ export function createRegularReader(parse: (text: string) => Root): (text: strin
   })
   let known = knowNothing()
 
-  return (text) => {
+  return (text, sharesProperties = false) => {
     if (text.includes('\r') || text.includes('\0')) return undefined
     if (questions > mostAnswers) [known, questions] = [knowNothing(), 0]
     const limit = questions + mostQuestions
-    return new PageReader(text, known, () => questions < limit).read()
+    return new PageReader(text, known, () => questions < limit, sharesProperties).read()
   }
 }

@@ -4,7 +4,7 @@ import type {Point, Position} from 'unist'
 import {createLocator} from '../../lines.ts'
 import {cloneProperties} from '../../tree.ts'
 import type {Nesting, Space} from './nesting.ts'
-import {attributeSource, type StartTags} from './start-tags.ts'
+import {type StartTag, type StartTags, startTagAt} from './start-tags.ts'
 
 /** What the parser has answered so far. */
 export interface Knowledge {
@@ -13,15 +13,13 @@ export interface Knowledge {
   startTags: Record<Space, StartTags>
 }
 
-const attributes = `(?:${attributeSource.replace(/\((?!\?)/g, '(?:')})*`
-const startTag = new RegExp(String.raw`<([a-z][a-z\d-]*)(${attributes})[\t\n ]*(/?)>`, 'iy')
 const comment = /<!--(?!-?>)(.*?)--(!?)>/sy
 const doctype = /<!doctype html>/iy
 const whiteSpace = /[\t\n\f ]*/y
 const pageEnd = /([\t\n\f ]*)<\/html>([\t\n\f ]*)$/y
 const notWhiteSpace = /[^\t\n\f ]/
 const dropsLineEnd = /^(pre|listing|textarea)$/
-const noProperties = {}
+const noProperties = Object.freeze({})
 const deepest = 64
 
 /** Reads one page. Each method gives nothing at the first thing that is not regular. */
@@ -29,15 +27,17 @@ export class PageReader {
   readonly #text: string
   readonly #known: Knowledge
   readonly #mayAsk: () => boolean
+  readonly #sharesProperties: boolean
   readonly #locate: (offset: number) => Point
   /** The children of all open elements, which saves growing an array for each. */
   readonly #nodes: ElementContent[] = []
   #cursor = 0
 
-  constructor(text: string, known: Knowledge, mayAsk: () => boolean) {
+  constructor(text: string, known: Knowledge, mayAsk: () => boolean, sharesProperties: boolean) {
     this.#text = text
     this.#known = known
     this.#mayAsk = mayAsk
+    this.#sharesProperties = sharesProperties
     this.#locate = createLocator(text)
   }
 
@@ -75,10 +75,11 @@ export class PageReader {
     return position
   }
 
-  #open(match: RegExpExecArray, tagName: string, space: Space): Element | undefined {
-    const shared = match[2] ? this.#known.startTags[space].propertiesOf(match[2]) : noProperties
-    const position = this.#take(this.#cursor + match[0].length)
-    return shared && {type: 'element', tagName, properties: cloneProperties(shared), children: [], position}
+  #open({attributes, length}: StartTag, tagName: string, space: Space): Element | undefined {
+    const shared = attributes ? this.#known.startTags[space].propertiesOf(attributes) : noProperties
+    const position = this.#take(this.#cursor + length)
+    const properties = shared && !this.#sharesProperties ? cloneProperties(shared) : shared
+    return properties && {type: 'element', tagName, properties, children: [], position}
   }
 
   /** To be called at a `</`. */
@@ -91,15 +92,15 @@ export class PageReader {
   }
 
   #readElement(outer: Nesting): Element | undefined {
-    const match = outer.depth < deepest && this.#mayAsk() ? this.#peek(startTag) : null
-    const name = match?.[1] ?? ''
-    const place = match ? outer.enter(name.toLowerCase() + match[3]) : undefined
-    const element = match && place ? this.#open(match, place.tagName, place.space) : undefined
-    if (!element || !place || place.content === 'none') return element
+    const tag = outer.depth < deepest && this.#mayAsk() ? startTagAt(this.#text, this.#cursor) : undefined
+    const place = tag && outer.enter(tag.kind)
+    if (!place) return undefined
+    const element = this.#open(tag, place.tagName, place.space)
+    if (!element || place.content === 'none') return element
     const next = this.#text[this.#cursor]
     if ((next === '\n' || next === '&') && dropsLineEnd.test(place.name)) return undefined
     const children = place.content === 'markup' ? this.#readMarkup(place) : this.#readUnparsed(place)
-    if (!children || !this.#close(element, name)) return undefined
+    if (!children || !this.#close(element, tag.name)) return undefined
     element.children = children
     return element
   }
@@ -141,8 +142,8 @@ export class PageReader {
   }
 
   #openPart(tagName: string): Element | undefined {
-    const match = this.#peek(startTag)
-    return match?.[1] === tagName ? this.#open(match, tagName, 'html') : undefined
+    const tag = startTagAt(this.#text, this.#cursor)
+    return tag?.name === tagName ? this.#open(tag, tagName, 'html') : undefined
   }
 
   #readPart(name: 'head' | 'body', page: Element): Element | undefined {

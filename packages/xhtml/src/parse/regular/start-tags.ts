@@ -3,10 +3,34 @@ import {find, html, svg} from 'property-information'
 import type {Space} from './nesting.ts'
 
 /** The source of a pattern for one attribute in its usual forms, with the white space before it. */
-export const attributeSource = String.raw`[\t\n ]+([\w:@.-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"'=<>\x60]+)(?=[\t\n >]|$)))?`
+const attributeSource = String.raw`[\t\n ]+([\w:@.-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"'=<>\x60]+)(?=[\t\n >]|$)))?`
 const attribute = new RegExp(attributeSource, 'g')
+const attributes = `(?:${attributeSource.replace(/\((?!\?)/g, '(?:')})*`
+const startTag = new RegExp(String.raw`<([a-z][a-z\d-]*)(${attributes})[\t\n ]*(/?)>`, 'iy')
 const mostKept = 5000
 const longestKept = 2000
+
+export interface StartTag {
+  name: string
+  /** The name in lower case, with a `/` after it if the tag closes itself. */
+  kind: string
+  attributes: string
+  length: number
+}
+
+const recentTags = new Map<string, StartTag>()
+
+export function startTagAt(text: string, start: number): StartTag | undefined {
+  const written = text.slice(start, text.indexOf('>', start) + 1)
+  const known = recentTags.get(written)
+  if (known) return known
+  startTag.lastIndex = start
+  const [whole, name = '', attributes = '', slash] = startTag.exec(text) ?? []
+  if (!whole) return undefined
+  const tag = {name, kind: name.toLowerCase() + slash, attributes, length: whole.length}
+  // Otherwise the `>` was in a value.
+  return whole === written ? keep(recentTags, written, tag) : tag
+}
 
 type Entry = [property: string, value: Properties[string]]
 
@@ -37,7 +61,7 @@ export class StartTags {
       if (!entry || Object.hasOwn(properties, entry[0])) return undefined
       properties[entry[0]] = entry[1]
     }
-    return properties
+    return Object.freeze(properties)
   }
 
   /** Classes and plain values seldom repeat, and need no asking. */
