@@ -19,33 +19,23 @@ const bucketsByProperty = memoizeByContent(
 /** The few rules of a sheet that could match the element, and that set `property` if one is given. */
 export function candidateRules(sheet: Stylesheet, element: Element, property?: string): readonly StyleRule[] {
   if (!sheet.text) return none
-  const known = bucketsByProperty(sheet)
-  const buckets = known.get(property) ?? fillBuckets(sheet, property)
-  known.set(property, buckets)
+  const buckets = remember(bucketsByProperty(sheet), property, () => fillBuckets(sheet, property))
   if (buckets.size === 0) return none
-  let candidates = withBucket(none, buckets.get(''), element)
-  candidates = withBucket(candidates, buckets.get(element.tagName.toLowerCase()), element)
-  const {id, className} = element.properties
-  if (id) candidates = withBucket(candidates, buckets.get(`#${idOf(element)}`.toLowerCase()), element)
-  if (!className) return candidates
-  for (const name of tokensOf(element, 'className'))
-    candidates = withBucket(candidates, buckets.get(`.${name}`.toLowerCase()), element)
-  return candidates
-}
+  const keys = ['', element.tagName]
+  if (element.properties.id) keys.push(`#${idOf(element)}`)
+  for (const name of tokensOf(element, 'className')) keys.push(`.${name}`)
 
-function withBucket(
-  found: readonly StyleRule[],
-  bucket: Bucket | undefined,
-  element: Element,
-): readonly StyleRule[] {
-  if (!bucket) return found
-  let rules = found.length > 0 ? found.concat(bucket.rules) : bucket.rules
-  if (bucket.below.size === 0) return rules
-  for (const name of namesOfAncestors(element)) {
-    const below = bucket.below.get(name)
-    if (below) rules = rules.concat(below)
+  const candidates: StyleRule[] = []
+  let namesAbove: Set<string> | undefined
+  for (const key of keys) {
+    const bucket = buckets.get(key.toLowerCase())
+    if (!bucket) continue
+    for (const rule of bucket.rules) candidates.push(rule)
+    if (bucket.below.size === 0) continue
+    namesAbove ??= namesOfAncestors(element)
+    for (const name of namesAbove) for (const rule of bucket.below.get(name) ?? none) candidates.push(rule)
   }
-  return rules
+  return candidates
 }
 
 function namesOfAncestors(element: Element): Set<string> {

@@ -1,4 +1,3 @@
-import {pushTo} from '../base/collections.ts'
 import {type ParsedCss, parseCss} from './parse-css.ts'
 
 /** CSS apart from the file that holds it. It is never changed, so what is worked out for it can be kept on it. */
@@ -14,19 +13,14 @@ export function contentOf(text: string, {root, faults}: ParsedCss = parseCss(tex
   return {text, root, faults, serial: serials++}
 }
 
-/** By length. */
-const recent = new Map<number, CssContent[]>()
-let kept = 0
+const recent: CssContent[] = []
 
 /** Generators and converters put the same `<style>` in every page. Comparing long texts is quicker than hashing them. */
 export function sharedContentOf(text: string): CssContent {
-  const known = recent.get(text.length)?.find((content) => content.text === text)
+  const known = recent.find((content) => content.text === text)
   if (known) return known
-  if (++kept > 100) {
-    recent.clear()
-    kept = 1
-  }
+  if (recent.length >= 100) recent.length = 0
   const content = contentOf(text)
-  pushTo(recent, text.length, content)
+  recent.push(content)
   return content
 }

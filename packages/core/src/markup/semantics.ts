@@ -25,9 +25,7 @@ export function hasSemantic(element: Element | undefined, ...names: string[]): b
 }
 
 export function isWithinSemantic(element: Element, ...names: string[]): boolean {
-  for (let above: Element | undefined = element; above; above = parentOf(above))
-    if (semanticsOf(above).length > 0 && hasSemantic(above, ...names)) return true
-  return false
+  return closest(element, (candidate) => hasSemantic(candidate, ...names)) !== undefined
 }
 
 export function isSection(element: Element): boolean {

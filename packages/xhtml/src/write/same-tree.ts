@@ -5,10 +5,8 @@ import {childrenOf} from '../tree.ts'
 
 /** Whether two trees mean the same, whatever their positions and however their text is split into nodes. */
 export function isSameTree(one: Parents, other: Parents, outer: Schema = html): boolean {
-  let ours = childrenOf(one)
-  let theirs = childrenOf(other)
-  if (hasLooseText(ours)) ours = joinText(ours)
-  if (hasLooseText(theirs)) theirs = joinText(theirs)
+  const ours = joinText(childrenOf(one))
+  const theirs = joinText(childrenOf(other))
   if (ours.length !== theirs.length) return false
   for (let index = 0; index < ours.length; index++) {
     if (!isSameNode(ours[index] as RootContent, theirs[index] as RootContent, outer)) return false
@@ -41,6 +39,7 @@ function hasLooseText(nodes: RootContent[]): boolean {
 }
 
 function joinText(nodes: RootContent[]): RootContent[] {
+  if (!hasLooseText(nodes)) return nodes
   const joined: RootContent[] = []
   for (const node of nodes) {
     const last = joined[joined.length - 1]

@@ -29,10 +29,10 @@ const holdsOnlyLinks = memoize((list: Element) =>
 )
 
 function isMenu(element: Element): boolean {
-  const {tagName, properties} = element
-  if (tagName === 'nav' || tagName === 'menu') return true
+  const {properties} = element
+  if (hasTag(element, 'nav', 'menu')) return true
   if (properties.role && menuRole.test(attributeOf(element, 'role') ?? '')) return true
-  if (tagName === 'html' || tagName === 'body' || !(properties.className || properties.id)) return false
+  if (hasTag(element, 'html', 'body') || !(properties.className || properties.id)) return false
   return menuName.test(`${attributeOf(element, 'className') ?? ''} ${attributeOf(element, 'id') ?? ''}`)
 }
 

@@ -67,14 +67,18 @@ function trim(nodes: readonly ElementContent[]): Trimmed {
   const first = content[0]
   if (first?.type === 'text') {
     const cut = first.value.search(/[^\t\n\f\r ]/)
-    if (cut > 0) leading.push(createText(first.value.slice(0, cut)))
-    if (cut > 0) content[0] = {...first, value: first.value.slice(cut)}
+    if (cut > 0) {
+      leading.push(createText(first.value.slice(0, cut)))
+      content[0] = {...first, value: first.value.slice(cut)}
+    }
   }
   const last = content.at(-1)
   if (last?.type === 'text') {
     const cut = last.value.search(/[^\t\n\f\r ][\t\n\f\r ]*$/) + 1
-    if (cut < last.value.length) trailing.unshift(createText(last.value.slice(cut)))
-    if (cut < last.value.length) content[content.length - 1] = {...last, value: last.value.slice(0, cut)}
+    if (cut < last.value.length) {
+      trailing.unshift(createText(last.value.slice(cut)))
+      content[content.length - 1] = {...last, value: last.value.slice(0, cut)}
+    }
   }
   return trimmed
 }

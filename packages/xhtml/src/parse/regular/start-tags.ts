@@ -5,8 +5,8 @@ import type {Space} from './nesting.ts'
 /** The source of a pattern for one attribute in its usual forms, with the white space before it. */
 const attributeSource = String.raw`[\t\n ]+([\w:@.-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"'=<>\x60]+)(?=[\t\n >]|$)))?`
 const attribute = new RegExp(attributeSource, 'g')
-const attributes = `(?:${attributeSource.replace(/\((?!\?)/g, '(?:')})*`
-const startTag = new RegExp(String.raw`<([a-z][a-z\d-]*)(${attributes})[\t\n ]*(/?)>`, 'iy')
+const attributeList = `(?:${attributeSource.replace(/\((?!\?)/g, '(?:')})*`
+const startTag = new RegExp(String.raw`<([a-z][a-z\d-]*)(${attributeList})[\t\n ]*(/?)>`, 'iy')
 const mostKept = 5000
 const longestKept = 2000
 
