@@ -11,7 +11,7 @@ const sharedClasses = {
 }
 
 export default bundle({
-  input: {index: 'src/index.ts'},
+  input: {index: 'src/index.ts', 'side-check': 'src/side-check/child.ts'},
   dir: 'dist/bundle',
   external: ['unified-engine'],
   plugins: [sharedClasses, onDemand(lenientCssParser)],

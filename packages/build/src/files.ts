@@ -4,31 +4,40 @@ import {isPagePath} from 'rehype-xhtml-patterns'
 import type {BuildFile, Origin} from 'rehype-xhtml-patterns/bundler'
 import {globSync} from 'tinyglobby'
 
+export interface DiskOrigin extends Origin {
+  location: string
+}
+
 export interface DiskFile extends BuildFile {
   /** Where it is on disk. */
   location: string
   value: () => Uint8Array
+  origin?: DiskOrigin | undefined
+}
+
+export function readIfPresent(location: string): Uint8Array | undefined {
+  return statSync(location, {throwIfNoEntry: false})?.isFile() ? readFileSync(location) : undefined
+}
+
+/** Reads the file when it is first needed, and only then. */
+export function readerOf(location: string): () => Uint8Array {
+  let bytes: Uint8Array | undefined
+  return () => (bytes ??= readFileSync(location))
 }
 
 export function relativePath(folder: string, file: string): string {
   return path.relative(folder, path.resolve(folder, file)).replaceAll(path.sep, '/')
 }
 
-export function originAt(root: string, file: string, isTemplate = false): Origin {
-  const absolute = path.resolve(root, file)
-  return {
-    path: relativePath(root, absolute),
-    read: () => (statSync(absolute, {throwIfNoEntry: false})?.isFile() ? readFileSync(absolute) : undefined),
-    isTemplate,
-  }
+export function originAt(root: string, file: string, isTemplate = false): DiskOrigin {
+  const location = path.resolve(root, file)
+  return {path: relativePath(root, location), location, read: () => readIfPresent(location), isTemplate}
 }
 
-/** Each is read when it is first needed, and only then. */
 function filesIn(folder: string, ignore: readonly string[] = []): DiskFile[] {
   return globSync('**', {cwd: folder, dot: true, ignore}).map((name) => {
     const location = path.resolve(folder, name)
-    let bytes: Uint8Array | undefined
-    return {path: name, location, value: () => (bytes ??= readFileSync(location))}
+    return {path: name, location, value: readerOf(location)}
   })
 }
 

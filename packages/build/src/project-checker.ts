@@ -5,6 +5,7 @@ import {optionsFor} from './options.ts'
 export class ProjectChecker {
   readonly #root: string
   readonly #options: BuildOptions
+  #settled: BuildOptions | undefined
   #checker: BuildChecker | undefined
 
   constructor(root: string, options: BuildOptions) {
@@ -13,7 +14,12 @@ export class ProjectChecker {
   }
 
   async check(...given: Parameters<BuildChecker['check']>): Promise<BuildResult> {
-    this.#checker ??= new BuildChecker(await optionsFor(this.#root, this.#options))
+    this.#checker ??= new BuildChecker(await this.settledOptions())
     return this.#checker.check(...given)
+  }
+
+  protected async settledOptions(): Promise<BuildOptions> {
+    this.#settled ??= await optionsFor(this.#root, this.#options)
+    return this.#settled
   }
 }

@@ -9,6 +9,8 @@ export interface Logger {
   error(message: string): void
 }
 
+type Shown = Pick<BuildResult, 'condensed' | 'summary'>
+
 /** For a logger that does not say who is speaking. */
 export function prefixed(logger: Logger): Logger {
   const to = (level: keyof Logger) => (message: string) => logger[level](`${pluginName}: ${message}`)
@@ -16,16 +18,13 @@ export function prefixed(logger: Logger): Logger {
 }
 
 /** For a dev server, which goes on after an error. */
-export function showFindings(
-  {condensed, summary}: Pick<BuildResult, 'condensed' | 'summary'>,
-  logger: Logger,
-): void {
+export function showFindings({condensed, summary}: Shown, logger: Logger): void {
   for (const {text, isError} of condensed) logger[isError ? 'error' : 'warn'](text)
   if (summary) logger.info(summary)
 }
 
 /** For a build: logs the warnings and the summary, and throws the errors. */
-export function report(result: BuildResult, logger: Logger): void {
+export function report(result: Shown, logger: Logger): void {
   showFindings({summary: result.summary, condensed: result.condensed.filter(({isError}) => !isError)}, logger)
   const errors = result.condensed.filter(({isError}) => isError).map(({text}) => `${pluginName}: ${text}`)
   if (errors.length === 0) return

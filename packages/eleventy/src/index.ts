@@ -3,6 +3,7 @@ import {
   FolderChecker,
   type Logger,
   prefixed,
+  prepareSideCheck,
   report,
   showFindings,
   validateBuildOptions,
@@ -20,6 +21,9 @@ export default function xhtmlPatterns(config: EleventyConfig, options: Options =
   const logger = loggerOf(config)
   let passthrough: Record<string, string> = {}
 
+  config.on('eleventy.before', ({runMode, outputMode}) => {
+    if (runMode === 'build' && outputMode === 'fs') void prepareSideCheck()
+  })
   config.on('eleventy.passthrough', ({map}) => {
     passthrough = {...passthrough, ...map}
   })
@@ -31,9 +35,10 @@ export default function xhtmlPatterns(config: EleventyConfig, options: Options =
       return
     }
     const base = `/${config.pathPrefix ?? ''}`.replace(/^\/+/, '/')
-    const result = await checker.fix(siteFiles(output, written, passthrough), [base], {
-      isLast: runMode === 'build',
-    })
+    const files = siteFiles(output, written, passthrough)
+    const result = await (runMode === 'build'
+      ? checker.fixPrepared(files, [base])
+      : checker.fix(files, [base], {isLast: false}))
     // The dev server patches an open page with this content, and not with the file.
     for (const page of written) {
       const fixed = result.outputs.get(pathOf(output, page))
