@@ -7,7 +7,7 @@ import type {ConfigResult, Preset} from 'unified-engine'
 
 export const rcName = '.xhtmlpatternsrc'
 const usualField = 'xhtmlPatterns'
-const packageField = /"(xhtml-?patterns(?:config)?)"\s*:\s*\{/i
+const packageField = /^xhtml-?patterns(config)?$/i
 
 export interface Loading {
   /** More plugins, by name and with their options. */
@@ -34,7 +34,16 @@ export function foldersUpFrom(folder: string): string[] {
 export function fieldIn(folder: string): string | undefined {
   const file = path.join(folder, 'package.json')
   const isFile = namesIn(folder).includes('package.json') && statSync(file, {throwIfNoEntry: false})?.isFile()
-  return isFile ? packageField.exec(readFileSync(file, 'utf8'))?.[1] : undefined
+  if (!isFile) return undefined
+  const text = readFileSync(file, 'utf8').replace(/^\ufeff/, '')
+  try {
+    const fields = Object.entries(JSON.parse(text) ?? {})
+    return fields.find(([name, value]) => packageField.test(name) && typeof value === 'object')?.[0]
+  } catch (error) {
+    // A broken file further up is none of our business, unless it may hold our options.
+    if (!/xhtml-?patterns/i.test(text)) return undefined
+    throw new OptionError(`Cannot parse \`${file}\`: ${causeOf(error)}`)
+  }
 }
 
 /** The cause of a failed system call, without the code and the path that Node adds. */

@@ -24,6 +24,7 @@ const file = await unified()
   .use(rehypeXhtmlPatterns, {fix: false})
   .process({path: 'one.xhtml', value: '<table xmlns="http://www.w3.org/1999/xhtml"><tr><td/></tr></table>'})
 assert.match(String(file), /<tbody>/)
+export const fixes: (string | undefined)[] = file.messages.map(({fix}) => fix)
 
 const anyId: string = 'title'
 const untyped: Record<string, RuleSetting> = {title: 'off'}
@@ -31,8 +32,10 @@ export const known: RuleId = 'block-child'
 export const settings: Options[] = [
   {rules: untyped},
   {rules: {[anyId]: ['warn', {any: 1}]}},
-  {rules: {'a-later-rule': 'off', 'no-single-use-class': ['warn', {allow: ['epitaph']}]}},
+  {rules: {'no-single-use-class': ['warn', {allow: ['epitaph']}]}},
 ]
+// @ts-expect-error: no such rule
+export const misspelt: Options = {rules: {'block-chlid': 'off'}}
 // @ts-expect-error: not a list
 export const wrong: Options = {rules: {'no-single-use-class': ['warn', {allow: true}]}}
 

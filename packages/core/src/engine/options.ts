@@ -5,6 +5,12 @@ import type {EntryCheck, Rule} from './rule.ts'
 
 export const presetNames: readonly PresetName[] = ['1.0', '1.9', 'site']
 const levels: readonly Level[] = ['off', 'warn', 'error']
+/** What other linters call the levels. By spelling, `false` would be nearest to `warn`. */
+const otherLevelNames: Readonly<Record<Level, RegExp>> = {
+  off: /^(false|null|0|no|none|never|ignored?|disabled?)$/i,
+  warn: /^(true|1|on|yes|info|enabled?)$/i,
+  error: /^(2|fatal|fail|deny)$/i,
+}
 
 export interface ActiveRule {
   rule: Rule
@@ -83,6 +89,12 @@ export function withDefaults(rule: Rule, given: object | undefined): object {
   }
 }
 
+function checkLevel({id}: Rule, given: unknown): void {
+  if (levels.includes(given as Level)) return
+  const meant = levels.filter((level) => otherLevelNames[level].test(String(given)))
+  throw new OptionError(describeUnknown(`level for \`${id}\`:`, given, meant.length > 0 ? meant : levels))
+}
+
 export function checkOptions(rules: readonly Rule[], options: unknown, extraNames: readonly string[]): void {
   checkNames(options, ['preset', 'rules', 'fix', ...extraNames], 'option', 'The options')
   const {preset, fix, rules: settings = {}, only} = options
@@ -103,8 +115,7 @@ export function checkOptions(rules: readonly Rule[], options: unknown, extraName
   for (const rule of rules) {
     if (settings[rule.id] === undefined) continue
     const [level, ruleOptions = {}] = [settings[rule.id]].flat()
-    if (!levels.includes(level as Level))
-      throw new OptionError(describeUnknown(`level for \`${rule.id}\`:`, level, levels))
+    checkLevel(rule, level)
     checkRuleOptions(rule, ruleOptions)
   }
 }

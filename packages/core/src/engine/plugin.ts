@@ -1,13 +1,20 @@
 import type {Root} from 'hast'
 import type {Plugin, Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import type {FixSetting, PresetName} from '../base/types.ts'
+import type {FixLevel, FixSetting, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import {type FiledMessage, placeOf} from './messages.ts'
 import {checkChoice, checkFix, checkRuleOptions, presetNames, usualSeverity, withDefaults} from './options.ts'
 import type {Rule} from './rule.ts'
 import {type Run, runRules} from './run-rules.ts'
 import {TreeWorkspace} from './tree-workspace.ts'
+
+declare module 'vfile' {
+  interface VFileMessage {
+    /** Present when a fix of this level would mend the finding. */
+    fix?: FixLevel | undefined
+  }
+}
 
 /** What every single plugin accepts, beside its own options. */
 export interface PluginOptions {

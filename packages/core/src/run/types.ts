@@ -5,10 +5,10 @@ import type {ParseCache} from '../documents/parse-cache.ts'
 import type {OptionsByRule} from '../rules/options-by-rule.ts'
 
 export type RuleId = keyof OptionsByRule
-/** Editors complete the ids of the rules and their options. Any other string compiles, and is checked at run time. */
-export type RuleSettings = {readonly [Id in RuleId]?: RuleSetting<Partial<OptionsByRule[Id]>>} & Readonly<
-  Record<string, RuleSetting>
->
+/** Editors complete the ids of the rules and their options, and a misspelt id does not compile. */
+export type RuleSettings = {
+  readonly [Id in RuleId]?: RuleSetting<Partial<OptionsByRule[Id]> & Record<string, unknown>>
+}
 
 /** What the preset, the command line and the build plugins accept. */
 export interface Options {
