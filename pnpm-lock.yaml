@@ -174,9 +174,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      rolldown:
-        specifier: ^1.5.1
-        version: 1.5.1
 
   packages/cli:
     dependencies:

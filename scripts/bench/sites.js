@@ -70,15 +70,12 @@ for (const given of positionals.length > 0 ? positionals : generators) {
   if (!summary) throw new Error(`The plugin checked nothing in ${given}`)
   const plain = median(rounds.map(([without]) => without.seconds))
   const differences = rounds.map(([without, checked]) => checked.seconds - without.seconds)
-  const [without, added, least, most, allowed] = [
+  const [without, added, least, most] = [
     plain,
     median(differences),
     Math.min(...differences),
     Math.max(...differences),
-    Math.max(1, plain * 0.15),
   ].map((seconds) => seconds.toFixed(2))
-  console.log(
-    `${name.padEnd(10)} ${without} s without; adds ${added} s (${least} to ${most}) of ${allowed} s allowed`,
-  )
+  console.log(`${name.padEnd(10)} ${without} s without; adds ${added} s (${least} to ${most})`)
   console.log(`${''.padEnd(10)} ${summary}`)
 }

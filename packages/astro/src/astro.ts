@@ -29,7 +29,6 @@ export interface Integration {
     'astro:config:done'(event: {config: Config}): void
     'astro:routes:resolved'(event: {routes: Route[]}): void
     'astro:server:setup'(event: {server: DevServer; logger: Logger}): void
-    'astro:build:start'(): void
     'astro:build:done'(event: {dir: URL; assets: Map<string, URL[]>; logger: Logger}): Promise<void>
   }
 }

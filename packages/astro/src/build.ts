@@ -37,7 +37,7 @@ export async function checkBuild({config, routes, options, logger, dir, assets}:
   })
   const {assetsPrefix = {}} = config.build
   const prefixes = typeof assetsPrefix === 'string' ? [assetsPrefix] : Object.values(assetsPrefix)
-  const result = await new FolderChecker(root, options).fixPrepared(files, [...prefixes, config.base])
+  const result = await new FolderChecker(root, options).fix(files, [...prefixes, config.base])
   if (!result.summary && result.condensed.length === 0)
     logger.warn('no page was seen: a build only has the prerendered ones. `astro dev` checks the others')
   report(result, logger)

@@ -1,4 +1,4 @@
-import {type BuildOptions, pluginName, prepareSideCheck, validateBuildOptions} from 'xhtml-patterns-build'
+import {type BuildOptions, pluginName, validateBuildOptions} from 'xhtml-patterns-build'
 import type {Config, Integration, Route} from './astro.ts'
 import {checkBuild} from './build.ts'
 import {servePagesFixed} from './dev.ts'
@@ -22,7 +22,6 @@ export default function xhtmlPatterns(options: Options = {}): Integration {
       'astro:server:setup'({server, logger}) {
         server.middlewares.use(servePagesFixed({server, config, logger, options, routes: () => routes}))
       },
-      'astro:build:start': () => void prepareSideCheck(),
       'astro:build:done': (event) => checkBuild({...event, config, routes, options}),
     },
   }

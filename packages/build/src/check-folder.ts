@@ -5,8 +5,6 @@ import {type BuildOptions, type BuildResult, validateBuildOptions} from 'rehype-
 import {type DiskFile, originAt, readOutput} from './files.ts'
 import {ProjectChecker} from './project-checker.ts'
 import {type Logger, prefixed, report} from './report.ts'
-import {checkAside} from './side-check/index.ts'
-import type {Outcome} from './side-check/messages.ts'
 
 export interface FolderOptions extends BuildOptions {
   /** The URL at which the folder is published, such as `/docs/`. */
@@ -32,17 +30,9 @@ export class FolderChecker extends ProjectChecker {
     writeFixes(files, result)
     return result
   }
-
-  /** For the one check of a build. It uses the process that `prepareSideCheck` started, if there is one. */
-  async fixPrepared(files: readonly DiskFile[], publicUrls: readonly string[]): Promise<Outcome> {
-    const outcome = await checkAside(files, publicUrls, await this.settledOptions())
-    if (!outcome) return this.fix(files, publicUrls)
-    writeFixes(files, outcome)
-    return outcome
-  }
 }
 
-function writeFixes(files: readonly DiskFile[], {outputs}: Outcome): void {
+function writeFixes(files: readonly DiskFile[], {outputs}: BuildResult): void {
   for (const file of files) {
     const output = outputs.get(file.path)
     if (output && !file.context) replaceFile(file, output)

@@ -15,12 +15,12 @@ export interface DiskFile extends BuildFile {
   origin?: DiskOrigin | undefined
 }
 
-export function readIfPresent(location: string): Uint8Array | undefined {
+function readIfPresent(location: string): Uint8Array | undefined {
   return statSync(location, {throwIfNoEntry: false})?.isFile() ? readFileSync(location) : undefined
 }
 
 /** Reads the file when it is first needed, and only then. */
-export function readerOf(location: string): () => Uint8Array {
+function readerOf(location: string): () => Uint8Array {
   let bytes: Uint8Array | undefined
   return () => (bytes ??= readFileSync(location))
 }

@@ -5,7 +5,6 @@ import {optionsFor} from './options.ts'
 export class ProjectChecker {
   readonly #root: string
   readonly #options: BuildOptions
-  #settled: BuildOptions | undefined
   #checker: BuildChecker | undefined
 
   constructor(root: string, options: BuildOptions) {
@@ -14,12 +13,7 @@ export class ProjectChecker {
   }
 
   async check(...given: Parameters<BuildChecker['check']>): Promise<BuildResult> {
-    this.#checker ??= new BuildChecker(await this.settledOptions())
+    this.#checker ??= new BuildChecker(await optionsFor(this.#root, this.#options))
     return this.#checker.check(...given)
-  }
-
-  protected async settledOptions(): Promise<BuildOptions> {
-    this.#settled ??= await optionsFor(this.#root, this.#options)
-    return this.#settled
   }
 }

@@ -4,7 +4,7 @@ import {OptionError} from 'rehype-xhtml-patterns'
 import {expect, onTestFinished, test} from 'vitest'
 import {readFolder, scratchFolder} from '../../../test/support/files.js'
 import {bareTable, fixedTable, htmlPage, invalidLanguage} from '../../../test/support/sample-pages.js'
-import {checkFolder} from '../dist/bundle/index.js'
+import {checkFolder} from '../dist/index.js'
 
 function project(files) {
   const root = scratchFolder(files, onTestFinished)
@@ -85,18 +85,31 @@ test.each([
   await expect(project({'.xhtmlpatternsrc': content, 'dist/a.html': ''}).check()).rejects.toThrow(message)
 })
 
-test('the bundle throws the error class that core exports', async () => {
+test('a wrong option is the error class that core exports', async () => {
   await expect(checkFolder('dist', {rules: {titel: 'off'}})).rejects.toBeInstanceOf(OptionError)
 })
 
-test('the bundle finds the parts that it loads on demand: the language model, and the parser for broken CSS', async () => {
-  const body =
-    '<style>p { color red }</style><p>She said that it was only <i>une petite chose sans aucune importance</i> to her.</p>'
-  const root = scratchFolder({'index.html': htmlPage(body)}, onTestFinished)
-  const quiet = () => {}
-  const {findings} = await checkFolder(root, {
-    failOnError: false,
-    logger: {info: quiet, warn: quiet, error: quiet},
-  })
-  expect(findings.map(({text}) => /\[([\w-]+)\]/.exec(text)[1])).toEqual(['parse', 'lang-missing'])
+test('finds its field in a package.json that names the command first, and no other text there', async () => {
+  const names = {peerDependenciesMeta: {'xhtml-patterns': {optional: true}}}
+  const page = htmlPage(invalidLanguage)
+  const manifest = JSON.stringify({...names, xhtmlPatterns: {failOnError: false}})
+  await expect(project({'package.json': manifest, 'dist/a.html': page}).check()).resolves.toBeDefined()
+  const unconfigured = project({'package.json': JSON.stringify(names), 'dist/a.html': page})
+  await expect(unconfigured.check()).rejects.toThrow('[lang-valid]')
+})
+
+test.each([
+  [false, 'off'],
+  [0, 'off'],
+  ['none', 'off'],
+  ['WARN', 'warn'],
+  ['Warning', 'warn'],
+  [true, 'warn'],
+  ['ERROR', 'error'],
+  [2, 'error'],
+  ['eror', 'error'],
+])('the level %j is refused with the suggestion `%s`', async (level, meant) => {
+  await expect(checkFolder('dist', {rules: {title: level}})).rejects.toThrow(
+    `\`${level}\`; did you mean \`${meant}\`?`,
+  )
 })

@@ -1,3 +1,3 @@
-// For a bundle of this package to import instead of copying, so that `instanceof` holds for what it throws or keeps.
+// A released subpath. The main entry has the same classes.
 export {InputError, OptionError} from './base/errors.ts'
 export {ParseCache} from './documents/parse-cache.ts'

@@ -19,7 +19,6 @@ export interface EleventyConfig {
   pathPrefix?: string | undefined
   logger: {logWithOptions(line: {message: string; type: string; color?: string; force: boolean}): void}
   versionCheck(range: string): void
-  on(name: 'eleventy.before', listener: (event: Omit<AfterEvent, 'results'>) => void): void
   on(name: 'eleventy.after', listener: (event: AfterEvent) => Promise<void>): void
   /** The map leads from each copy's URL to its source. */
   on(name: 'eleventy.passthrough', listener: (event: {map: Record<string, string>}) => void): void

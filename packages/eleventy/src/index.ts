@@ -3,7 +3,6 @@ import {
   FolderChecker,
   type Logger,
   prefixed,
-  prepareSideCheck,
   report,
   showFindings,
   validateBuildOptions,
@@ -21,9 +20,6 @@ export default function xhtmlPatterns(config: EleventyConfig, options: Options =
   const logger = loggerOf(config)
   let passthrough: Record<string, string> = {}
 
-  config.on('eleventy.before', ({runMode, outputMode}) => {
-    if (runMode === 'build' && outputMode === 'fs') void prepareSideCheck()
-  })
   config.on('eleventy.passthrough', ({map}) => {
     passthrough = {...passthrough, ...map}
   })
@@ -36,9 +32,7 @@ export default function xhtmlPatterns(config: EleventyConfig, options: Options =
     }
     const base = `/${config.pathPrefix ?? ''}`.replace(/^\/+/, '/')
     const files = siteFiles(output, written, passthrough)
-    const result = await (runMode === 'build'
-      ? checker.fixPrepared(files, [base])
-      : checker.fix(files, [base], {isLast: false}))
+    const result = await checker.fix(files, [base], {isLast: runMode === 'build'})
     // The dev server patches an open page with this content, and not with the file.
     for (const page of written) {
       const fixed = result.outputs.get(pathOf(output, page))
