@@ -13,6 +13,7 @@ import {quote} from '../../markup/text.ts'
 import {headingOf} from '../../outline/headings.ts'
 import {outlineOf, parentSectionOf, sectionsIn} from '../../outline/sections.ts'
 import {idFromPath} from '../../outline/slug.ts'
+import {hasOwnHeading} from './own-heading.ts'
 
 export const rule: Rule = {
   id: 'section-id',
@@ -52,7 +53,7 @@ function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
       })
     let name = id
 
-    if (!id && (!isSite || headingOf(section))) {
+    if (!id && (!isSite || hasOwnHeading(page, section))) {
       const expected = pool.take(page, (section === own && fileId) || generate())
       const fix = {level: 'safe', plan: () => ({apply: () => setId(section, expected)})} as const
       context.report({
