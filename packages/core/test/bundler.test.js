@@ -134,3 +134,30 @@ test('for a finding on every page, only a few sources are read', async () => {
   expect(await shown(pages, {fix: false})).toEqual([expect.stringContaining('(30 times in 30 files)')])
   expect(reads).toBe(10)
 })
+
+test.each([
+  ['heading.nextElementSibling.focus()', true],
+  ['document.head.children[0].remove()', true],
+  ["document.querySelector('main h2').parentElement.remove()", true],
+  ["document.getElementById('log')?.lastChild.remove()", true],
+  ["document.querySelectorAll('nav > a')", true],
+  ['heading.nextElementSibling.firstElementChild.focus()', false],
+  ['document.body.lastChild.firstChild.remove()', false],
+  ['mark.nextSibling.remove()', false],
+  ["document.querySelector('b').parentElement.remove()", false],
+  ["document.querySelector('.tide').children[0].remove()", false],
+  ["document.getElementById('ebb').firstChild.remove()", false],
+  ["document.querySelectorAll('ul > li > b')", false],
+])('a list item is wrapped only if the script cannot notice: %s', async (code, isFixed) => {
+  const body = `<ul><li id="ebb" class="tide"><b>Ebb</b> tide</li></ul><script>${code}</script>`
+  expect((await check({'index.html': htmlPage(body)})).outputs.has('index.html')).toBe(isFixed)
+})
+
+test.each([
+  ['__sveltekit_1', true],
+  ['__VP_HASH_MAP__', false],
+])('the rehype plugin is advised only where the generator takes one: %s', async (mark, isAdvised) => {
+  const {findings} = await check({'a.html': htmlPage(`${list}<script>window.${mark} = {}</script>`)})
+  expect(findings[0].text).toContain('hydrates')
+  expect(findings[0].text.includes('rehype')).toBe(isAdvised)
+})

@@ -1,3 +1,4 @@
+import type {Element} from 'hast'
 import {memoize, none, remember} from '../base/collections.ts'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import type {Page} from '../documents/page.ts'
@@ -6,6 +7,7 @@ import {attributeOf} from '../markup/attributes.ts'
 import {textOf} from '../markup/text.ts'
 import type {Book, TextFile} from './book.ts'
 import {ScriptGraph} from './script-graph.ts'
+import {noticesParagraph, walksTree} from './script-walks.ts'
 
 /** Astro's own code that wakes islands. It touches nothing outside them. */
 const islandLoader =
@@ -36,10 +38,6 @@ const lookupsIn = memoize(
     new Set(Array.from(text.matchAll(lookup), ([, id, name]) => (id ? `#${id}` : `.${name}`))),
 )
 
-const stepThroughTree =
-  /\.(parent(Node|Element)|(first|last)(Element)?Child|child(ren|Nodes)\b|(next|previous)(Element)?Sibling)/
-const walksTree = memoize(({text}: TextFile) => stepThroughTree.test(text))
-
 class Scripts {
   /** Every script of the book, with the code inside its pages. */
   readonly code: readonly TextFile[]
@@ -47,7 +45,7 @@ class Scripts {
   readonly #byPath: PathIndex<TextFile>
   readonly #graph: ScriptGraph
   readonly #run = new Map<Page, readonly TextFile[]>()
-  readonly #walkers = new Map<Page, readonly TextFile[]>()
+  readonly #started = new Map<Page, readonly TextFile[]>()
   readonly #unseen = new Map<Page, string>()
 
   constructor(book: Book) {
@@ -106,9 +104,14 @@ class Scripts {
     return this.runBy(page).some((script) => lookupsIn(script).has(name))
   }
 
-  /** Why the page's shape has to stay, if a script finds elements by their relatives. */
-  whyWalked(page: Page): Refusal | undefined {
-    const walker = remember(this.#walkers, page, () => this.#startedBy(page).filter(walksTree))[0]
+  /**
+   * Why the page's shape has to stay, if a script finds elements by their relatives.
+   * @param wrapped Given if the only change is a new `<p>` around all the content of each of these.
+   */
+  whyWalked(page: Page, wrapped?: readonly Element[]): Refusal | undefined {
+    const walker = remember(this.#started, page, () => this.#startedBy(page)).find((script) =>
+      wrapped ? wrapped.some((parent) => noticesParagraph(script, parent)) : walksTree(script),
+    )
     return (
       walker && refuse('script', `a script in \`${walker.path}\` finds elements by their place in the page`)
     )

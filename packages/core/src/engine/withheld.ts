@@ -26,7 +26,7 @@ const explanations: Record<Cause, string> = {
   link: 'a link would land elsewhere; mend the links that the findings name',
   name: 'something that cannot be updated holds the name; change both by hand',
   script: 'a script relies on the markup; change both by hand',
-  hydration: 'a framework hydrates the markup; use the rehype plugin on the Markdown',
+  hydration: 'a framework hydrates the markup; make the edits in its source',
   unclear: 'they need an editor’s choice; the findings say which',
   waiting: 'other fixes come first; run again',
 }

@@ -3,7 +3,7 @@ import {remember} from '../base/collections.ts'
 import {Link} from '../book/links.ts'
 import {type Page, pageOf} from '../documents/page.ts'
 import {Stylesheet} from '../documents/stylesheet.ts'
-import {descendants, topOf} from '../markup/family.ts'
+import {childElements, descendants, topOf} from '../markup/family.ts'
 import type {ElementState, Journal} from '../markup/journal.ts'
 
 /** What some edits did to one page, all steps taken together. */
@@ -60,4 +60,22 @@ export function effectsOf({changes}: Journal): Effects {
 export function isRestructured(parent: Parents, before: readonly RootContent[]): boolean {
   const [old, now] = [before, parent.children].map((nodes) => nodes.filter(({type}) => type === 'element'))
   return old?.length !== now?.length || (old ?? []).some((node, index) => node !== now?.[index])
+}
+
+/** The elements whose content a new `<p>` now holds, if no other of these nodes has had its elements changed. */
+export function wrappedInParagraphs(
+  parents: PageEffects['parents'],
+  among: readonly Parents[],
+): Element[] | undefined {
+  const wrapped: Element[] = []
+  const accounted = new Set<Parents>()
+  const changed = among.filter((node) => isRestructured(node, parents.get(node) ?? node.children))
+  for (const parent of changed) {
+    const [paragraph, another] = childElements(parent)
+    if (parent.type !== 'element' || paragraph?.tagName !== 'p' || another) continue
+    if (isRestructured(paragraph, parents.get(parent) ?? [])) continue
+    wrapped.push(parent)
+    accounted.add(parent).add(paragraph)
+  }
+  return changed.every((node) => accounted.has(node)) ? wrapped : undefined
 }

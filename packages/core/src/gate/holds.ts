@@ -3,7 +3,7 @@ import {type Refusal, refuse} from '../base/refusal.ts'
 import type {FixLevel, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import {mayHaveCfi} from '../book/cfi.ts'
-import {isHydrated} from '../book/hydration.ts'
+import {whyHydrated} from '../book/hydration.ts'
 import {referencesOf} from '../book/references.ts'
 import {scriptsOf} from '../book/scripts.ts'
 import {unknownUsesOf} from '../book/unknown-uses.ts'
@@ -14,7 +14,7 @@ import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {hasTag, isOfHead} from '../markup/family.ts'
 import type {Edit} from './edit.ts'
-import {isRestructured, type PageEffects} from './effects.ts'
+import {isRestructured, type PageEffects, wrappedInParagraphs} from './effects.ts'
 import {changedProperties, namesOnlyIn} from './look/reach.ts'
 
 // What things that the gate cannot see into have a hold on: names, and the shape of the markup.
@@ -55,24 +55,16 @@ export interface Circumstances {
   mayChange: Edit['mayChange']
 }
 
-const hydrated = refuse(
-  'hydration',
-  'a framework hydrates this markup; use the rehype plugin on the Markdown instead',
-  'Use the rehype plugin on the Markdown of hydrated pages',
-)
-
-const whyHydrated = (page: Page, nodes: readonly Parents[]): Refusal | undefined =>
-  nodes.some((node) => isHydrated(page, node)) ? hydrated : undefined
-
 /** Why these nodes of the body have to keep their tags and child elements, if a framework or script relies on them. */
 export function whyShapeStays(
   {book, preset}: Pick<Circumstances, 'book' | 'preset'>,
   page: Page,
   nodes: readonly Parents[],
+  wrapped?: readonly Element[],
 ): Refusal | undefined {
   return (
     whyHydrated(page, nodes) ??
-    (preset === 'site' && book.isWhole ? scriptsOf(book).whyWalked(page) : undefined)
+    (preset === 'site' && book.isWhole ? scriptsOf(book).whyWalked(page, wrapped) : undefined)
   )
 }
 
@@ -110,7 +102,8 @@ export function whyHeld(
   const isRenamed = ([element, before]: [Element, {tagName: string}]): boolean =>
     element.tagName !== before.tagName
   const isReshaped = restructured.some((parent) => inBody.includes(parent)) || [...elements].some(isRenamed)
-  const relied = isReshaped ? whyShapeStays({book, preset}, page, inBody) : whyHydrated(page, inBody)
+  const wrapped = [...elements].some(isRenamed) ? undefined : wrappedInParagraphs(parents, inBody)
+  const relied = isReshaped ? whyShapeStays({book, preset}, page, inBody, wrapped) : whyHydrated(page, inBody)
   if (relied) return relied
 
   // A lone plugin never sees a linked sheet, and a language tag is what its edit is for.

@@ -42,7 +42,7 @@ export class Paragraphs {
   /** The plan can be asked for once all the paragraphs have been added. */
   add(page: Page, parent: Element, findWays: () => readonly Wrap[]): () => Plan {
     // Nothing is worth working out for markup that the gate will keep as it is.
-    const hold = this.#context.whyLocked(page) ?? whyShapeStays(this.#context, page, [parent])
+    const hold = this.#context.whyLocked(page) ?? whyShapeStays(this.#context, page, [parent], [parent])
     if (hold) return () => hold
     const ways = findWays()
     const bare = ways.map(
