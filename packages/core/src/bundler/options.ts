@@ -1,5 +1,5 @@
-import picomatch from 'picomatch/posix.js'
 import {OptionError} from '../base/errors.ts'
+import {matcherFor} from '../base/globs.ts'
 import {checkChoice} from '../engine/options.ts'
 import {validateOptions} from '../run/validate-options.ts'
 import type {BuildOptions} from './types.ts'
@@ -31,12 +31,6 @@ function checkGlobs(name: string, given: unknown): void {
         `The option \`${name}\` cannot negate \`${glob}\`; give \`include\` and \`exclude\` plain globs`,
       )
   }
-}
-
-/** A glob that matches a folder covers all that is in it. */
-function matcherFor(globs: string | readonly string[]): (path: string) => boolean {
-  const trimmed = [globs].flat().map((glob) => glob.replace(/^\.?\/|\/$/g, '') || '**')
-  return picomatch([...trimmed, ...trimmed.map((glob) => `${glob}/**`)], {dot: true})
 }
 
 export function createFilter(
