@@ -2,6 +2,7 @@ export {DocumentError, type DocumentErrorKind, type Place} from './document-erro
 export {type Decoded, decode, type Escape} from './encoding/index.ts'
 export {limitReasons, limits} from './limits.ts'
 export {createLocator, lineEndOf} from './lines.ts'
+export {type DocumentMode, documentModeOf} from './parse/document-mode.ts'
 export {type ParsedDocument, type ParseOptions, parseDocument} from './parse/index.ts'
 export {type Options, rehypeXhtml as default} from './plugin.ts'
 export type {SyntaxHints} from './syntax.ts'

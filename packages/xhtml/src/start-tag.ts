@@ -16,6 +16,10 @@ export interface StartTag {
   isSelfClosing: boolean
 }
 
+/** A tag, with its `/` and name in groups 2 and 3; or a stretch of HTML in which nothing is a tag. */
+export const tagOrOpaque =
+  /<!--.*?-->|<(script|style|textarea|title)\b.*?<\/\1|<(\/?)([a-z][^\s/>]*)(?:"[^"]*"|'[^']*'|[^"'>])*>/gis
+
 const namePattern = /<[^\t\n\f\r />]*/y
 const attributePattern =
   /[\t\n\f\r /]*([^\t\n\f\r />][^\t\n\f\r /=>]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"|'[^']*'|[^\t\n\f\r >]*))?/y

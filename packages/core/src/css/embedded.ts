@@ -45,10 +45,16 @@ export function flushEmbeddedSheets(page: Page): void {
   if (page.head && newStyleOf(page).isEdited) addStyle(page, page.head, newStyleOf(page).editedText().trim())
 }
 
+function isClosed({text}: Page, {position}: Element): boolean {
+  return /<\/noscript\s*>$/i.test(text?.slice(position?.start.offset, position?.end.offset) ?? '</noscript>')
+}
+
 function addStyle(page: Page, head: Element, css: string): void {
-  const last = childElements(head).at(-1)
+  // A `<noscript>` that the parser cut short goes on in the source, so nothing can be written right after it.
+  const last = childElements(head).findLast((child) => child.tagName !== 'noscript' || isClosed(page, child))
   const style = createElement('style', [], page.syntax === 'xml' ? {type: 'text/css'} : {})
-  setChildren(head, last ? withInsertedAfter(head, last, style) : [...head.children, style])
+  const alone = childElements(head).length === 0 ? [...head.children, style] : [style, ...head.children]
+  setChildren(head, last ? withInsertedAfter(head, last, style) : alone)
   const outer = indentOf(style)
   const lineStart = `\n${outer}${indentStep(style)}`
   const value =

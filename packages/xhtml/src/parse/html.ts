@@ -4,7 +4,7 @@ import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {DocumentError} from '../document-error.ts'
 import {limitReasons, limits} from '../limits.ts'
-import {readStartTag} from '../start-tag.ts'
+import {readStartTag, tagOrOpaque} from '../start-tag.ts'
 import {childrenOf} from '../tree.ts'
 import {createRegularReader} from './regular/index.ts'
 
@@ -22,8 +22,6 @@ export function parseHtml(text: string, fragment: boolean, sharesProperties = fa
   return tree
 }
 
-const tagOrOpaque =
-  /<!--.*?-->|<(script|style|textarea|title)\b.*?<\/\1|<(\/?)([a-z][^\s/>]*)(?:"[^"]*"|'[^']*'|[^"'>])*>/gis
 const voidTag = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
 /** Spares most pages a second parse. Only an end tag for the innermost element counts, so this errs towards deep. */

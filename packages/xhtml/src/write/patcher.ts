@@ -13,6 +13,7 @@ import {isVoid, newLeaf, newTags} from './new-markup.ts'
 import {comesFrom, endOf, endTagStart, indexOrigins, isUntouched, startOf} from './origins.ts'
 import {patchAttributes} from './patch-attributes.ts'
 import {applySplices, type Splice} from './splices.ts'
+import {findTags, refuseEditsInCutNoscript} from './stray-tags.ts'
 
 /** What a node's parent decides about how it is written. */
 interface Surroundings {
@@ -44,6 +45,7 @@ export class Patcher {
       {schema: html, context: 'text', namespaces: Namespaces.outermost},
       splices,
     )
+    refuseEditsInCutNoscript(this.#document, splices)
     return applySplices(text, 0, text.length, splices)
   }
 
@@ -157,13 +159,22 @@ export class Patcher {
 
     if (start === undefined) {
       const from = startOf(origin) ?? here()
+      const isWanted = changed.length > 0 || element.data?.explicit
+      const isOfPage = isWanted && /^(html|head|body)$/.test(origin.tagName)
+      // Something before its start tag made the parser imply the element. That tag still gives it its attributes.
+      const [lateTag] = isOfPage ? findTags(text, origin.tagName) : []
+      if (lateTag !== undefined) {
+        const tag = readStartTag(text, lateTag)
+        out.push(...patchAttributes({element, origin, tag, changed, schema, namespaces}, this.#document))
+      }
       const tags =
-        changed.length > 0 || element.data?.explicit
+        isWanted && lateTag === undefined
           ? newTags(element, false, schema, this.#document, namespaces)
           : undefined
       if (tags) insert(from, tags[0])
       this.#patchChildren(element, origin, () => from, inside, out)
-      if (tags) insert(endOf(origin) ?? from, tags[1])
+      const hasEndTag = isOfPage && findTags(text, `/${origin.tagName}`).length > 0
+      if (tags && !hasEndTag) insert(endOf(origin) ?? from, tags[1])
       return
     }
 
