@@ -34,10 +34,15 @@ async function install() {
           paints.push([`marker ${styleOf(node, '::marker').color} ${style.listStyleType}`, ...place(box)])
         continue
       }
+      if (node.parentElement.localName === 'style') continue
       const lines = []
       for (let above = node.parentElement; above; above = above.parentElement)
         lines.push(styleOf(above).textDecorationLine)
-      const look = `${textStyles.map((name) => style.getPropertyValue(name))} ${lines.includes('underline')}`
+      // An ellipsis is painted over the words, and moves none.
+      let block = node.parentElement
+      while (/^(inline|contents)$/.test(styleOf(block).display) && block.parentElement)
+        block = block.parentElement
+      const look = `${textStyles.map((name) => style.getPropertyValue(name))} ${lines.includes('underline')} ${styleOf(block).textOverflow}`
       // Punctuation counts apart, since a tag may come or go between it and its word.
       for (const {0: word, index} of node.data.matchAll(/[\p{L}\p{N}]+|\S/gu)) {
         range.setStart(node, index)
@@ -54,12 +59,27 @@ async function install() {
     const isXml = path.endsWith('.xhtml')
     const parsed = new DOMParser().parseFromString(files[path], isXml ? 'application/xhtml+xml' : 'text/html')
     const page = frames[isXml ? 'xml' : parsed.compatMode === 'BackCompat' ? 'quirks' : 'html']
+    // With scripts on, as here, neither applies.
+    for (const unused of parsed.querySelectorAll('link[disabled], noscript link')) unused.remove()
     for (const link of parsed.querySelectorAll('link')) {
       const style = parsed.createElementNS('http://www.w3.org/1999/xhtml', 'style')
+      if (link.title) style.title = link.title
       link.replaceWith(Object.assign(style, {textContent: files[link.getAttribute('href')]}))
     }
     parsed.head.setAttribute('style', 'display: none !important')
     page.documentElement.replaceWith(page.adoptNode(parsed.documentElement))
+    for (const template of page.querySelectorAll('template[shadowrootmode]')) {
+      template.parentElement.attachShadow({mode: 'open'}).append(template.content)
+      template.remove()
+    }
+    // The browser says which imports it heeds. Their text is put in, since they would load too late.
+    for (const style of page.querySelectorAll('style')) {
+      const imports = [...(style.sheet?.cssRules ?? [])].filter(({href}) => files[href])
+      if (imports.length > 0)
+        style.before(
+          Object.assign(style.cloneNode(), {textContent: imports.map(({href}) => files[href]).join('')}),
+        )
+    }
     const asIs = measure(page)
     if (!hasOtherStates) return asIs
     // Once more, on paper and with the pointer over everything.

@@ -79,6 +79,7 @@ const division = fc.oneof(
   template`<div${attributes}>${heading}${blocks}</div>`,
   template`${heading}${blocks}`,
 )
+const shadowRoot = template`<template shadowrootmode="open"><style>::slotted(${oneOf('h2', 'p', '.a', '#x', 'section')}){ color: olive }</style><slot></slot></template>`
 
 const tag = oneOf(
   ...'p p li li ul td th tr tbody table i b a span q cite blockquote section div h1 h2 body *'.split(' '),
@@ -86,11 +87,11 @@ const tag = oneOf(
 const pseudo = oneOf(
   ...`:first-child :last-child :only-child :nth-child(odd) :nth-child(2) :nth-last-child(2) :first-of-type :last-of-type
   :nth-of-type(2) :empty :hover :lang(fr) :not(.a) :not(p) :has(>b) :has(p) :has(+p) :is(li,td) [id] [class] [lang]
-  [id^="p-"] :not([id]) :nonsense`.split(/\s+/),
+  [id^="p-"] :not([id]) :nonsense :-webkit-any(li,.a)`.split(/\s+/),
 )
 const name = fc.oneof(
   template`.${oneOf(...classes)}`,
-  template`.${oneOf(...classes)}`,
+  template`.${oneOf(...classes, 'A')}`,
   template`#${oneOf(...ids)}`,
 )
 const compound = fc.oneof(
@@ -112,35 +113,68 @@ const declaration = oneOf(
   |display: inline|display: block|display: flex|display: none|display: inline-block|display: table-cell|float: left
   |position: absolute|position: relative; top: 3px|width: 50%|height: 60px|height: 50%|vertical-align: top|white-space: pre-wrap
   |list-style: inside|list-style: none|direction: rtl|content: "§ "|content: attr(id)|content: counter(n); counter-increment: n
-  |counter-reset: n 4|--gap: 12px|margin-left: var(--gap, 1px)|all: unset|columns: 2`.split(/\s*\|/),
+  |counter-reset: n 4|--gap: 12px|margin-left: var(--gap, 1px)|all: unset|columns: 2
+  |--ton: red|--ton: blue|--tön: green|--ink: var(--ton)|--ton: var(--tön, teal)|color: var(--ink, gray)|color: var(--ton)
+  |color: var(--tön, navy)|color: var(--gap)|animation: tint 1s both paused|text-overflow: ellipsis; overflow: hidden
+  |unicode-bidi: bidi-override; direction: rtl|unicode-bidi: plaintext|unicode-bidi: embed|justify-items: end
+  |text-box: trim-both cap alphabetic|mso-list: l0 level1|-x-unheard-of: 1`.split(/\s*\|/),
 )
 const rule = template`${joined(selector, 2, ', ')}{ ${joined(declaration, 3, '; ')} }`
 const statement = fc.oneof(
-  {arbitrary: rule, weight: 14},
+  {arbitrary: rule, weight: 18},
   template`@media ${oneOf('screen', 'print')} { ${rule} }`,
   template`@layer ${oneOf('base', 'top')} { ${rule} }`,
   template`@scope (${compound}) { ${rule} }`,
   template`${compound}{ ${declaration}; ${oneOf('', '& > ', '& + ')}${rule} }`,
+  template`@container style(${oneOf('--ton: red', '--tön: green', '--gap: 12px')}) { ${rule} }`,
+  template`@${oneOf('unheard-of', 'scope')} { ${rule} }`,
+  oneOf(
+    '@property --ton { syntax: "<color>"; inherits: false; initial-value: purple }',
+    '@keyframes tint { from, to { color: var(--ton, maroon) } }',
+    '@import "b.css";',
+    '@namespace "http://www.w3.org/2000/svg";',
+  ),
   oneOf('p{ color: red; ; margin 3px }', '} b{ color: red }', 'a{ color: red };'),
 )
 
-const openings = {
-  'one.xhtml': '<html xmlns="http://www.w3.org/1999/xhtml" xml:lang="en">',
-  'one.html': '<!doctype html>\n<html lang="en">',
-  'quirks.html': '<html lang="en">',
-}
+const scopedStyle = template`<style>@scope { ${oneOf(':scope > ', '', ':scope > * > ')}${rule} }</style>`
+const part = fc.oneof(
+  {arbitrary: division, weight: 10},
+  template`<div>${shadowRoot}${division}</div>`,
+  template`<div>${scopedStyle}${division}</div>`,
+)
 
-/** A page and its stylesheet, as `{path: text}`. */
+const link = (name, attributes = '') => `<link href="${name}" rel="stylesheet"${attributes}/>`
+const links = fc.oneof(
+  {arbitrary: fc.constant(link('a.css')), weight: 3},
+  oneOf(
+    link('a.css', ' title="Day"') + link('b.css', ' title="Night"'),
+    link('a.css') + link('b.css', ' disabled=""'),
+    `${link('a.css')}<noscript>${link('b.css')}</noscript>`,
+  ),
+)
+
+const xhtml = ['one.xhtml', '<html xmlns="http://www.w3.org/1999/xhtml" xml:lang="en">']
+const html = (doctype) => ['one.html', `${doctype}<html lang="en">`]
+const standard = html('<!doctype html>\n')
+const opening = fc.oneof(
+  {arbitrary: oneOf(xhtml, xhtml, xhtml, standard, standard), weight: 3},
+  oneOf(
+    '',
+    '<!DOCTYPE HTML PUBLIC "-//W3C//DTD HTML 4.0 Transitional//EN" "http://www.w3.org/TR/REC-html40/loose.dtd">',
+    '<!DOCTYPE HTML PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN" "http://www.w3.org/TR/html4/loose.dtd">',
+    '<!DOCTYPE html5>',
+  ).map(html),
+)
+
+/** A page and its stylesheets, as `{path: text}`. */
 export const styledPage = fc
-  .tuple(
-    oneOf('one.xhtml', 'one.xhtml', 'one.xhtml', 'one.html', 'one.html', 'quirks.html'),
-    joined(division, 2, '\n'),
-    fc.array(statement, {minLength: 2, maxLength: 8}),
-  )
-  .map(([path, body, statements]) => {
-    const page = `${openings[path]}\n<head><title>Fog</title><link href="a.css" rel="stylesheet"/></head>\n<body>\n${body}\n</body>\n</html>\n`
+  .tuple(opening, links, joined(part, 2, '\n'), fc.array(statement, {minLength: 2, maxLength: 9}), rule)
+  .map(([[path, start], head, body, statements, other]) => {
+    const page = `${start}\n<head><title>Fog</title>${head}</head>\n<body>\n${body}\n</body>\n</html>\n`
     return {
       [path]: path.endsWith('.xhtml') ? page : page.replaceAll('xml:lang', 'lang'),
       'a.css': `${statements.join('\n')}\n`,
+      'b.css': `${other}\n`,
     }
   })

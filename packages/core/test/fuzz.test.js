@@ -112,7 +112,7 @@ test.each([
       return expectNoDamage(book.map((file) => (file === victim ? {...file, value} : file)))
     },
   )
-  await fc.assert(property, {...settings, numRuns: settings.numRuns / 4})
+  await fc.assert(property, {...settings, numRuns: Math.ceil(settings.numRuns / 4)})
 })
 
 test('a book with a file in any encoding, under any declaration, is never damaged', slow, async () => {
@@ -149,7 +149,7 @@ test('a book with a file in any encoding, under any declaration, is never damage
       return expectNoDamage(book.map((file) => (file === victim ? {...file, value: encode(text)} : file)))
     },
   )
-  await fc.assert(property, {...settings, numRuns: settings.numRuns / 4})
+  await fc.assert(property, {...settings, numRuns: Math.ceil(settings.numRuns / 4)})
 })
 
 test('mutated HTML is never damaged', slow, async () => {

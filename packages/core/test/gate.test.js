@@ -218,13 +218,17 @@ describe('new paragraphs keep their look', () => {
     expect(files['a.html']).toContain('li > p > b{color: red;}')
   })
 
-  test('and take the book’s styles in a Standard Ebooks source', async () => {
-    const book = inPackage(styled(list, 'p{ text-indent: 1em }\n'), {
-      metadata: '<meta>https://standardebooks.org</meta>',
-    })
-    const {files} = await fixWith('block-child', book)
-    expect(files['one.xhtml']).toContain('<li><p>Oil</p></li>')
-    expect(files['a.css']).toBe(book['a.css'])
+  test('except in a Standard Ebooks source, which is known by its layout and not by its metadata', async () => {
+    const css = 'p{ text-indent: 1em }\n'
+    const metadata = '<meta>https://standardebooks.org</meta>'
+    const linked = page(list, '<title>Fog</title><link href="../css/local.css" rel="stylesheet"/>')
+    const source = inPackage({'text/one.xhtml': linked, 'css/core.css': '', 'css/local.css': css}, {metadata})
+    const {files} = await fixWith('block-child', source)
+    expect(files['text/one.xhtml']).toContain('<li><p>Oil</p></li>')
+    expect(files['css/local.css']).toBe(css)
+
+    const copy = inPackage(styled(list, css), {metadata})
+    expect((await fixWith('block-child', copy)).files['a.css']).toContain('li > p{ margin: 0;')
   })
 })
 

@@ -69,7 +69,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
         if (await expectSameLook(files, {preset, rules: withoutRestyling})) changed++
       },
     )
-    await fc.assert(property, {seed: 3, numRuns, endOnFailure: true})
+    await fc.assert(property, {seed: Number(process.env.SEED ?? 3), numRuns, endOnFailure: true})
     expect(changed).toBeGreaterThan(numRuns / 2)
   })
 })

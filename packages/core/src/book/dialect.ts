@@ -1,11 +1,26 @@
+import {documentModeOf} from 'rehype-xhtml'
 import {memoize} from '../base/collections.ts'
 import type {Page} from '../documents/page.ts'
 import type {Book} from './book.ts'
 
-/** Such a book's CSS is written for the markup that the manual asks for. */
+const houseSheets = ['css/core.css', 'css/local.css']
+
+/**
+ * Such a book's CSS is written for the markup that the manual asks for. A converted copy keeps the project's name
+ * in its metadata, but not its layout and stylesheets.
+ */
 export const isStandardEbooksSource = memoize((book: Book): boolean => {
-  const declared = book.package?.file.text ?? book.pages[0]?.elements[0]?.properties['epub:prefix']
-  return /standardebooks\.org/.test(String(declared))
+  const prefixes = String(book.pages[0]?.elements[0]?.properties['epub:prefix'])
+  // A page on its own shows no layout but by the sheets that it links to.
+  const sheets = book.package
+    ? book.package.items.map(({href}) => href)
+    : (book.pages[0]?.all('link') ?? []).map(({properties}) => String(properties.href).replace('../', ''))
+  const isLaidOut = !book.package || book.package.items.some(({href}) => href.startsWith('text/'))
+  return (
+    isLaidOut &&
+    houseSheets.every((sheet) => sheets.includes(sheet)) &&
+    /standardebooks\.org/.test(book.package?.file.text ?? prefixes)
+  )
 })
 
 const oldDoctype = /<!DOCTYPE[^>]*X?HTML [1-4]/i
@@ -15,8 +30,17 @@ export function hasOldVocabulary(book: Book, page: Page): boolean {
   return /^[12]/.test(book.package?.version ?? '') || oldDoctype.test(page.text?.slice(0, 1000) ?? '')
 }
 
-/** Browsers read such a page almost by the standards, if they read it as HTML. */
-export const hasTransitionalDoctype = memoize(
-  ({path, text = ''}: Page) =>
-    /\.html?$/i.test(path) && /<!DOCTYPE[^>]*(Transitional|Frameset)/i.test(text.slice(0, 1000)),
+/** The mode in which a browser lays the page out, if it reads it as HTML. */
+export const doctypeModeOf = memoize(({text}: Page) =>
+  text === undefined ? 'no-quirks' : documentModeOf(text),
 )
+
+/** Outside a package, browsers read an `.html` file as HTML, however well-formed it is. */
+export function isReadAsHtml(book: Book, {syntax, path}: Page): boolean {
+  return syntax === 'xml' && !book.package && /\.html?$/i.test(path)
+}
+
+/** Browsers read such a page almost by the standards, if they read it as HTML. */
+export function hasTransitionalDoctype(page: Page): boolean {
+  return (page.syntax === 'html' || /\.html?$/i.test(page.path)) && doctypeModeOf(page) === 'limited-quirks'
+}

@@ -3,7 +3,7 @@ import {memoize, remember} from '../base/collections.ts'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import type {Page} from '../documents/page.ts'
 import {attributeOf} from '../markup/attributes.ts'
-import {readingText} from '../markup/text.ts'
+import {readingText, textOf} from '../markup/text.ts'
 import type {Book} from './book.ts'
 import {isLinkProperty, linksOf} from './links.ts'
 import {referencesOf} from './references.ts'
@@ -60,7 +60,10 @@ const opaqueTextOf = memoize((page: Page): string => {
   })
   // Where quotes are broken, the parser may have taken a link for something else.
   const fragments = page.flaw ? (page.text?.match(/(?<!&)#[^\s"'<>]+(?=\s|<|>)/g) ?? []) : []
-  return [...activeClasses, ...values, ...fragments].join(' ')
+  const templateStyles = page.inertElements
+    .filter(({tagName}) => tagName === 'style')
+    .map((style) => textOf(style))
+  return [...activeClasses, ...values, ...fragments, ...templateStyles].join(' ')
 })
 
 const word = /[\p{L}\p{N}_-]+/gu

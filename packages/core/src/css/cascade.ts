@@ -1,8 +1,10 @@
 import type {Element} from 'hast'
 import {memoize, none, remember} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
+import {doctypeModeOf, isReadAsHtml} from '../book/dialect.ts'
 import type {Page} from '../documents/page.ts'
 import {parseCss} from '../documents/parse-css.ts'
+import {isPagePath} from '../documents/paths.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
@@ -12,9 +14,11 @@ import {type Declaration, initialValueOf, isInherited} from './properties.ts'
 import {keepsWhiteSpace} from './property-facts.ts'
 import {candidateRules} from './rule-index.ts'
 import type {Mode} from './selector.ts'
+import {exposureOf} from './shadow-trees.ts'
 import {type AppliedSheet, sheetsOf} from './sheets.ts'
 import {declarationsIn, type StyleRule} from './style-rules.ts'
 import {hintDeclarations, situationalDeclarations, userAgentDeclarations} from './user-agent.ts'
+import {simpleReference, unescapeName} from './variables.ts'
 
 const origins = ['browser', 'hint', 'layer', 'sheet', 'attribute'] as const
 
@@ -45,19 +49,17 @@ function tierOf({origin, isImportant}: Applied): number {
   return isImportant ? 10 + ['sheet', 'layer', 'attribute'].indexOf(origin) : origins.indexOf(origin)
 }
 
-const standardDoctype =
-  /^\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)*<!doctype\s+html(?![^>]*HTML [23]|[^>]*HTML 4[^"]*(Transitional|Frameset)[^"]*"\s*>)/is
-
-export const modeOf = memoize(
-  ({syntax, text}: Page): Mode =>
-    syntax === 'html' && text?.trimStart()[0] === '<' && !standardDoctype.test(text.slice(0, 4096))
-      ? 'quirks'
-      : syntax,
-)
+export const modeOf = memoize((page: Page): Mode => {
+  // In someone else's pipeline the text may be Markdown, which has no doctype to go by.
+  const isMarkup = page.text !== undefined && (isPagePath(page.path) || page.text.trimStart()[0] === '<')
+  return page.syntax === 'html' && isMarkup && doctypeModeOf(page) === 'quirks' ? 'quirks' : page.syntax
+})
 
 /** The styles of one page's elements. It sees an edit that is being tried. */
 export class Cascade {
   readonly mode: Mode
+  /** Whether a browser lays the page out in quirks mode, as it may one that is well-formed XHTML too. */
+  readonly isQuirky: boolean
   readonly book: Book
   readonly #page: Page
   #sheets: readonly AppliedSheet[] | undefined
@@ -69,6 +71,7 @@ export class Cascade {
     this.book = book
     this.#page = page
     this.mode = modeOf(page)
+    this.isQuirky = this.mode === 'quirks' || (isReadAsHtml(book, page) && doctypeModeOf(page) === 'quirks')
   }
 
   get sheets(): readonly AppliedSheet[] {
@@ -103,7 +106,7 @@ export class Cascade {
           value,
           isImportant,
           doubt,
-          origin: condition.layer === undefined ? origin : 'layer',
+          origin: rule?.isDefault ? 'browser' : condition.layer === undefined ? origin : 'layer',
           specificity: rule?.specificity ?? 0,
           order: match ? match.sheetIndex * 1e9 + match.rule.order : 0,
           condition,
@@ -112,7 +115,7 @@ export class Cascade {
         })
       }
     }
-    add(userAgentDeclarations(element, this.mode === 'quirks'), 'browser')
+    add(userAgentDeclarations(element, this.isQuirky), 'browser')
     add(situationalDeclarations(element, parentOf(element)) ?? none, 'browser')
     add(hintDeclarations(element), 'hint')
     for (const match of matches) add(match.rule.declarations, 'sheet', match)
@@ -138,13 +141,15 @@ export class Cascade {
     if (!winner || /^(initial|unset|revert)$/.test(winner.value)) return initialValueOf(property)
     // A `<b>` in ordinary text is bold.
     if (winner.value === 'bolder') return 'bold'
-    return winner.value.replace(
-      /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g,
-      (call, name: string, fallback?: string) => {
-        const value = depth < 8 ? this.value(element, name, depth + 1) : 'initial'
-        return value === 'initial' ? (fallback?.trim() ?? call) : value
-      },
-    )
+    return winner.value.replace(simpleReference, (call, name: string, fallback?: string) => {
+      const value = depth < 8 ? this.value(element, unescapeName(name), depth + 1) : 'initial'
+      return value === 'initial' ? (fallback?.trim() ?? call) : value
+    })
+  }
+
+  /** What a shadow tree can see of the element, if one can. */
+  exposure(element: Element): string | undefined {
+    return this.#page.inertElements.length > 0 ? exposureOf(element) : undefined
   }
 
   /** Whether white space in the element shows as written. */

@@ -1,7 +1,8 @@
-import {pushTo} from '../base/collections.ts'
+import {pushTo, remember} from '../base/collections.ts'
 import {type Applied, inherits} from './cascade.ts'
 import {initialValueOf, isInherited} from './properties.ts'
 import {centredUnlessAligned} from './user-agent.ts'
+import {variablesIn} from './variables.ts'
 
 /** By property, without those at their initial value. Two values are equal only if they agree under every condition. */
 export type Values = ReadonlyMap<string, string>
@@ -36,8 +37,18 @@ export function dependingOn(values: Values, property: string, basis: string): st
 }
 
 const sparedByAll = /^(direction$|unicode-bidi$|--)/
-const fontRelative = /\d(em|ex|ch|lh)\b/
-const first = (property: string): number => (property.startsWith('--') ? 0 : property === 'font-size' ? 1 : 2)
+const holdsNoLength = /^(@|color$|font-)/
+const fontRelative = /\d(em|ex|ch|lh|cap|ic)\b/i
+
+// Variables that each read several others would have descriptions of exponential length.
+const abbreviations = new Map<string, string>()
+let abbreviated = 0
+
+function abbreviate(described: string): string {
+  if (described.length < 500) return described
+  if (abbreviations.size > 20_000) abbreviations.clear()
+  return remember(abbreviations, described, () => `#${abbreviated++}`)
+}
 
 /** `applied` is weakest first. `read` gives the attributes that `attr()` asks for. */
 export function compute(
@@ -56,19 +67,37 @@ export function compute(
     if (value === centredUnlessAligned) return fromParent.replace(/\bstart\b/g, 'center')
     // Text is seldom bolder than bold, so `<b>` and `font-weight: bold` mostly agree.
     if (value === 'bolder' && fromParent === 'normal') return 'bold'
-    const bases = Array.from(value.matchAll(/(var|attr)\(\s*([\w-]+)/g), ([, call, name = '']) =>
-      call === 'var' ? inherited.get(name) : read(name),
-    )
+    const variables = variablesIn(value)
+    const bases = [
+      ...variables.map((name) => abbreviate(settled(name))),
+      ...Array.from(value.matchAll(/attr\(\s*([\w-]+)/gi), ([, name = '']) => read(name)),
+    ]
+    const mayBeRelative = variables.length > 0 || fontRelative.test(value)
     if (/^font-(size|weight)$/.test(property)) {
-      if (/%|er$|var\(/.test(value) || fontRelative.test(value)) bases.push(fromParent)
-    } else if (isInherited(property) && !property.startsWith('--')) {
-      if (fontRelative.test(value) || (property === 'line-height' && value.includes('%')))
-        bases.push(inherited.get('font-size') ?? '')
+      if (mayBeRelative || /%|er$/.test(value)) bases.push(fromParent)
+      return [value, ...bases].join(relativeTo)
     }
-    return [value, ...bases].join(relativeTo)
+    if (!isInherited(property) || property.startsWith('--')) return [value, ...bases].join(relativeTo)
+    const isLength = !holdsNoLength.test(property)
+    if ((mayBeRelative && isLength) || (property === 'line-height' && value.includes('%')))
+      bases.push(settled('font-size'))
+    const described = [value, ...bases].join(relativeTo)
+    if (variables.length === 0) return described
+    // A variable that is missing, or of the wrong type, leaves the parent's value in force.
+    const start = described + relativeTo
+    return fromParent.startsWith(start) ? fromParent : start + abbreviate(fromParent)
   }
 
-  for (const property of [...byProperty.keys()].sort((one, other) => first(one) - first(other))) {
+  const waiting = new Set(byProperty.keys())
+
+  /** An inherited value that another rests on, and that so has to be worked out first. */
+  function settled(property: string): string {
+    if (waiting.has(property)) settle(property)
+    return inherited.get(property) ?? ''
+  }
+
+  function settle(property: string): void {
+    waiting.delete(property)
     const isHandedDown = isInherited(property) || property === 'all'
     const initial = initialValueOf(property)
     const fromParent = (isHandedDown ? parent.inherited : parent.own).get(property) ?? initial
@@ -91,6 +120,8 @@ export function compute(
     if (result === initial) values.delete(property)
     else values.set(property, result)
   }
+
+  for (const property of waiting) settle(property)
   return {inherited, own}
 }
 

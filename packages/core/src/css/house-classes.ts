@@ -17,6 +17,8 @@ export function isListed(name: string, patterns: readonly string[]): boolean {
 const machineClasses = [
   // Syntax highlighters, diagrams and mathematics
   /^(language|lang|brush|hljs|sourceCode|prettyprint|highlight|mermaid|math|katex|MathJax)([-_:].*)?$/,
+  // Icon fonts, whose classes come with the font service's sheet
+  /^material-(icons|symbols)/,
   // Microformats, new and old
   /^h-(card|entry|feed|event|cite|adr|geo|review|recipe|product|item)$/,
   /^(p-(name|author|summary|category|note|org|locality|location)|u-(url|uid|photo|email|logo)|dt-[a-z]+|e-content)$/,

@@ -1,5 +1,6 @@
 import {list} from 'postcss'
 import * as facts from './property-facts.ts'
+import {unescapeName} from './variables.ts'
 
 /** One longhand, or one family of properties, with the value that some declaration gives it. */
 export interface Declaration {
@@ -13,13 +14,11 @@ export interface Declaration {
 /** Not CSS: it marks the elements that something other than a stylesheet selects. */
 export const probe = 'xhtml-patterns-probe'
 
-const vendorPrefix = /^(-[a-z]+|adobe)-/
 const sides = ['top', 'right', 'bottom', 'left']
 export const wideKeyword = /^(inherit|initial|unset|revert|revert-layer)$/
 
 export function isInherited(property: string): boolean {
-  const name = property.replace(vendorPrefix, '')
-  return facts.inheritedNames.has(name) || facts.inheritedPrefix.test(name)
+  return /^@?--/.test(property) || facts.inheritedNames.has(property.replace(facts.vendorPrefix, ''))
 }
 
 export function initialValueOf(property: string): string {
@@ -29,11 +28,12 @@ export function initialValueOf(property: string): string {
 /** What a declaration sets. */
 export function expand(written: string, writtenValue: string, isImportant: boolean): Declaration[] {
   const spaced = writtenValue.trim().replace(/\s+/g, ' ')
-  if (written.startsWith('--')) return [{property: written, value: spaced, isImportant}]
+  if (written.startsWith('--')) return [{property: unescapeName(written), value: spaced, isImportant}]
   const name = written.toLowerCase()
+  if (facts.privateToEditors.test(name)) return []
   const value = /["'(]/.test(spaced) ? spaced : spaced.toLowerCase()
-  const plainName = name.replace(vendorPrefix, '')
-  const isAlwaysValid = wideKeyword.test(value) || value.includes('var(')
+  const plainName = name.replace(facts.vendorPrefix, '')
+  const isAlwaysValid = wideKeyword.test(value) || /var\(/i.test(value)
   const {
     parts,
     isPartial = false,

@@ -1,16 +1,23 @@
 // What the cascade has to know about CSS properties. A property that is not here is still compared, only more strictly.
+import standard from './standard-properties.json' with {type: 'json'}
 
 const words = (list: string): string[] => list.trim().split(/\s+/)
 
-export const inheritedNames = new Set(
-  words(`color direction visibility cursor quotes orphans widows hyphens hyphenate line-height letter-spacing word-spacing
-  word-break overflow-wrap line-break tab-size white-space writing-mode hanging-punctuation border-collapse
-  border-spacing caption-side empty-cells speak text-align text-align-last text-indent text-transform text-shadow
-  text-justify text-orientation text-rendering text-size-adjust text-combine-upright text-autospace text-spacing-trim
-  pointer-events image-rendering color-scheme caret-color accent-color paint-order tap-highlight-color`),
-)
-export const inheritedPrefix =
-  /^(--|font|list-style|text-(emphasis|underline|fill|stroke)|ruby|hyphenate|fill|stroke|math|osx-font)/
+export const vendorPrefix = /^(-[a-z]+|adobe)-/
+const withoutPrefix = (name: string): string => name.replace(vendorPrefix, '')
+
+/** Without vendor prefixes. Those that mdn-data lacks are of reading systems, or of speech. */
+export const inheritedNames = new Set([
+  ...standard.inherited.map(withoutPrefix),
+  ...words(`hyphenate hyphenate-before hyphenate-after hyphenate-lines hyphenate-limit-before hyphenate-limit-after
+  font-smoothing osx-font-smoothing text-combine text-combine-horizontal text-layout speak speak-punctuation
+  speak-numeral speech-rate volume stress richness pitch pitch-range voice-family`),
+])
+export const standardNames = new Set([...standard.inherited, ...standard.others].map(withoutPrefix))
+
+/** What word processors note for themselves. No browser or reading system heeds it. */
+export const privateToEditors =
+  /^(mso-.*|-aw-.*|so-language|tab-(stops|interval)|text-underline|punctuation-(wrap|trim)|layout-grid.*|panose-1)$/
 
 export const initialValues = new Map([
   ...words(`font-style font-weight font-variant-caps font-variant-numeric white-space line-height letter-spacing
@@ -50,7 +57,7 @@ export const families: readonly (readonly [members: RegExp, family: string])[] =
   [/^border(?!-collapse|-spacing)/, 'border'],
   [/^background/, 'background'],
   [/^outline/, 'outline'],
-  [/^text-decoration/, 'text-decoration'],
+  [/^text-decoration(?!-skip)/, 'text-decoration'],
   [/^text-emphasis/, 'text-emphasis'],
   [/^(white-space|text-wrap)/, 'white-space'],
   [/^overflow(?!-wrap)/, 'overflow'],

@@ -13,13 +13,16 @@ const usualPrefixes = new Map([
   ['http://www.w3.org/1999/xlink', 'xlink'],
   [xmlNamespace, 'xml'],
 ])
-const logicalPseudo = /^:(not|is|where|has)$/i
+const logicalPseudo = /^:(not|is|where|has|matches|-(webkit|moz)-any)$/i
 export const positionalPseudo = /^:(first|last|only|nth|nth-last)-(child|of-type)$/i
 const otherStructuralPseudo = /^:(root|scope|empty|lang)$/i
 const pseudoElement = /^::|^:(before|after|first-line|first-letter)$/i
 /** Those that every browser knows. One that a browser does not know makes it drop the whole rule. */
 const commonState =
   /^:(hover|active|focus|link|visited|target|checked|disabled|:?(before|after|first-l\w+))$/i
+/** Those that rest on what the reader does, or on the element's own attributes, and not on the markup around it. */
+const knownState =
+  /^:(-[a-z]+-)?(hover|active|focus(-visible|-within|ring)?|(any-|local-)?link|visited|target(-current)?|checked|(dis|en)abled|indeterminate|default|required|optional|(user-|ui-)?(in)?valid|(in|out-of)-range|read-(only|write)|(input-)?placeholder(-shown)?|autofill|(popover-)?open|modal|full-?screen|picture-in-picture|playing|paused|defined|host(-context)?|state|dir|window-inactive|horizontal|vertical)$/i
 
 // Books repeat their `<style>` on every page, and a sheet is read again for each edit that is tried.
 const parsed = new Map<string, parser.Selector[] | undefined>()
@@ -43,6 +46,18 @@ function isState(node: SelectorNode): boolean {
 /** A part such as `:hover` or `::before`, which the tree alone cannot decide. */
 export function isStateful(node: SelectorNode): boolean {
   return partsOf(node).some(isState)
+}
+
+/** Selectors for the elements that a pseudo-class of unknown meaning may look at: its own, and those that it names. */
+export function unknownPartsOf(selector: parser.Selector): string[] {
+  const isUnknown = (node: SelectorNode): node is parser.Pseudo =>
+    isState(node) && !pseudoElement.test(node.value ?? '') && !knownState.test(node.value ?? '')
+  return compoundsOf(selector).flatMap(({nodes}) => {
+    const unknown = nodes.flatMap(partsOf).filter(isUnknown)
+    if (unknown.length === 0) return []
+    const plain = nodes.filter(({type}) => /^(tag|class|id)$/.test(type))
+    return [plain.join('').trim() || '*', ...unknown.flatMap((node) => node.nodes.map(String))]
+  })
 }
 
 /** The node and everything in it, such as the arguments of `:not()`. */
@@ -90,6 +105,7 @@ export const isDoubtful = memoize((selector: parser.Selector): boolean => {
   const isOdd = (node: SelectorNode): boolean => {
     if (node.type === 'id' || node.type === 'class') return !identifier.test(String(node).trim().slice(1))
     if (node.type === 'tag') return node.parent === selector && !identifier.test(String(node).trim())
+    if (node.type === 'pseudo' && /^:(matches|-\w+-any)$/i.test(node.value)) return true
     return isState(node) && !commonState.test(node.value ?? '')
   }
   const isMisordered = ({nodes}: {nodes: SelectorNode[]}): boolean =>
@@ -121,7 +137,7 @@ export function createMatcher(nodes: readonly SelectorNode[], namespaces: Namesp
     const name = node.value.toLowerCase()
     const lead = node.rawSpaceBefore
     if (logicalPseudo.test(name))
-      return `${lead}${name}(${node.nodes.map((inner) => spell(inner, isNegated !== (name === ':not'))).join(',')})`
+      return `${lead}${/any|matches/.test(name) ? ':is' : name}(${node.nodes.map((inner) => spell(inner, isNegated !== (name === ':not'))).join(',')})`
     if (isState(node))
       return lead + (isNegated ? ':not(*)' : /link|visited/.test(name) ? ':is(a[href])' : ':is(*)')
     return lead + (spellStructural(name, node.nodes.join(',')) ?? String(node).trim())

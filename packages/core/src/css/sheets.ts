@@ -1,18 +1,20 @@
-import type {Element} from 'hast'
 import type {AtRule} from 'postcss'
 import {memoize, none, pushTo, remember} from '../base/collections.ts'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import type {Book} from '../book/book.ts'
+import {baseOf} from '../book/links.ts'
 import {scriptsOf} from '../book/scripts.ts'
 import type {Page} from '../documents/page.ts'
-import {isExternal, localUrl, resolveUrl} from '../documents/paths.ts'
+import {isExternal, localUrl, PathIndex, resolveUrl} from '../documents/paths.ts'
 import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
 import type {Subject} from '../documents/subject.ts'
-import {attributeOf, tokensOf} from '../markup/attributes.ts'
+import {attributeOf} from '../markup/attributes.ts'
 import {isWithin} from '../markup/family.ts'
-import {always, atRuleCondition, both, type Condition, importCondition, readAsHtml} from './conditions.ts'
+import {always, both, type Condition, importCondition, readAsHtml} from './conditions.ts'
 import {newStyleOf, styleElementsOf} from './embedded.ts'
+import {preambleOf} from './preamble.ts'
 import {stylesInScript} from './script-styles.ts'
+import {conditionOfOwner, hasCssType, isOfFontService, linksToSheet, readInstruction} from './sheet-owners.ts'
 
 export interface AppliedSheet {
   sheet: Stylesheet
@@ -25,20 +27,23 @@ export interface UnseenSheet {
   /** Absent if the URL leads outside the book. */
   path: string | undefined
   subject: Subject
+  /** The package neither holds nor lists it, so no reading system applies it. */
+  isVoid: boolean
 }
 
-const stylesheetInstruction =
-  /^\?xml-stylesheet\s(?!.*type\s*=\s*["'](?!text\/css)).*href\s*=\s*["']([^"']+)/is
 const loadedLater: Condition = {text: 'once loaded', isUsual: false}
+const importedLate: Condition = {text: 'if imported late', isUsual: false}
 
-/** Adobe's page templates are linked as stylesheets too. */
-function isCssLink(element: Element, url: string): boolean {
-  return /^(text\/css\b.*)?$/i.test(attributeOf(element, 'type') ?? '') && !/\.xpgt$/i.test(url)
-}
+const packagedPathsOf = memoize((book: Book) => {
+  const listed = book.package?.items.flatMap(({path}) => path ?? []) ?? []
+  return new PathIndex([...book.paths, ...listed].map((path) => ({path})))
+})
 
 /** Which CSS applies to which page. */
 class Sheets {
   readonly unseen: UnseenSheet[] = []
+  /** Those that a shadow tree links to, where the gate does not look. */
+  readonly inShadowTrees = new Set<Stylesheet>()
   readonly #book: Book
   readonly #applied = new Map<Page, AppliedSheet[]>()
   readonly #used = new Map<Page, Stylesheet[]>()
@@ -80,28 +85,35 @@ class Sheets {
 
   #readPage(page: Page): void {
     for (const node of page.otherNodes) {
-      const url = node.type === 'comment' && stylesheetInstruction.exec(node.value)?.[1]
-      if (url) this.#link(page, {page, node}, url, always, new Set())
+      const {
+        url,
+        isCss,
+        condition = always,
+      } = (node.type === 'comment' && readInstruction(page, node.value)) || {}
+      if (url && isCss) this.#link(page, {page, node}, url, condition, new Set())
+      else if (url)
+        this.#gaps.set(page, refuse('look', `\`${url}\` is a kind of stylesheet that is not understood`))
+    }
+    for (const element of page.inertElements) {
+      const sheet =
+        element.tagName === 'link' && this.#find(page, baseOf(page), attributeOf(element, 'href') ?? '').sheet
+      if (sheet) this.inShadowTrees.add(sheet)
     }
     let inHead = this.appliedTo(page).length
     for (const element of page.all('link', 'style')) {
-      const media = atRuleCondition('media', attributeOf(element, 'media') ?? '')
-      const style = styleElementsOf(page).get(element)
-      const relations = tokensOf(element, 'rel').map((relation) => relation.toLowerCase())
-      const url = attributeOf(element, 'href')
-      for (const sheet of style ?? [])
+      const url = linksToSheet(element) && attributeOf(element, 'href')
+      for (const sheet of styleElementsOf(page).get(element) ?? []) {
+        const isHidden = sheet.embedding?.node?.type === 'comment'
         this.#apply(
           page,
           sheet,
-          sheet.embedding?.node?.type === 'comment' ? both(media, readAsHtml) : media,
+          both(conditionOfOwner(page, element), isHidden ? readAsHtml : always),
           new Set(),
         )
-      if (url && relations.includes('stylesheet') && isCssLink(element, url)) {
-        const condition = relations.includes('alternate')
-          ? both(media, {text: `alternate ${url}`, isUsual: false})
-          : media
-        this.#link(page, {page, node: element}, url, condition, new Set())
       }
+      // Adobe's page templates are linked as stylesheets too.
+      if (url && !/\.xpgt$/i.test(url) && (hasCssType(element) || this.#find(page, baseOf(page), url).sheet))
+        this.#link(page, {page, node: element}, url, conditionOfOwner(page, element), new Set())
       if (isWithin(element, 'head')) inHead = this.appliedTo(page).length
     }
     const applied = remember(this.#applied, page, () => [])
@@ -129,19 +141,24 @@ class Sheets {
     return sheets
   }
 
+  #find(page: Page, from: string, url: string): {path: string | undefined; sheet: Stylesheet | undefined} {
+    const path = resolveUrl(from, localUrl(url, page.publicUrls))?.path
+    return {path, sheet: this.#book.stylesheetsByPath.get(path)}
+  }
+
   #link(page: Page, subject: Subject, url: string, condition: Condition, importers: Set<Stylesheet>): void {
-    // Font services only declare faces, which select nothing.
-    if (/^(https?:)?\/\/fonts\./i.test(url)) return
-    const local = localUrl(url, page.publicUrls)
-    const path = resolveUrl('sheet' in subject ? subject.sheet.path : page.path, local)?.path
-    const sheet = path === undefined ? undefined : this.#book.stylesheetsByPath.get(path)
+    if (isOfFontService(url)) return
+    const from = 'sheet' in subject && !subject.sheet.embedding ? subject.sheet.path : baseOf(page)
+    const {path, sheet} = this.#find(page, from, url)
     if (sheet) {
       this.#apply(page, sheet, condition, importers)
       return
     }
+    const isRemote = isExternal(localUrl(url, page.publicUrls))
+    const isVoid = this.#book.package !== undefined && !isRemote && !packagedPathsOf(this.#book).get(path)
     const step = `Put the stylesheet \`${url}\` in the book`
-    this.#gaps.set(page, refuse('missing', `the stylesheet \`${url}\` could not be read`, step))
-    if (!isExternal(local) && page.body && !page.flaw) this.unseen.push({url, path, subject})
+    if (!isVoid) this.#gaps.set(page, refuse('missing', `the stylesheet \`${url}\` could not be read`, step))
+    if (!isRemote && page.body && !page.flaw) this.unseen.push({url, path, subject, isVoid})
   }
 
   #apply(page: Page, sheet: Stylesheet, condition: Condition, importers: Set<Stylesheet>): void {
@@ -154,7 +171,8 @@ class Sheets {
     for (const node of importsOf(sheet)) {
       const [, quoted, bare, media = ''] =
         /^(?:url\(\s*)?(?:["'](.*?)["']|([^\s)]+))\s*\)?(.*)$/is.exec(node.params) ?? []
-      const inner = both(condition, importCondition(media))
+      const isLate = preambleOf(sheet).late.includes(node)
+      const inner = both(both(condition, importCondition(media)), isLate ? importedLate : always)
       this.#link(page, {sheet, node}, quoted ?? bare ?? '', inner, new Set(importers).add(sheet))
     }
     pushTo(this.#applied, page, {sheet, condition, isImported: importers.size > 0})

@@ -8,7 +8,7 @@ import type {Applied, Cascade} from './cascade.ts'
 import {alternativesOf, type Computed, compute, dependingOn, differences} from './computed.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {rulesOf} from './style-rules.ts'
-import {isPresentational, plainTags, situationalDeclarations} from './user-agent.ts'
+import {hasUnknownDefault, isPresentational, plainTags, situationalDeclarations} from './user-agent.ts'
 
 /** All of an element's styles. Elements that are styled alike, under parents that are, share one. */
 export interface Style extends Computed {
@@ -61,7 +61,8 @@ export class Styles {
     const cascade = this.#cascade
     const matches = cascade.matches(element)
     const situation = situationalDeclarations(element, parentOf(element)) ? '!' : ''
-    let key = `${cascade.mode} ${element.tagName}${situation} ${ownLanguage(element)}`
+    const exposure = cascade.exposure(element)
+    let key = `${cascade.mode}${cascade.isQuirky} ${element.tagName}${situation} ${ownLanguage(element)} ${exposure}`
     for (const {rule, sheet, sheetIndex} of matches) {
       const {text = '', layer = ''} = cascade.sheets[sheetIndex]?.condition ?? {}
       key += ` ${sheet.live.content.serial}:${rule.order}${text}${layer}`
@@ -70,7 +71,7 @@ export class Styles {
       if (isPresentational(name) || this.#read.includes(name))
         key += `\0${name}=${attributeOf(element, name)}`
     return remember(childStyles(parent), key, () =>
-      createStyle(element, cascade.applied(element, undefined, matches), parent),
+      createStyle(element, cascade.applied(element, undefined, matches), parent, exposure),
     )
   }
 }
@@ -79,7 +80,12 @@ const generated = /^::(before|after)$/
 const ofFirstLine = /^(font|color|line-height|letter-spacing|word-spacing|text-transform)/
 const noContent = /^(none|normal)$/
 
-function createStyle(element: Element, applied: readonly Applied[], parent: Style): Style {
+function createStyle(
+  element: Element,
+  applied: readonly Applied[],
+  parent: Style,
+  exposure: string | undefined,
+): Style {
   const read = (name: string): string => attributeOf(element, propertyOfAttribute(name)) ?? ''
   const forPart = (name: string): Applied[] => applied.filter(({pseudoElement}) => pseudoElement === name)
   const computed = compute(forPart(''), parent, read)
@@ -90,6 +96,10 @@ function createStyle(element: Element, applied: readonly Applied[], parent: Styl
   const language = ownLanguage(element)
   if (language !== undefined) inherited.set('lang', language.toLowerCase())
   if (!plainTags.has(element.tagName)) own.set('@element', element.tagName)
+  if (exposure) own.set('@shadowrootmode', exposure)
+  // Over an unknown default, even an initial or inherited value may be a change.
+  for (const {property, origin} of forPart(''))
+    if (origin !== 'browser' && hasUnknownDefault(element, property)) own.set(`@${property}`, 'overridden')
   // Browsers disagree on whose language picks the quotation marks.
   const quotes = `${parent.inherited.get('lang')} ${inherited.get('lang')} ${inherited.get('quotes')}`
   if (element.tagName === 'q') own.set('quotes', quotes)

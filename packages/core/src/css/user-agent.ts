@@ -42,6 +42,8 @@ const defaults: [tagNames: string, declarations: string][] = [
   ['pre textarea script style', 'white-space: pre'],
   ['pre code kbd samp tt', 'font-family: monospace'],
   ['small sub sup', 'font-size: smaller'],
+  ['sub', 'vertical-align: sub'],
+  ['sup', 'vertical-align: super'],
   ['big', 'font-size: larger'],
 ]
 
@@ -100,6 +102,18 @@ export const plainTags = new Set(
   `a address article aside b big blockquote cite code dd dfn div dl dt em figcaption figure footer h1 h2 h3 h4 h5 h6
   header hgroup i main nav p section small span strong tbody td tfoot th thead tr`.split(/\s+/),
 )
+
+/** Besides the plain ones, the elements whose styles in a browser are all known here. */
+const describedTags = new Set('html body li ul ol br img caption pre center form sub sup'.split(' '))
+
+const sizingHint = /^(width|height|border|[hv]Space|hidden|clear|size|type|background)$/
+const setBySizingHint = /^(width|height|border|margin-.*|display|clear|list-style-type|background)$/
+
+/** Whether the browser or an attribute may give the element a value for this property that is not known here. */
+export function hasUnknownDefault({tagName, properties}: Element, property: string): boolean {
+  if (!plainTags.has(tagName) && !describedTags.has(tagName)) return !property.startsWith('--')
+  return setBySizingHint.test(property) && Object.keys(properties).some((name) => sizingHint.test(name))
+}
 
 /** Attributes that style their element, with the property that each sets. One without is compared as it stands. */
 const hints = new Map<string, string | undefined>([

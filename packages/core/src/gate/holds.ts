@@ -3,11 +3,13 @@ import {type Refusal, refuse} from '../base/refusal.ts'
 import type {FixLevel, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import {mayHaveCfi} from '../book/cfi.ts'
+import {isReadAsHtml} from '../book/dialect.ts'
 import {whyHydrated} from '../book/hydration.ts'
 import {referencesOf} from '../book/references.ts'
 import {scriptsOf} from '../book/scripts.ts'
 import {unknownUsesOf} from '../book/unknown-uses.ts'
 import {mentionsIn, opaqueMentionOf} from '../css/mentions.ts'
+import {statementThatShifts} from '../css/preamble.ts'
 import {sheetsOf} from '../css/sheets.ts'
 import type {Page} from '../documents/page.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
@@ -30,6 +32,10 @@ export function whyNameStays(book: Book, page: Page, name: string): Refusal | un
 export function whySheetIsHeld(book: Book, sheet: Stylesheet): Refusal | undefined {
   if (sheet.embedding && restrictsStyleElements(sheet.embedding.page))
     return refuse('look', 'the page’s Content Security Policy would block a new or edited `<style>`')
+  if (sheetsOf(book).inShadowTrees.has(sheet))
+    return refuse('look', `a shadow tree uses \`${sheet.path}\` too`)
+  const statement = statementThatShifts(sheet, sheet.live)
+  if (statement) return refuse('look', `it would change whether browsers heed \`${statement}\``)
   // A script may give an element any name that the CSS knows, so the CSS has to go on knowing it.
   const kept = mentionsIn(sheet.live).names
   const lost = [...mentionsIn(sheet).names.keys()].filter((name) => !kept.has(name))
@@ -40,12 +46,9 @@ export function whySheetIsHeld(book: Book, sheet: Stylesheet): Refusal | undefin
   ].find(Boolean)
 }
 
-/** Outside a package, browsers read an `.html` file as HTML, however well-formed it is. */
-function isLeftOpenInHtml(book: Book, {syntax, path, text}: Page, {type, position}: RootContent): boolean {
-  const isReadAsHtml = syntax === 'xml' && !book.package && /\.html?$/i.test(path)
-  return (
-    isReadAsHtml && type === 'element' && text?.startsWith('/>', (position?.end.offset ?? 0) - 2) === true
-  )
+function isLeftOpenInHtml(book: Book, page: Page, {type, position}: RootContent): boolean {
+  const isSelfClosed = page.text?.startsWith('/>', (position?.end.offset ?? 0) - 2) === true
+  return type === 'element' && isSelfClosed && isReadAsHtml(book, page)
 }
 
 export interface Circumstances {

@@ -1,5 +1,5 @@
 import {describeUnknown} from '../base/suggest.ts'
-import {sheetsOf} from '../css/sheets.ts'
+import {sheetsOf, type UnseenSheet} from '../css/sheets.ts'
 import type {Page} from '../documents/page.ts'
 import {PathIndex} from '../documents/paths.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
@@ -26,13 +26,7 @@ export function fileProblems(
       .flatMap(brokenStyles),
     ...signatureWarnings(files),
     ...book.pages.filter(({flaw}) => !flaw).flatMap((page) => mistypedComments(page, ruleIds)),
-    ...[...new Map(unseen.map((sheet) => [sheet.subject.node, sheet])).values()].map(({url, subject}) =>
-      warning(
-        'missing-file',
-        `The stylesheet \`${url}\` is not in the book, so fixes that depend on it are withheld`,
-        subject,
-      ),
-    ),
+    ...missingSheets(unseen),
     ...missing.flatMap(({href, element}) =>
       packageFile
         ? warning(
@@ -47,6 +41,26 @@ export function fileProblems(
 
 function warning(ruleId: string, reason: string, subject: Subject): FiledMessage {
   return {path: fileOf(subject).path, message: createMessage(ruleId, reason, false, placeOf(subject))}
+}
+
+/** A sheet that counts as empty is reported once, and any other at each link that it holds fixes back for. */
+function missingSheets(unseen: readonly UnseenSheet[]): FiledMessage[] {
+  const distinct = new Map<unknown, UnseenSheet>()
+  for (const sheet of unseen) {
+    const key = sheet.isVoid ? (sheet.path ?? sheet.url) : sheet.subject.node
+    const first = distinct.get(key)
+    if (!first || fileOf(first.subject).isContext) distinct.set(key, sheet)
+  }
+  return [...distinct.values()].map(({url, subject, isVoid}) => {
+    const upshot = isVoid
+      ? 'or its package file, so it counts as empty'
+      : 'so fixes that depend on it are withheld'
+    return warning(
+      'missing-file',
+      `The stylesheet \`${url}\` is not in the book${isVoid ? '' : ','} ${upshot}`,
+      subject,
+    )
+  })
 }
 
 function brokenStyles(sheet: Stylesheet): FiledMessage[] {

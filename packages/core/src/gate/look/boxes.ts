@@ -1,7 +1,7 @@
 import {remember} from '../../base/collections.ts'
-import {alternativesOf, type Values} from '../../css/computed.ts'
+import {alternativesOf, differences, type Values} from '../../css/computed.ts'
 import type {Style} from '../../css/styles.ts'
-import {displays, numeralShapes, properties} from './facts.ts'
+import {displays, numeralShapes, properties, pseudoElements} from './facts.ts'
 import {hasDisplay, type Layout, layoutOf} from './layout.ts'
 
 /** The values that matter to one thing on the page. Equal looks are the same object. */
@@ -46,16 +46,18 @@ export class Boxes {
   #create(style: Style): Box {
     const layout = layoutOf(style)
     const inherited = [...withAlignment(style.inherited)]
-    const selection = style.pseudos.get('::selection')
     const text: Entry[] = [
       ...inherited.filter(
         ([name]) => !properties.ofLines.test(name) && !properties.ofListsAndTables.test(name),
       ),
-      ['::selection', selection ? JSON.stringify([...selection.own]) : ''],
+      ...highlightsOf(style),
     ]
-    const line = inherited.filter(
-      ([name]) => properties.ofLines.test(name) || properties.ofLineShape.test(name),
-    )
+    const line: Entry[] = [
+      ...inherited.filter(
+        ([name]) => !properties.ofTextAlone.test(name) && !properties.ofListsAndTables.test(name),
+      ),
+      ...layout.ofOwnLines.map((name): Entry => [name, style.own.get(name) ?? 'styled']),
+    ]
     const isNoIndent = ([name]: Entry): boolean => name !== 'text-indent'
     return {
       ...layout,
@@ -72,20 +74,26 @@ export class Boxes {
     }
   }
 
-  #frameOf(style: Style, {decoration, isListItem}: Layout, inherited: readonly Entry[]): Entry[] {
+  #frameOf(style: Style, {decoration, ofOwnLines, isListItem}: Layout, inherited: readonly Entry[]): Entry[] {
     const {own, pseudos, parent} = style
     const describe = (part: Style | undefined): string =>
       part ? JSON.stringify([...this.of(part).frame, ...this.of(part).whole]) : ''
     // A marker or a form control has text of its own.
     const hasOwnText = isListItem || (own.has('@element') && !own.has('quotes'))
     const isTable = own.get('display')?.includes('table')
-    const usesColor = decoration.some((name) => properties.thatUseColor.test(name))
+    const values = decoration.map((name) => own.get(name)).join()
+    const usesColor =
+      ofOwnLines.length > 0 ||
+      /currentcolor|var\(/i.test(values) ||
+      decoration.some((name) => properties.thatUseColor.test(name))
+    const usesFont = /\d(ex|ch|lh|cap|ic)\b/i.test(values)
     const standsInLine = !hasDisplay(style, displays.blockLevel)
     const matters = ([name]: Entry): boolean =>
       properties.ofFrames.test(name) ||
       (hasOwnText && name !== 'lang') ||
       (isTable && properties.ofListsAndTables.test(name)) ||
       (usesColor && name === 'color') ||
+      (usesFont && /^(font-|line-height)/.test(name)) ||
       (standsInLine && properties.ofLineShape.test(name))
     const needsHeight = ['height', 'min-height', 'max-height'].some((name) => own.get(name)?.includes('%'))
     return [
@@ -95,6 +103,16 @@ export class Boxes {
       ['height of its parent', needsHeight ? (parent?.own.get('height') ?? 'auto') : ''],
     ]
   }
+}
+
+/** How its text is drawn while it is selected or otherwise picked out. */
+function highlightsOf({pseudos, inherited}: Style): Entry[] {
+  return [...pseudos]
+    .filter(([name]) => pseudoElements.ofText.test(name))
+    .map(([name, part]) => {
+      const changed = differences(inherited, part.inherited).map((one) => [one, part.inherited.get(one)])
+      return [name, JSON.stringify([...part.own, ...changed])]
+    })
 }
 
 /** Where text runs from left to right, `left` is where it starts. */
@@ -114,7 +132,9 @@ function beyondChange(property: string, value: string): string {
 /** All that the element and its ancestors draw on its text, or do to hide it. */
 function paintOn({own, parent}: Style): string {
   const painted = [...own].filter(
-    ([name, value]) => properties.thatPaint.test(name) || (name === 'display' && value.includes('none')),
+    ([name, value]) =>
+      !(properties.thatPlace.test(name) || name === 'unicode-bidi') ||
+      (name === 'display' && value.includes('none')),
   )
   return (parent ? paintOn(parent) : '') + painted.join()
 }

@@ -34,7 +34,7 @@ function changed(before: Look | undefined, after: Look | undefined): string | un
     names.find((one) => !/^font-size|^@element/.test(one)) ??
     names[0]
   if (name === undefined) return undefined
-  if (name.includes('probe')) return 'a script or `@scope` would select other elements'
+  if (name.includes('probe')) return 'a script, `@scope` or unknown pseudo-class may select other elements'
   return name[0] === '@'
     ? `it would change the effect of \`${name.slice(1)}\``
     : `it would change the computed \`${name}\``

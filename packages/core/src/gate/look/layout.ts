@@ -1,8 +1,8 @@
 import {memoize} from '../../base/collections.ts'
 import {alternativesOf, type Values} from '../../css/computed.ts'
-import {keepsWhiteSpace} from '../../css/property-facts.ts'
+import {keepsWhiteSpace, standardNames} from '../../css/property-facts.ts'
 import type {Style} from '../../css/styles.ts'
-import {displays, properties, pseudosOfBox, replacedElement} from './facts.ts'
+import {displays, properties, pseudoElements, replacedElement} from './facts.ts'
 
 /** What kind of box a style makes. Where that depends on conditions, it is the kind that forgives least. */
 export interface Layout {
@@ -13,6 +13,8 @@ export interface Layout {
   content: 'lines' | 'inline' | 'items' | 'parts' | 'unknown'
   /** Its own properties and pseudo-elements that have an effect. */
   decoration: string[]
+  /** Those of them that may act on the lines in it, and so miss the lines of a block in it. */
+  ofOwnLines: string[]
   /** It has nothing but a `display`, so in the right place it is as good as not there. */
   bareAs: 'block' | 'inline' | 'row-group' | undefined
   /** It would draw nothing without content. */
@@ -57,10 +59,9 @@ export const layoutOf = memoize((style: Style): Layout => {
   const {own, inherited, pseudos} = style
   const decoration = [
     ...[...own.keys()].filter((name) => !isInert(style, name)),
-    ...[...pseudos.keys()].filter(
-      (name) => pseudosOfBox.test(name) && (isListItem(style) || name !== '::marker'),
-    ),
+    ...[...pseudos.keys()].filter((name) => shapesBox(style, name)),
   ]
+  const ofOwnLines = decoration.filter((name) => !sparesContent(style, name))
   const shown = decoration.filter((name) => name !== 'box-sizing')
   const isPlainInline = isInline(style) && !changesLineHeight(style)
   const bareAs = hasDisplay(style, /^block$/)
@@ -71,8 +72,9 @@ export const layoutOf = memoize((style: Style): Layout => {
   return {
     isBlock: hasDisplay(style, displays.blockLevel) && !mayLeaveFlow(style),
     isOutOfFlow: isOutOfFlow(style),
-    content: contentOf(style),
+    content: contentOf(style, ofOwnLines),
     decoration,
+    ofOwnLines,
     bareAs: shown.length > 0 ? undefined : isPlainInline ? 'inline' : bareAs,
     isOnlyPaint: isPlainInline && shown.every((name) => properties.thatPaint.test(name)),
     isRow: hasDisplay(style, /^table-row$/),
@@ -95,12 +97,35 @@ export const layoutOf = memoize((style: Style): Layout => {
   }
 })
 
+function shapesBox(style: Style, pseudo: string): boolean {
+  if (pseudoElements.generated.test(pseudo) || pseudoElements.ofText.test(pseudo)) return false
+  if (pseudoElements.ofControls.test(pseudo)) return style.own.has('@element') || style.own.has('overflow')
+  return pseudo !== '::marker' || isListItem(style)
+}
+
+function sparesContent(style: Style, name: string): boolean {
+  // Of this family, only `justify-items` acts on the blocks in a block.
+  if (name === 'place-items') return !/(justify|place)-items/.test(style.own.get(name) ?? '')
+  const {thatPlace, thatPaint, ofWholeBox} = properties
+  return [thatPlace, thatPaint, ofWholeBox, pseudoElements.ofBox, pseudoElements.ofControls].some((known) =>
+    known.test(name),
+  )
+}
+
+/** Whether it may tell a child from a grandchild, as a shadow tree does, or `margin-trim`. */
+function watchesChildren({own}: Style, ofOwnLines: readonly string[]): boolean {
+  const isCustom = own.get('@element')?.includes('-') ?? false
+  const mayReachBlocks = (name: string): boolean =>
+    standardNames.has(name) && !/^(text-overflow|unicode-bidi)$/.test(name)
+  return isCustom || own.has('@shadowrootmode') || ofOwnLines.some(mayReachBlocks)
+}
+
 function isInert(style: Style, name: string): boolean {
   const {own, inherited, parent} = style
   if (name === 'display') return true
   if (name === 'vertical-align') return hasDisplay(style, displays.withoutVerticalAlign)
   // In a line, isolation also changes where the line may break.
-  if (name === 'unicode-bidi' && own.get(name) === 'isolate')
+  if (name === 'unicode-bidi' && must(own, name, /^(isolate|embed|normal|initial)$/))
     return hasDisplay(style, displays.blockLevel) || hasDisplay(style, /^contents$/)
   if (name !== 'margin-top' && name !== 'margin-bottom') return false
   const mayBeItem = parent !== undefined && may(parent.own, 'display', displays.perhapsWithItems)
@@ -114,7 +139,7 @@ function changesLineHeight({inherited, parent}: Style): boolean {
   )
 }
 
-function contentOf(style: Style): Layout['content'] {
+function contentOf(style: Style, ofOwnLines: readonly string[]): Layout['content'] {
   if (may(style.own, 'display', displays.perhapsWithItems))
     return hasDisplay(style, displays.withItems) ? 'items' : 'unknown'
   // Its marker keeps the item's own font, and shares the first line only with text that stands in the item itself.
@@ -128,7 +153,8 @@ function contentOf(style: Style): Layout['content'] {
     hasMarker(style) &&
     (mayLeaveFlow(style) || (may(style.inherited, 'text-indent', /^-/) && mayShrinkToFit(style)))
   if (hasDisplay(style, displays.withTableParts) || hasOtherFirstLine || isShrunkItem) return 'parts'
-  return hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))
-    ? 'lines'
-    : 'inline'
+  const hasLines =
+    hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))
+  if (!hasLines) return 'inline'
+  return watchesChildren(style, ofOwnLines) ? 'parts' : 'lines'
 }

@@ -69,7 +69,7 @@ export class Reach implements Region {
   constructor(page: Page, cascade: Cascade, mayChangeLanguage: boolean) {
     this.page = page
     this.cascade = cascade
-    this.hasLineQuirk = cascade.mode === 'quirks' || hasTransitionalDoctype(page)
+    this.hasLineQuirk = cascade.isQuirky || hasTransitionalDoctype(page)
     this.#sensitivities = cascade.sheets.map(({sheet}) => sensitivityOf(sheet.live))
     this.#tests = {
       counting: this.#sensitivities.flatMap(({counting}) => counting),
@@ -129,7 +129,7 @@ export class Reach implements Region {
   }
 
   #isNoticed(before: ElementState, element: Element): boolean {
-    if (before.tagName !== element.tagName) return true
+    if (before.tagName !== element.tagName || this.cascade.exposure(element)) return true
     const names = [...namesOnlyIn(before, element), ...namesOnlyIn(element, before)].map((name) =>
       name.toLowerCase(),
     )
