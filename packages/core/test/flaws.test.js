@@ -125,3 +125,10 @@ test.each([
   expect(total - fixed.followUps).toBe(offered.length)
   expect(fixed.followUps > 0).toBe(fix === 'unsafe')
 })
+
+test('an encrypted document is refused, whatever it is called', async () => {
+  const encryption =
+    '<encryption><EncryptedData><CipherReference URI="first%20part"/></EncryptedData></encryption>'
+  const book = {...inPackage({'first part': 'x'}), 'META-INF/encryption.xml': encryption}
+  await expect(run(book)).rejects.toThrow('`first%20part` is encrypted')
+})

@@ -241,6 +241,9 @@ describe('an id stays if something unknown holds its name', () => {
     ['attr()', styled(target, 'p:first-child::before{content:attr(id)}')],
     ['a CSS string', styled(target, 'p::after{content:target-counter("#zz",page)}')],
     ['a broken link', {...styled(target, ''), 'two.xhtml': page('<a href="#zz">C</a>')}],
+    ['a doubled fragment', styled(`<a href="#zz#zz">C</a>${target}`, '')],
+    ['a fragment in another case', styled(`<a href="#ZZ">C</a>${target}`, '')],
+    ['a fragment whose `#` is encoded', styled(`<a href="one.xhtml%23zz">C</a>${target}`, '')],
     ['a link to text in it', styled(`<a href="#zz:~:text=A">C</a>${target}`, '')],
     [
       'a link under xml:base',
@@ -285,6 +288,27 @@ describe('an id stays if something unknown holds its name', () => {
 })
 
 describe('a class stays', () => {
+  test('for a reading system’s pop-up notes', async () => {
+    const notes = styled(
+      '<p><a class="noteref">1</a><a class="duokan-footnote">2</a></p><aside class="footnote"/>',
+      '',
+    )
+    expect(await fixWith('no-unstyled-class', notes)).toMatchObject({files: notes, messages: []})
+  })
+
+  test.each(['', '<p class="signed">B</p>'])(
+    'with the rule that it is a slip for, beside %j',
+    async (other) => {
+      const slipped = styled(`<h2>Fog</h2><p class="singed">A</p>${other}`, '.signed{color:red}')
+      expect((await run(slipped, {fix: 'unsafe'})).files).toEqual(slipped)
+    },
+  )
+
+  test('but not for being one number away from a styled one', async () => {
+    const numbered = styled('<p class="calibre7 calibre_1">A</p>', '.calibre1{color:red}')
+    expect((await fixWith('no-unstyled-class', numbered)).files['one.xhtml']).toContain('<p>A</p>')
+  })
+
   const book = styled('<p class="lit">A</p>', '.lit{color:red}')
   test.each([
     ['for a media overlay', inPackage(book, {metadata: '<meta property="media:active-class">lit</meta>'})],

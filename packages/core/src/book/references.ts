@@ -57,6 +57,11 @@ class References {
     return this.#byTarget.get(page)?.get(id) ?? none
   }
 
+  /** The links that land nowhere. */
+  get broken(): Link[] {
+    return [...this.#broken.values()].flat()
+  }
+
   /** The links that name this id, and land nowhere. */
   brokenNaming(id: string): readonly Link[] {
     return this.#broken.get(id) ?? none

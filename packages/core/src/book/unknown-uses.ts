@@ -1,17 +1,17 @@
 import {find, html, svg} from 'property-information'
-import {memoize, remember} from '../base/collections.ts'
+import {memoize, pushTo, remember} from '../base/collections.ts'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import type {Page} from '../documents/page.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {readingText, textOf} from '../markup/text.ts'
 import type {Book} from './book.ts'
-import {isLinkProperty, linksOf} from './links.ts'
+import {isLinkProperty, type Link, linksOf} from './links.ts'
 import {referencesOf} from './references.ts'
 import {scriptsOf} from './scripts.ts'
 
-/** Kobo's spans and wrappers, Kindle's markers, Project Gutenberg's hooks, and the classes of media overlays. */
+/** Kobo's spans and wrappers, Kindle's markers, Project Gutenberg's hooks, and the classes of media overlays and pop-up notes. */
 const readingSystemName =
-  /^(#kobo[.s]|#book-(columns|inner)$|\.kobo|[#.](app-)?amzn|[#.]x-ebookmaker|\.-epub-media-overlay)/i
+  /^(#kobo[.s]|#book-(columns|inner)$|\.kobo|[#.](app-)?amzn|[#.]x-ebookmaker|\.-epub-media-overlay|\.duokan-|\.noteref$|\.((epub|zhangyue|qqreader)-)?footnote$)/i
 
 export function isForReadingSystems(name: string): boolean {
   return readingSystemName.test(name)
@@ -60,15 +60,35 @@ const opaqueTextOf = memoize((page: Page): string => {
   })
   // Where quotes are broken, the parser may have taken a link for something else.
   const fragments = page.flaw ? (page.text?.match(/(?<!&)#[^\s"'<>]+(?=\s|<|>)/g) ?? []) : []
+  const encoded = page.text?.includes('%23') ? (page.text.match(/(?<=%23)[^\s"'<>%]+/g) ?? []) : []
   const templateStyles = page.inertElements
     .filter(({tagName}) => tagName === 'style')
     .map((style) => textOf(style))
-  return [...activeClasses, ...values, ...fragments, ...templateStyles].join(' ')
+  return [...activeClasses, ...values, ...fragments, ...encoded, ...templateStyles].join(' ')
 })
 
 const word = /[\p{L}\p{N}_-]+/gu
 const wordsOf = memoize(({text}: {text: string}) => new Set(text.match(word)))
 const sourceOf = memoize((page: Page) => ({path: page.path, text: opaqueTextOf(page)}))
+
+/** By the ids, in lower case, that a broken link holds in a garbled way: `#Knots`, `#knots#knots`, `#knots.` */
+const garbledLinksOf = memoize((book: Book) => {
+  const garbled = new Map<string, Link[]>()
+  for (const link of referencesOf(book).broken)
+    for (const piece of new Set(link.id.toLowerCase().split(/[#?&=,;/\s]|[.:)'"]+$/)))
+      pushTo(garbled, piece, link)
+  return garbled
+})
+
+function brokenLinkHolding(book: Book, page: Page | undefined, id: string): Link | undefined {
+  const references = referencesOf(book)
+  return (
+    references.brokenNaming(id).find((link) => references.pageOf(link) !== page) ??
+    garbledLinksOf(book)
+      .get(id.toLowerCase())
+      ?.find((link) => link.id !== id && references.pageOf(link) === page)
+  )
+}
 
 /** Unknown means in use: the names that stand anywhere that we cannot follow. */
 class UnknownUses {
@@ -99,12 +119,7 @@ class UnknownUses {
   of(page: Page | undefined, marked: string): Refusal | undefined {
     const name = marked.slice(1)
     if (isForReadingSystems(marked)) return refuse('name', `reading systems rely on \`${name}\``)
-    const broken =
-      marked[0] === '#'
-        ? referencesOf(this.#book)
-            .brokenNaming(name)
-            .find((link) => referencesOf(this.#book).pageOf(link) !== page)
-        : undefined
+    const broken = marked[0] === '#' ? brokenLinkHolding(this.#book, page, name) : undefined
     if (broken) return refuse('name', `a broken link in \`${broken.from.path}\` names \`${name}\``)
     if (this.#sources.length === 0) return undefined
     const isOneWord = name.match(word)?.[0] === name

@@ -11,6 +11,7 @@ import {unknownUsesOf} from '../book/unknown-uses.ts'
 import {mentionsIn, opaqueMentionOf} from '../css/mentions.ts'
 import {statementThatShifts} from '../css/preamble.ts'
 import {sheetsOf} from '../css/sheets.ts'
+import {slipsOf} from '../css/slips.ts'
 import type {Page} from '../documents/page.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf} from '../markup/attributes.ts'
@@ -39,6 +40,10 @@ export function whySheetIsHeld(book: Book, sheet: Stylesheet): Refusal | undefin
   // A script may give an element any name that the CSS knows, so the CSS has to go on knowing it.
   const kept = mentionsIn(sheet.live).names
   const lost = [...mentionsIn(sheet).names.keys()].filter((name) => !kept.has(name))
+  for (const name of lost) {
+    const slip = name[0] === '.' && slipsOf(book).writtenFor.get(name.slice(1))
+    if (slip) return refuse('unclear', `the class \`${slip}\` may be a misspelling of \`${name.slice(1)}\``)
+  }
   const pages = lost.length > 0 ? sheetsOf(book).pagesUsing(sheet) : []
   return [
     ...lost.map((name) => unknownUsesOf(book).of(pages[0], name)),

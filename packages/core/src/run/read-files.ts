@@ -1,7 +1,7 @@
 import {InputError} from '../base/errors.ts'
 import {readPackage} from '../book/package.ts'
 import type {Page} from '../documents/page.ts'
-import {isPagePath, PathIndex} from '../documents/paths.ts'
+import {isPagePath, PathIndex, resolveUrl} from '../documents/paths.ts'
 import {isWaiverFile} from '../engine/exceptions/se-lint-ignore.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {isContainerPath, isSignaturesPath, packageNamedBy} from './container.ts'
@@ -41,7 +41,7 @@ export function readFiles(
     return file
   }
 
-  refuseEncrypted(readXml(inputs.find(({path}) => /(^|\/)META-INF\/encryption\.xml$/i.test(path)))?.page)
+  const encryption = readXml(inputs.find(({path}) => /(^|\/)META-INF\/encryption\.xml$/i.test(path)))
   const byPath = new PathIndex(inputs)
   const container = readXml(inputs.find(({path}) => isContainerPath(path)))
   const packageFile = readXml(
@@ -49,6 +49,10 @@ export function readFiles(
   )
   const items = packageFile?.page ? readPackage(packageFile.page).items : []
   const mediaTypes = new Map(items.map(({path, mediaType}) => [byPath.get(path), mediaType]))
+  refuseEncrypted(
+    encryption?.page,
+    new PathIndex(items.flatMap(({path, mediaType}) => (path ? {path, mediaType} : []))),
+  )
 
   const sorted = inputs
     .map((input) => ({input, key: naturalOrder(input.path)}))
@@ -87,13 +91,19 @@ function mayLinkToPages({text}: SourceFile): boolean {
 
 const fontObfuscation = /idpf\.org\/2008\/embedding|ns\.adobe\.com\/pdf\/enc#RC/
 
-function refuseEncrypted(encryption: Page | undefined): void {
+function refuseEncrypted(
+  encryption: Page | undefined,
+  listed: PathIndex<{path: string; mediaType: string}>,
+): void {
   if (!encryption) return
   let algorithm = ''
   for (const element of encryption.elements) {
     if (element.tagName.endsWith('EncryptionMethod')) algorithm = attributeOf(element, 'Algorithm') ?? ''
     const uri = element.tagName.endsWith('CipherReference') ? attributeOf(element, 'URI') : undefined
-    if (uri && kindOf(uri) && !(fontObfuscation.test(algorithm) && /\.svg$/i.test(uri))) {
+    if (!uri) continue
+    const {mediaType = ''} = listed.get(resolveUrl(encryption.path, `../${uri}`)?.path) ?? {}
+    const isSvgFont = fontObfuscation.test(algorithm) && (/\.svg$/i.test(uri) || mediaType.includes('svg'))
+    if (kindOf(uri, mediaType) && !isSvgFont) {
       throw new InputError(
         encryption.path,
         `The document \`${uri}\` is encrypted; a book with DRM cannot be checked`,

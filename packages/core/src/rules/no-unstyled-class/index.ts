@@ -6,6 +6,7 @@ import {unknownUsesOf} from '../../book/unknown-uses.ts'
 import {hasMeaningOfItsOwn} from '../../css/house-classes.ts'
 import {accepts, mentionsIn} from '../../css/mentions.ts'
 import {sheetsOf} from '../../css/sheets.ts'
+import {slipsOf} from '../../css/slips.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Edit, Plan, Rule} from '../../engine/rule.ts'
 import {hasAttributes, removeClass} from '../../markup/attributes.ts'
@@ -33,18 +34,24 @@ export const rule: Rule = {
       )
       const [first] = uses
       if (!first) continue
+      const meant = slipsOf(book).meantBy.get(name)
       const plan = (): Plan =>
-        namesAKind(name) &&
-        uses.some(({element}) => hasTag(element, 'div', 'p', 'span') && semanticsOf(element).length === 0)
-          ? refuse(
-              'unclear',
-              'the class is all that says what the element is; style it, or use a semantic instead',
-            )
-          : [removal(name, uses, true), removal(name, uses, false)]
+        meant
+          ? refuse('unclear', 'it may be misspelt; correct it, or remove it')
+          : namesAKind(name) &&
+              uses.some(
+                ({element}) => hasTag(element, 'div', 'p', 'span') && semanticsOf(element).length === 0,
+              )
+            ? refuse(
+                'unclear',
+                'the class is all that says what the element is; style it, or use a semantic instead',
+              )
+            : [removal(name, uses, true), removal(name, uses, false)]
       report({
         page: first.page,
         node: first.element,
-        reason: `No selector or script names the class ${quote(name)}, which is on ${count(uses.length, 'element')}`,
+        reason: `No selector or script names the class ${quote(name)}, which is on ${count(uses.length, 'element')}${meant ? `; did you mean ${quote(meant)}?` : ''}`,
+        expected: meant,
         fix: {level: 'unsafe', plan},
       })
     }

@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
 import {increment} from '../../base/collections.ts'
+import {hasSerialName} from '../../book/serial-names.ts'
 import type {Page} from '../../documents/page.ts'
 import {stemOf} from '../../documents/paths.ts'
 import {toPlugin} from '../../engine/plugin.ts'
@@ -31,7 +32,7 @@ export const rule: Rule = {
 /** Reports missing ids, and returns the ids that should change. */
 function checkPage(context: RuleContext, page: Page, pool: IdPool): Wish[] {
   const isSite = context.preset === 'site'
-  const fileId = isSite ? undefined : idFromPath(page.path)
+  const fileId = isSite || hasSerialName(context.book, page) ? undefined : idFromPath(page.path)
   const own = fileId && !isFileIdPlaced(context, page, fileId) ? outlineOf(page).own : undefined
   const wishes: Wish[] = []
   const names = new Map<Element | undefined, string>()
