@@ -20,6 +20,8 @@ export interface Verdict {
   tag: string
   /** Sure enough to be written without asking. */
   isCertain: boolean
+  /** Another language fits about as well. */
+  isTossUp?: boolean
 }
 
 interface WeighedWord extends Word {

@@ -12,6 +12,14 @@ const honorifics =
   madame mademoiselle marquis marquise monsieur saint sainte san santa seigneur señor señora sieur signor signora
   vicomte`)
 const particles = setOf('da de del della di du van von')
+/** With a capital, these open the name of a place. */
+const placeWords =
+  setOf(`bois boulevard calle campo casa castel champs château faubourg hôtel isola lac lago mont monte
+  palais palazzo piazza place plaza pont ponte porte puerta quai rio rue sierra via villa`)
+/** What may stand in lower case within a name, or between two. */
+const linkWords = new Set([...particles, ...setOf('and del den der la las le los of sur y')])
+/** `Le` and `La` are not among them, since they open as many surnames as titles. */
+const openersOfTitlesOnly = setOf('das der die ein eine el gli il les un una une')
 const titleOpeners = setOf('das de der die ein eine el gli il la las le les lo los un una une')
 
 const german = languages.findIndex(({tag}) => tag === 'de')
@@ -27,6 +35,20 @@ export function isShapedLikeName(words: readonly Word[]): boolean {
   const [first, ...others] = honorifics.has(words[0]?.key ?? '') ? words.slice(1) : words
   if (!first?.isCapitalised || titleOpeners.has(first.key) || !others.at(-1)?.isCapitalised) return false
   return others.length === 1 || (others.length === 2 && particles.has(others[0]?.key ?? ''))
+}
+
+/** `Rouen`, `La Salle`, `d’Artois`, `Anne of Cleves`: nothing but capitals and what links them. */
+export function hasOnlyNameWords(words: readonly Word[], text: string): boolean {
+  const isCapitalised = (word: Word | undefined): boolean =>
+    word !== undefined && (word.isCapitalised || (/^[dl]'/.test(word.key) && /['’]\p{Lu}/u.test(text)))
+  if (!isCapitalised(words.at(-1)) || openersOfTitlesOnly.has(words[0]?.key ?? '')) return false
+  return words.every((word) => isCapitalised(word) || linkWords.has(word.key))
+}
+
+export const isLinkWord = ({key}: Word): boolean => linkWords.has(key)
+
+export function opensName({key, isCapitalised}: Word): boolean {
+  return honorifics.has(key) || (isCapitalised && placeWords.has(key))
 }
 
 /** `v.` between two parties, or the words that open a case with only one. */

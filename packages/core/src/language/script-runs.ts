@@ -1,4 +1,4 @@
-import {likeliestLanguage} from './detect.ts'
+import {detectForeign, findHome, likeliestLanguage} from './detect.ts'
 import type {Model} from './model.ts'
 import {type Script, scriptOfLetter} from './scripts.ts'
 import {wordsOf} from './words.ts'
@@ -47,8 +47,25 @@ export function findScriptRuns(text: string, homeScripts: readonly string[], mod
 /** Nothing if the run is not language. */
 function suggestTag(run: string, script: Script, model: Model): string | undefined {
   if (script.code === 'Grek') return suggestGreek(run.normalize('NFD'))
-  if (script.code === 'Latn' ? !hasLatinWords(run, model) : !hasWords(run, script)) return undefined
+  if (script.code === 'Latn') return hasLatinWords(run, model) ? suggestLatinScript(run, model) : undefined
+  if (!hasWords(run, script)) return undefined
   return likeliestLanguage(run, script.code, model)?.tag ?? script.likelyLanguage
+}
+
+/** Among words of another script, it is English unless accents, or several words together, speak against that. */
+function suggestLatinScript(run: string, model: Model): string {
+  const isAccented = /\p{M}|ß/u.test(run.normalize('NFD'))
+  if (isAccented) return likeliestLanguage(run, 'Latn', model)?.tag ?? 'en'
+  const english = findHome('en', 'Latn', () => run, model)
+  const words = [...wordsOf(run)]
+  // The other lexicons come from the web, and list its jargon.
+  const isConfirmed = (tag: string): boolean =>
+    words.some(({key}) => model.languagesOfStopWord(key).includes(tag) && !model.isListed(key, 'en-common'))
+  const tag =
+    words.length > 2
+      ? english && detectForeign(run, english, 'phrase', model)
+      : likeliestLanguage(run, 'Latn', model)?.tag
+  return tag && (isConfirmed(tag) || words.length > 3) ? tag : 'en'
 }
 
 /** A lone letter is a symbol or a label, except where one character is a word. */

@@ -10,10 +10,12 @@ import {bookMismatch} from '../../language/main-language.ts'
 import type {Model} from '../../language/model.ts'
 import {isShapedLikeSpecies} from '../../language/names.ts'
 import type {Word} from '../../language/words.ts'
+import {withDoubts} from './doubts.ts'
 import {type Counts, Evidence, keyOfPassage} from './evidence.ts'
 import {markupOf} from './italics.ts'
 import {merge} from './merge.ts'
 import type {Passage} from './passages.ts'
+import {createNameTest} from './proper-names.ts'
 import {attribution, type ReadScope, readPage} from './read-page.ts'
 import {findTaggedElsewhere, readUpright, refineScript} from './same-words.ts'
 import {type Clues, judgeShortPhrase, shortPhraseWords} from './short-phrases.ts'
@@ -110,13 +112,16 @@ function shortsAmong(italics: readonly Passage[]): Short[] {
   return italics.flatMap((passage) => remember(shortsByPassage, passage, toShort) ?? [])
 }
 
-/** Species are written alike in every language, and some foreign phrases have become English. */
+const placeholder = /^\P{L}*lorem ipsum\b/iu
+
+/** Species and placeholders are written alike in every language, and some foreign phrases have become English. */
 function needsTag(
   {passage, tag, script, isTaggedElsewhere}: Untagged,
   home: Language | undefined,
   model: Model,
 ): boolean {
   const {text, parent, offset, isItalic} = passage
+  if (placeholder.test(text)) return false
   if (!isItalic || script || isTaggedElsewhere) return true
   if (home?.tag === 'en' && absorbedByEnglish.has(keyOfPassage(passage))) return false
   const genus = /\p{L}+/u.exec(text)?.[0].toLowerCase() ?? ''
@@ -149,7 +154,11 @@ function findInLanguage(scopes: readonly ReadScope[], model: Model): Untagged[] 
   const known = [...detected.map((found) => refineScript(found, evidence)), ...repeated]
   const clues = {model, quoted: evidence.languages, vocabulary: evidence.vocabulary, upright: upright.counts}
   const judged = home ? judgeShort(open, scopes, known, {...clues, home}) : []
-  return [...known, ...judged].filter((untagged) => needsTag(untagged, home, model))
+  const isName = createNameTest(italics, model)
+  const needed = [...known, ...judged].filter(
+    (untagged) => needsTag(untagged, home, model) && !isName(untagged),
+  )
+  return withDoubts(needed, evidence.languages, model)
 }
 
 /** All that seems to lack a tag, by page. Pages that are only context are evidence too. */

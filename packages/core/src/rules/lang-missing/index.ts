@@ -23,7 +23,7 @@ export interface LangMissingOptions {
 
 interface Entry extends Spot {
   reason: string
-  expected: string
+  expected: string | undefined
   fix: Fix | undefined
 }
 
@@ -50,6 +50,8 @@ function explain(untagged: Untagged, page: Page): string {
   ]
   if (isTaggedElsewhere)
     return `${text} is tagged as ${language} elsewhere in the book, but not here; expected ${attribute}`
+  if (untagged.isTossUp)
+    return `${text} looks foreign, but has no language tag of its own; its language is unclear`
   const verdict = script ? `is in ${script} script, probably ${language}` : `looks like ${language}`
   return isWidespread
     ? `${text} ${verdict}, as ${script ? 'is' : 'does'} most of the text around it; expected ${attribute} on an element that holds it all`
@@ -84,14 +86,32 @@ function guessFor(page: Page, language: string, untagged: Untagged): Fix | undef
   return fixFor('unsafe', sites, {page, tag, language, mayTagBlock: true})
 }
 
-function reportUntagged({book, pages, options, report}: RuleContext<LangMissingOptions>, model: Model): void {
+/** Sites in every script use English names for the things of their trade. */
+function isEnglishTerm(untagged: Untagged): boolean {
+  return untagged.script !== undefined && untagged.tag === 'en' && wordsIn(untagged).split(/\s+/).length < 3
+}
+
+function reportUntagged(
+  {book, pages, preset, options, report}: RuleContext<LangMissingOptions>,
+  model: Model,
+): void {
   const byPage = findUntagged(book, model)
   for (const page of pages) {
     const {language = '', found = []} = byPage.get(page) ?? {}
-    const suggested = withoutTerms(page, found, options.terms).flatMap((untagged): Entry[] => {
+    const worthy = preset === 'site' ? found.filter((untagged) => !isEnglishTerm(untagged)) : found
+    const suggested = withoutTerms(page, worthy, options.terms).flatMap((untagged): Entry[] => {
       const spot = spotOf(untagged)
       const fix = options.guess ? guessFor(page, language, untagged) : undefined
-      return spot ? [{...spot, reason: explain(untagged, page), expected: untagged.tag, fix}] : []
+      return spot
+        ? [
+            {
+              ...spot,
+              reason: explain(untagged, page),
+              expected: untagged.isTossUp ? undefined : untagged.tag,
+              fix,
+            },
+          ]
+        : []
     })
     const entries = [...termEntries(page, language, options.terms), ...suggested].sort(bySource)
     const placeOf = page.text === undefined || entries.length === 0 ? undefined : createPlacer(page.text)

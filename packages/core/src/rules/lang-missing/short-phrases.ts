@@ -43,6 +43,7 @@ const points = {
 }
 const certainPoints = 2
 const certainLead = 2
+const tossUpLead = 1
 const mostWords = 4
 
 /** Digits, operators, a capital inside a word, and what else marks a formula or an identifier. */
@@ -152,5 +153,9 @@ export function judgeShortPhrase(
     points.markup * Math.max(-3, Math.log(markupShare / (1 - markupShare)))
   if (total <= 0) return undefined
   const lead = next ? next.cost - best.cost : certainLead
-  return {tag, isCertain: !isCapitalised && total >= certainPoints && lead >= certainLead && hasLexicon(tag)}
+  return {
+    tag,
+    isTossUp: !isSupported && lead < tossUpLead,
+    isCertain: !isCapitalised && total >= certainPoints && lead >= certainLead && hasLexicon(tag),
+  }
 }

@@ -7,6 +7,8 @@ export interface Untagged extends Span {
   tag: string
   /** Sure enough for the option `guess` to write the tag. */
   isCertain: boolean
+  /** The words are foreign, but `tag` is hardly likelier than another, and is not suggested. */
+  isTossUp?: boolean
   /** The script's name, if that is what gave it away. */
   script?: string
   /** The book has this tag on the same words elsewhere. */
