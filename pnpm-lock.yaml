@@ -292,6 +292,9 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.4
+        version: 4.0.4
     devDependencies:
       '@mdx-js/mdx':
         specifier: ^3.1.1

@@ -9,6 +9,7 @@ import {checkout, userEnv} from '../support/user-shell.js'
 export const installs = {
   generators: {
     '@11ty/eleventy': '3.1.8',
+    '@astrojs/starlight': '0.36.3',
     '@astrojs/svelte': '7.2.5',
     '@sveltejs/adapter-static': '3.0.11',
     '@sveltejs/kit': '2.70.4',
@@ -57,7 +58,13 @@ export function install(project, versions, tarballs) {
   if (!existsSync(project)) writeFolder(project, {'package.json': '{"private": true, "type": "module"}'})
   // Marks the root of a workspace, so that Vite serves the packages there to the sites in its subfolders.
   writeFolder(project, {'pnpm-workspace.yaml': ''})
-  const needed = tarballs.filter((file) => versions.webpack || !path.basename(file).includes('webpack'))
   const specs = Object.entries(versions).map(([name, version]) => `${name}@${version}`)
-  return run(project, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...needed, ...specs])
+  return run(project, 'npm', [
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    ...tarballs,
+    ...specs,
+  ])
 }

@@ -51,7 +51,8 @@ describe.each(Object.entries(sites))('%s', (_, site) => {
     expect(printed.match(/^.*`not a tag`.*$/gm)).toEqual([expect.stringContaining('(2 times in 2 files)')])
     expect(printed).not.toMatch(/missing-file|no page was seen/)
     if (site.isHydrated) {
-      expect(printed).toMatch(/not fixed: .*rehype plugin.*\[block-child\]/)
+      expect(printed).toMatch(/Withheld.*: \d+ block-child/)
+      expect(printed).not.toContain('[block-child]')
       expect(String(after['index.html'])).not.toMatch(wrapped)
     } else {
       expect(String(after['index.html'])).toMatch(wrapped)

@@ -48,7 +48,7 @@ test('SvelteKit: a page without hydration is fixed, and the command leaves a hyd
 test('Astro, below a base: an island keeps its markup and wakes up, and the page around it is fixed', async () => {
   const project = create('generators', {
     'astro.config.mjs': `import svelte from '@astrojs/svelte'\nimport plugin from 'astro-xhtml-patterns'
-      export default {base: '/docs', redirects: {'/old': '/docs/'}, build: {inlineStylesheets: 'never'}, integrations: [svelte(), plugin()]}`,
+      export default {base: '/docs', redirects: {'/old': '/docs/'}, build: {inlineStylesheets: 'never'}, integrations: [svelte(), plugin({rules: {'block-child': 'warn'}})]}`,
     'src/Count.svelte':
       '<script>let n = $state(0)</script><ul><li>Ropes <button onclick={() => n++}>{n}</button></li></ul>',
     'src/pages/index.astro': `---\nimport Count from '../Count.svelte'\n---\n${htmlPage(`${list}<Count client:visible /><script>console.log(1)</script>`)}<style is:global>p { margin: 2em }</style>`,
@@ -72,6 +72,22 @@ test('Astro, below a base: an island keeps its markup and wakes up, and the page
     expect(await (await fetch(`http://127.0.0.1:${port}/docs/`)).text()).toMatch(/<p[^>]*>Ebb/),
   )
   await eventually(() => expect(log()).toMatch(/ index\.html: preset site: fixed 1 problem, 1 left/))
+})
+
+test('Astro: the dev server withholds a fix for a dependency’s script, as the build does', async () => {
+  const project = create('generators', {
+    ...recipe('Astro'),
+    'src/pages/index.astro': `---\nimport {ClientRouter} from 'astro:transitions'\n---\n${htmlPage(list, '<ClientRouter />')}`,
+    'src/pages/plain.astro': htmlPage(`${list}<a href="/">Home</a>`),
+  })
+  project.run(sites.Astro.build)
+  const built = readFolder(`${project.root}/dist`, 'utf8')
+  const port = await freePort()
+  project.start(sites.Astro.dev(port), onTestFinished)
+  const served = (path) => eventually(async () => (await fetch(`http://127.0.0.1:${port}/${path}`)).text())
+  const isFixed = (page) => /<p[^>]*>Ebb/.test(page)
+  expect([built['index.html'], built['plain/index.html']].map(isFixed)).toEqual([false, true])
+  expect([await served(''), await served('plain/')].map(isFixed)).toEqual([false, true])
 })
 
 test('Eleventy, below a prefix: copied pages are fixed, and those left from an earlier build are not judged', () => {

@@ -4,6 +4,7 @@ import type {Logger, ModuleServer} from 'xhtml-patterns-build'
 
 export interface Config {
   root: URL
+  srcDir: URL
   publicDir: URL
   base: string
   build: {format: string; assetsPrefix?: string | Record<string, string> | undefined}
@@ -15,6 +16,7 @@ export interface Route {
   /** The page's file, relative to the root. */
   entrypoint: string
   type: string
+  isPrerendered: boolean
 }
 
 export type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void

@@ -7,8 +7,10 @@ import {
   originAt,
   readOutput,
   report,
+  sourcesIn,
 } from 'xhtml-patterns-build'
 import type {Config, Route} from './astro.ts'
+import {originOf, serverRoutes} from './routes.ts'
 
 interface Build {
   config: Config
@@ -27,17 +29,25 @@ export async function checkBuild({config, routes, options, logger, dir, assets}:
       (assets.get(route.pattern) ?? []).map((url) => [fileURLToPath(url), route] as const),
     ),
   )
+  const sources = sourcesIn(root, [fileURLToPath(config.srcDir)])
   const files = readOutput(fileURLToPath(dir)).map((file) => {
     const route = routeByFile.get(file.location)
     const origin = route
-      ? originAt(root, route.entrypoint, true)
+      ? originOf(config, route)
       : originAt(root, path.join(fileURLToPath(config.publicDir), file.path))
     // The author has no say in the markup of a redirect.
-    return {...file, origin, context: file.context || route?.type === 'redirect'}
+    return {
+      ...file,
+      origin,
+      otherSources: route && sources,
+      context: file.context || route?.type === 'redirect',
+    }
   })
   const {assetsPrefix = {}} = config.build
   const prefixes = typeof assetsPrefix === 'string' ? [assetsPrefix] : Object.values(assetsPrefix)
-  const result = await new FolderChecker(root, options).fix(files, [...prefixes, config.base])
+  const result = await new FolderChecker(root, options).fix(files, [...prefixes, config.base], {
+    routes: serverRoutes(routes),
+  })
   if (!result.summary && result.condensed.length === 0)
     logger.warn('no page was seen: a build only has the prerendered ones. `astro dev` checks the others')
   report(result, logger)

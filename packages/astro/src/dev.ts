@@ -5,15 +5,16 @@ import {
   copiedFiles,
   type Logger,
   linkResources,
-  originAt,
   ProjectChecker,
   pathBelowBase,
   showFindings,
+  sourcesIn,
   withoutAddedLinks,
 } from 'xhtml-patterns-build'
 import type {Config, DevServer, Middleware, Route} from './astro.ts'
 import {linkHotStyles} from './hot-styles.ts'
 import {interceptPage} from './intercept.ts'
+import {originOf} from './routes.ts'
 
 interface Dev {
   server: DevServer
@@ -36,10 +37,18 @@ export function servePagesFixed({server, config, options, logger, routes}: Dev):
     const resources = new Map<string, BuildFile>(copied.map((file) => [file.path, file]))
     const linked = linkHotStyles(html.toString(), resources)
     const value = await linkResources(server, path, linked.html, resources)
-    const page = {path, value, origin: route && originAt(root, route.entrypoint, true)}
+    const page = {
+      path,
+      value,
+      origin: originOf(config, route),
+      otherSources: sourcesIn(root, [fileURLToPath(config.srcDir)]),
+    }
     // As in a build, only the page may change.
     const context = [...resources.values()].map((file) => ({...file, context: true}))
-    const result = await checker.check([page, ...context], [config.base])
+    const result = await checker.check([page, ...context], [config.base], {
+      isPartial: true,
+      routes: routes().map(({pattern}) => pattern),
+    })
 
     const findings = JSON.stringify(result.condensed)
     if (result.summary && shown.get(path) !== findings)

@@ -1,7 +1,12 @@
 import {chmodSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {OptionError} from 'rehype-xhtml-patterns'
-import {type BuildOptions, type BuildResult, validateBuildOptions} from 'rehype-xhtml-patterns/bundler'
+import {
+  type BuildOptions,
+  type BuildResult,
+  type CheckOptions,
+  validateBuildOptions,
+} from 'rehype-xhtml-patterns/bundler'
 import {type DiskFile, originAt, readOutput} from './files.ts'
 import {ProjectChecker} from './project-checker.ts'
 import {type Logger, prefixed, report} from './report.ts'
@@ -24,9 +29,9 @@ export class FolderChecker extends ProjectChecker {
   async fix(
     files: readonly DiskFile[],
     publicUrls: readonly string[],
-    {isLast = true} = {},
+    options: CheckOptions = {},
   ): Promise<BuildResult> {
-    const result = await this.check(files, publicUrls, {isLast})
+    const result = await this.check(files, publicUrls, {isLast: true, ...options})
     writeFixes(files, result)
     return result
   }

@@ -41,6 +41,23 @@ function filesIn(folder: string, ignore: readonly string[] = []): DiskFile[] {
   })
 }
 
+/** The Markdown files and templates in these folders. They are listed when a finding first needs them. */
+export function sourcesIn(root: string, folders: readonly string[]): () => DiskOrigin[] {
+  const endings = 'md,mdx,mdoc,markdown,svx,html,njk,liquid,hbs,mustache,ejs,webc,vto,astro,svelte,vue'
+  const search = {absolute: true, ignore: '**/node_modules/**'}
+  let sources: DiskOrigin[] | undefined
+  return () => {
+    sources ??= [
+      ...new Set(
+        folders.flatMap((folder) =>
+          globSync(`**/*.{${endings}}`, {...search, cwd: path.resolve(root, folder)}),
+        ),
+      ),
+    ].map((file) => originAt(root, file, true))
+    return sources
+  }
+}
+
 /** The files of a folder that a generator copies and serves as they are. */
 export function copiedFiles(root: string, folder: string): DiskFile[] {
   return filesIn(folder).map((file) => ({...file, origin: originAt(root, file.location)}))

@@ -4,6 +4,6 @@ export {isIntegrityValue, validateBuildOptions} from 'rehype-xhtml-patterns/bund
 export {checkFolder, FolderChecker, type FolderOptions} from './check-folder.ts'
 export {linkResources, type ModuleServer, withoutAddedLinks} from './dev/resources.ts'
 export {pathBelowBase} from './dev/urls.ts'
-export {copiedFiles, type DiskFile, originAt, readOutput, relativePath} from './files.ts'
+export {copiedFiles, type DiskFile, originAt, readOutput, relativePath, sourcesIn} from './files.ts'
 export {ProjectChecker} from './project-checker.ts'
 export {type Logger, pluginName, prefixed, report, showFindings} from './report.ts'

@@ -9,7 +9,7 @@ export interface Logger {
   error(message: string): void
 }
 
-type Shown = Pick<BuildResult, 'condensed' | 'summary'>
+type Shown = Pick<BuildResult, 'condensed' | 'summary'> & Partial<Pick<BuildResult, 'notices' | 'fixes'>>
 
 /** For a logger that does not say who is speaking. */
 export function prefixed(logger: Logger): Logger {
@@ -18,14 +18,17 @@ export function prefixed(logger: Logger): Logger {
 }
 
 /** For a dev server, which goes on after an error. */
-export function showFindings({condensed, summary}: Shown, logger: Logger): void {
+export function showFindings({condensed, summary, notices = [], fixes = []}: Shown, logger: Logger): void {
+  for (const notice of notices) logger.warn(notice)
+  for (const fix of fixes) logger.info(fix)
   for (const {text, isError} of condensed) logger[isError ? 'error' : 'warn'](text)
   if (summary) logger.info(summary)
 }
 
 /** For a build: logs the warnings and the summary, and throws the errors. */
 export function report(result: Shown, logger: Logger): void {
-  showFindings({summary: result.summary, condensed: result.condensed.filter(({isError}) => !isError)}, logger)
+  const {summary, notices, fixes} = result
+  showFindings({summary, notices, fixes, condensed: result.condensed.filter(({isError}) => !isError)}, logger)
   const errors = result.condensed.filter(({isError}) => isError).map(({text}) => `${pluginName}: ${text}`)
   if (errors.length === 0) return
   const error = new Error(errors.join('\n'))

@@ -30,7 +30,9 @@ test('fixes pages in place, and puts their CSS in them and not in a stylesheet',
     'deep/index.html': expect.stringMatching(/<style>.*margin.*<li><p>Ebb/s),
     'a.css': files['dist/a.css'],
   })
-  expect(lines).toEqual(['xhtml-patterns: preset site: fixed 1 problem, 0 left in 1 file'])
+  expect(lines).toEqual([
+    'xhtml-patterns: preset site: fixed 1 problem, 0 left in 1 file. Fixed: 1 block-child',
+  ])
 })
 
 test('rejects with the errors, at their place in the Markdown', async () => {

@@ -37,6 +37,7 @@ const settings = {
     description: 'Build plugins: whether an error that remains fails the build.',
     type: 'boolean',
   },
+  listFixes: {description: 'Build plugins: whether to log each fix.', type: 'boolean'},
   include: globs('Build plugins: the paths in the output to report on and fix.'),
   exclude: globs('Build plugins: the paths in the output to leave alone.'),
 }

@@ -47,7 +47,7 @@ test('a warning with many different places is cut short, and an error is not', a
   const pages = numbered(30, (index) => htmlPage(`<ul><li>Tide ${index}</li></ul>`))
   const warnings = await shown(pages, {fix: false})
   expect(warnings).toHaveLength(11)
-  expect(warnings[10]).toContain('`<li>Tide 10` (and 19 more like it in 19 files)')
+  expect(warnings[10]).toBe('… and 20 more like it in 20 files [block-child]')
   expect(await shown(pages, {fix: false, rules: {'block-child': 'error'}})).toHaveLength(30)
 })
 
@@ -57,7 +57,7 @@ test('a costly fix that was not asked for is promised on few pages, and only sug
   expect(await shown(pages(10))).toEqual([expect.stringContaining("(fix: 'unsafe' would mend this)")])
   expect(await shown(pages(11))).toEqual([expect.stringContaining("(fix: 'unsafe' may mend this)")])
   expect((await check(pages(11), {fix: 'unsafe'})).summary).toBe(
-    'preset site: fixed 11 problems, 0 left in 11 files',
+    'preset site: fixed 11 problems, 0 left in 11 files. Fixed: 11 table-tabular-nums',
   )
 })
 
@@ -80,7 +80,7 @@ test('a finding is placed in the Markdown only where that is certain, and else q
   const value = htmlPage('<ul><li>Tides</li><li>The ebb &amp; the flood</li></ul>')
   expect(await shown({'a.html': {value, origin}}, {fix: false})).toEqual([
     expect.stringMatching(/^a\.html:8:5: .* at `<li>Tides`, built from a\.md$/),
-    expect.stringMatching(/^a\.md:4:3: /),
+    expect.stringMatching(/^a\.md:4:1: /),
   ])
 })
 
@@ -129,8 +129,10 @@ test('for a finding on every page, only a few sources are read', async () => {
     reads++
     return Buffer.from('# Tides\n')
   }
-  const origin = {path: 'a.md', isTemplate: true, read}
-  const pages = numbered(30, () => ({value: htmlPage(list), origin}))
+  const pages = numbered(30, (index) => ({
+    value: htmlPage(list),
+    origin: {path: `${index}.md`, isTemplate: true, read},
+  }))
   expect(await shown(pages, {fix: false})).toEqual([expect.stringContaining('(30 times in 30 files)')])
   expect(reads).toBe(10)
 })
@@ -160,4 +162,48 @@ test.each([
   const {findings} = await check({'a.html': htmlPage(`${list}<script>window.${mark} = {}</script>`)})
   expect(findings[0].text).toContain('hydrates')
   expect(findings[0].text.includes('rehype')).toBe(isAdvised)
+})
+
+test('a withheld list fix is only counted, unless its level is set', async () => {
+  const files = {'a.html': htmlPage(`${list}<script>node.firstChild</script>`)}
+  const {findings, condensed, summary} = await check(files)
+  expect([findings.length, condensed.length]).toEqual([1, 0])
+  expect(summary).toMatch(/Withheld.*: 1 block-child$/)
+  expect(await shown(files, {rules: {'block-child': 'warn'}})).toEqual([expect.stringContaining('not fixed')])
+})
+
+test('like findings are grouped though each names its own page', async () => {
+  const pages = numbered(13, (index) =>
+    htmlPage(`<ul><li>Tide ${index}</li></ul><script>node.firstChild</script>`),
+  )
+  const lines = await shown(pages, {rules: {'block-child': 'warn'}})
+  expect(lines.slice(10)).toEqual(['… and 3 more like it in 3 files [block-child]'])
+})
+
+test('what was fixed is counted by rule, and listed on request', async () => {
+  const files = {'a.html': htmlPage(`${bareTable}\n<ul><li>Ebb</li><li>Flood</li></ul>`)}
+  expect(await check(files)).toMatchObject({fixed: {'block-child': 2, 'table-tbody': 1}, fixes: []})
+  expect((await check(files, {listFixes: true})).fixes.sort()).toEqual([
+    expect.stringMatching(/^fixed a\.html:8:1: .*\[table-tbody\]/),
+    expect.stringMatching(/^fixed a\.html:9:17: .*\[block-child\] at `<li>Flood`$/),
+    expect.stringMatching(/^fixed a\.html:9:5: .*\[block-child\] at `<li>Ebb`$/),
+  ])
+})
+
+test('a glob of `include` that matches nothing is pointed out, but not in a part of a build', async () => {
+  const [files, options] = [{'a.html': htmlPage('')}, {include: ['*.html', 'posts/*.md']}]
+  expect((await check(files, options)).notices).toEqual([expect.stringContaining('`posts/*.md`')])
+  expect((await new BuildChecker(options).check(toFiles(files), [], {isPartial: true})).notices).toEqual([])
+})
+
+test('links to a server’s routes and to redirects are not dead', async () => {
+  const links = ['/shop/rope', '/old/2020/tides', '/own', '/moor'].map((href) => `<a href="${href}">Go</a>`)
+  const files = {
+    'a.html': htmlPage(links.join('')),
+    'b.html': htmlPage(''),
+    _redirects: '/old/:year/* /b 301\n/* /a 404',
+  }
+  const checker = new BuildChecker({rules: {'link-target': ['error', {routes: ['/own']}]}})
+  const {findings} = await checker.check(toFiles(files), ['/'], {routes: ['/shop/[item]']})
+  expect(findings).toMatchObject([{isError: true, text: expect.stringContaining('`moor`')}])
 })

@@ -8,7 +8,7 @@ export interface Result {
 }
 
 export interface AfterEvent {
-  directories: {output: string}
+  directories: {output: string; includes: string; layouts?: string | undefined}
   results: (Result | undefined)[]
   runMode: 'build' | 'watch' | 'serve'
   outputMode: string

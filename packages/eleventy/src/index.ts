@@ -5,6 +5,7 @@ import {
   prefixed,
   report,
   showFindings,
+  sourcesIn,
   validateBuildOptions,
 } from 'xhtml-patterns-build'
 import type {EleventyConfig, Result} from './eleventy.ts'
@@ -23,7 +24,8 @@ export default function xhtmlPatterns(config: EleventyConfig, options: Options =
   config.on('eleventy.passthrough', ({map}) => {
     passthrough = {...passthrough, ...map}
   })
-  config.on('eleventy.after', async ({directories: {output}, results, runMode, outputMode, incremental}) => {
+  config.on('eleventy.after', async ({directories, results, runMode, outputMode, incremental}) => {
+    const {output, includes, layouts = includes} = directories
     const written =
       outputMode === 'fs' ? results.filter((result): result is Result => Boolean(result?.outputPath)) : []
     if (written.length === 0) {
@@ -31,7 +33,10 @@ export default function xhtmlPatterns(config: EleventyConfig, options: Options =
       return
     }
     const base = `/${config.pathPrefix ?? ''}`.replace(/^\/+/, '/')
-    const files = siteFiles(output, written, passthrough)
+    const otherSources = sourcesIn(process.cwd(), [includes, layouts])
+    const files = siteFiles(output, written, passthrough).map((file) =>
+      file.origin?.isTemplate ? {...file, otherSources} : file,
+    )
     const result = await checker.fix(files, [base], {isLast: runMode === 'build'})
     // The dev server patches an open page with this content, and not with the file.
     for (const page of written) {

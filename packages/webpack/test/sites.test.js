@@ -44,7 +44,7 @@ test.each([true, false])('integrity values stay true, with realContentHash: %s',
 test('CSS that style-loader keeps in a script withholds a fix that it would notice', async () => {
   const {output, warnings} = await buildWithWebpack(
     project(styled('<ul><li><b>Ebb</b></li></ul>', 'li > b{color:red}')),
-    {},
+    {rules: {'block-child': 'warn'}},
     {
       entry: './main.js',
       module: {

@@ -14,8 +14,8 @@ export interface ModuleServer extends Compiler {
 }
 
 const isCSSRequest = (url: string): boolean => /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)($|\?)/.test(url)
-/** Dependencies, and the clients that only a dev server adds. */
-const foreignModule = /\/node_modules\/|^\/@vite\/|^astro\/runtime\/client\/dev-toolbar\//
+/** The clients that only a dev server adds. */
+const devClient = /^\/@vite\/|\/vite\/dist\/client\/|\/runtime\/client\/dev-toolbar\//
 const resourceUrls = /<(?:link|script)\b[^>]*?\s(?:href|src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
 const addedLinks = /<link rel="stylesheet" href="[^"]*" data-xhtml-patterns="" \/>/g
 
@@ -68,11 +68,11 @@ export function withoutAddedLinks(html: string): string {
   return html.replace(addedLinks, '')
 }
 
-/** The code of a module and of all that it imports, apart from dependencies. Adds their URLs to `seen`. */
+/** The code of a module and of all that it imports, as a build would bundle them. Adds their URLs to `seen`. */
 async function crawl(client: Compiler, url: string, seen: Set<string>): Promise<string> {
   if (seen.has(url) || /[?&](inline|raw|url)\b/.test(url)) return ''
   seen.add(url)
-  if (isCSSRequest(url) || foreignModule.test(url)) return ''
+  if (isCSSRequest(url) || devClient.test(url)) return ''
   let code = (await compile(client, url)) ?? ''
   const module = await client.moduleGraph.getModuleByUrl(url)
   for (const inner of module?.importedModules ?? []) code += `\n${await crawl(client, inner.url, seen)}`

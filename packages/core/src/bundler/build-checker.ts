@@ -1,6 +1,5 @@
 import {once} from '../base/collections.ts'
 import {InputError} from '../base/errors.ts'
-import {count} from '../base/wording.ts'
 import {ParseCache} from '../documents/parse-cache.ts'
 import {isPagePath} from '../documents/paths.ts'
 import {createMessage} from '../engine/messages.ts'
@@ -9,11 +8,14 @@ import type {BookResult} from '../run/types.ts'
 import {bytesOf} from './bytes.ts'
 import {condense} from './condense.ts'
 import {findingsIn, toFinding} from './findings.ts'
+import {listFixes} from './fix-list.ts'
 import {renewHashes} from './hashes.ts'
 import {findPins, renewIntegrity} from './integrity.ts'
-import {createFilter, validateBuildOptions} from './options.ts'
+import {createFilter, idleGlobs, validateBuildOptions} from './options.ts'
+import {withRoutes} from './server-routes.ts'
 import {updateSourceMap} from './source-maps.ts'
-import type {BuildFile, BuildOptions, BuildResult} from './types.ts'
+import {fixedByRule, isOnlyCounted, summarize} from './summary.ts'
+import type {BuildFile, BuildOptions, BuildResult, CheckOptions} from './types.ts'
 
 /** A build lists few places for one warning, so trying a fix at hundreds would only slow it. */
 const mostTrials = 10
@@ -28,16 +30,24 @@ export class BuildChecker {
     this.#options = options
   }
 
-  /** `publicUrls` are the bundler's prefixes for URLs, such as Vite's `base`. `isLast` saves the cost of keeping what was parsed. */
+  /** `publicUrls` are the bundler's prefixes for URLs, such as Vite's `base`. */
   async check(
     files: readonly BuildFile[],
     publicUrls: readonly string[],
-    {isLast = false} = {},
+    {isLast = false, isPartial = false, routes = []}: CheckOptions = {},
   ): Promise<BuildResult> {
-    const {failOnError = true, include, exclude, ...options} = this.#options
+    const {failOnError = true, include, exclude, listFixes: isListed, ...options} = this.#options
     const isChosen = createFilter(include, exclude)
     const outputs = new Map<string, Uint8Array>()
-    const untouched: BuildResult = {findings: [], condensed: [], outputs, rehash: (name) => name}
+    const untouched: BuildResult = {
+      findings: [],
+      condensed: [],
+      notices: [],
+      fixed: {},
+      fixes: [],
+      outputs,
+      rehash: (name) => name,
+    }
     // Without pages, as in a library or a server bundle, all CSS would seem unused.
     if (!files.some(({path, context}) => !context && (isPagePath(path) || /\.opf$/i.test(path))))
       return untouched
@@ -48,16 +58,18 @@ export class BuildChecker {
       value: () => bytesOf(file),
       context: file.context || !isChosen(file.path),
     }))
+    const bookOptions = {
+      ...options,
+      rules: withRoutes(options.rules, routes, files),
+      cache: isLast ? undefined : this.#cache,
+      mostTrials,
+      publicUrls: publicUrls
+        .filter((url) => /^(\/|[a-z]+:)/i.test(url))
+        .map((url) => url.replace(/\/?$/, '/')),
+    }
     let book: BookResult
     try {
-      book = await processBook(inputs, {
-        ...options,
-        cache: isLast ? undefined : this.#cache,
-        mostTrials,
-        publicUrls: publicUrls
-          .filter((url) => /^(\/|[a-z]+:)/i.test(url))
-          .map((url) => url.replace(/\/?$/, '/')),
-      })
+      book = await processBook(inputs, bookOptions)
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       const message = createMessage('parse', error.reason, true, error.place)
@@ -75,25 +87,20 @@ export class BuildChecker {
     const rehash = await renewHashes(files, pins, outputs)
     await renewIntegrity(pins, outputs, rehash)
     const found = book.files.flatMap((file) =>
-      findingsIn({...file, path: rehash(file.path)}, byPath.get(file.path)?.origin, failOnError),
+      findingsIn({...file, path: rehash(file.path)}, byPath.get(file.path) ?? {}, failOnError),
     )
     const findings = once(() => found.map(({locate}) => locate().finding))
     return {
       get findings() {
         return findings()
       },
-      condensed: condense(found),
+      condensed: condense(found.filter(({message}) => !isOnlyCounted(message, options.rules))),
+      notices: isPartial ? [] : idleGlobs(include, files),
+      fixed: fixedByRule(book),
+      fixes: isListed ? listFixes(await processBook(inputs, {...bookOptions, fix: false}), book, byPath) : [],
       outputs,
       rehash,
-      summary: summarize(book),
+      summary: summarize(book, options.rules),
     }
   }
-}
-
-function summarize({preset, files, withheld}: BookResult): string {
-  const fixed = files.flatMap((file) => Object.values(file.fixed)).reduce((total, some) => total + some, 0)
-  const left = files.flatMap((file) => file.messages).length
-  const counts = `preset ${preset}: fixed ${count(fixed, 'problem')}, ${left} left in ${count(files.length, 'file')}`
-  const held = withheld.reduce((total, some) => total + some.count, 0)
-  return held > 0 ? `${counts} (${held} with a fix that was withheld)` : counts
 }

@@ -18,14 +18,22 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [
 
 const filesWith = (occurrences: readonly Occurrence[]): number =>
   new Set(occurrences.map(({file}) => file)).size
-// A reason may point to a related line, which a layout has elsewhere on each page.
-const kindOf = ({message}: Occurrence): string =>
-  `${message.ruleId} ${message.reason.replace(/\b(line |column |\.x?html?:|:)\d+/g, '$1')}`
+/** A reason may name its own page, or a related line, which a layout has elsewhere on each page. */
+function wordingOf({message, file}: Occurrence): string {
+  const reason = message.reason.replaceAll(file, '').replace(/\b(line |column |\.x?html?:|:)\d+/g, '$1')
+  return `${message.ruleId} ${reason}`
+}
+
+/** The wording without names, numbers and advice. */
+function kindOf({message}: Occurrence): string {
+  const fault = message.reason.replace(/`[^`]*`|\d+/g, '').replace(/(;| \(not fixed).*/s, '')
+  return `${message.ruleId} ${message.fatal} ${fault}`
+}
 
 /** The same finding at the same markup in several files, as from a layout, is shown once. */
 export function condense(occurrences: readonly Occurrence[]): Finding[] {
   return groupBy(occurrences, kindOf).flatMap((kind) => {
-    const groups = groupBy(kind, ({markup}) => markup)
+    const groups = groupBy(kind, (one) => `${wordingOf(one)} ${one.markup}`)
       .flatMap((group) => (filesWith(group) > 1 ? [group] : group.map((one): Group => [one])))
       .sort((one, other) => other.length - one.length)
     const limit = kind[0].message.fatal ? groups.length : mostWarnings
@@ -48,7 +56,6 @@ function describeGroup(group: Group): Finding {
 function describeRest(rest: readonly Occurrence[]): Finding[] {
   const [first] = rest
   if (!first) return []
-  const more = ` (and ${rest.length - 1} more like it in ${count(filesWith(rest.slice(1)), 'file')})`
-  const {finding} = first.locate()
-  return [{...finding, text: finding.text + (rest.length > 1 ? more : '')}]
+  const text = `… and ${rest.length} more like it in ${count(filesWith(rest), 'file')} [${first.message.ruleId}]`
+  return [{...first.locate().finding, text}]
 }

@@ -8,6 +8,17 @@ export interface BuildOptions extends Options {
   include?: string | readonly string[] | undefined
   /** Globs for the paths in the output to leave alone. */
   exclude?: string | readonly string[] | undefined
+  /** Log each fix at its place. It costs one more check. */
+  listFixes?: boolean | undefined
+}
+
+export interface CheckOptions {
+  /** No rebuild will follow, which saves the cost of keeping what was parsed. */
+  isLast?: boolean | undefined
+  /** The files are only a part of the build, as in a dev server. */
+  isPartial?: boolean | undefined
+  /** Routes that have no file, since a server renders them: `/shop/[item]`. Links to them are not dead. */
+  routes?: readonly string[] | undefined
 }
 
 export interface Origin {
@@ -23,6 +34,8 @@ export interface BuildFile extends InputFile {
   hashes?: readonly string[] | undefined
   /** The file that it was made from. Findings point there where they can. */
   origin?: Origin | undefined
+  /** Layouts and Markdown files that may have gone into it. One is named only if the markup is found in it and no other. */
+  otherSources?: (() => readonly Origin[]) | undefined
   /** The bundler computes its `integrity` value again later, and finds the places by the old one. */
   keepsIntegrity?: boolean | undefined
 }
@@ -39,8 +52,14 @@ export interface Finding {
 
 export interface BuildResult {
   findings: Finding[]
-  /** The findings as they are to be shown: what repeats is there once, with a count. */
+  /** The findings as they are to be shown: what repeats is there once, with a count, and what nobody can act on is not. */
   condensed: Finding[]
+  /** Warnings about the options. */
+  notices: string[]
+  /** How many findings each rule fixed. */
+  fixed: Record<string, number>
+  /** With `listFixes`, a line for each fix. */
+  fixes: string[]
   /** The new content of each file that changed, by the path that it was given with. */
   outputs: Map<string, Uint8Array>
   /** The name or hash, with each hash that went stale replaced. `outputs` already uses the new ones. */

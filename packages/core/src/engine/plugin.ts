@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import type {Plugin, Transformer} from 'unified'
 import type {VFile} from 'vfile'
+import type {} from 'vfile-message'
 import type {FixLevel, FixSetting, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import {type FiledMessage, placeOf} from './messages.ts'
@@ -9,7 +10,7 @@ import type {Rule} from './rule.ts'
 import {type Run, runRules} from './run-rules.ts'
 import {TreeWorkspace} from './tree-workspace.ts'
 
-declare module 'vfile' {
+declare module 'vfile-message' {
   interface VFileMessage {
     /** Present when a fix of this level would mend the finding. */
     fix?: FixLevel | undefined

@@ -99,7 +99,11 @@ export class LiveBook {
       const value = await linkResources(this.#server, page, html, files)
       files.set(page, {path: page, value, origin: originAt(config.root, page)})
     }
-    const state = {...(await this.#checker.check([...files.values()], [config.base])), copied, ...edits}
+    const state = {
+      ...(await this.#checker.check([...files.values()], [config.base], {isPartial: true})),
+      copied,
+      ...edits,
+    }
     this.#onCheck(state)
     return state
   }
