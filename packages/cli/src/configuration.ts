@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {PassThrough} from 'node:stream'
 import type {Root} from 'hast'
-import type {BookOptions, Options} from 'rehype-xhtml-patterns'
+import type {BookOptions, Options, RuleSetting} from 'rehype-xhtml-patterns'
 import {unified} from 'unified'
 import type {ConfigResult} from 'unified-engine'
 import {VFile} from 'vfile'
@@ -36,7 +36,7 @@ export async function optionsFor(home: string, flags: Arguments): Promise<BookOp
   const found = await loadNearest(home, flags.use)
   const settings = (found?.settings ?? {}) as Options
 
-  const rules = {...settings.rules}
+  const rules: Record<string, RuleSetting> = {...settings.rules}
   for (const [id, level] of Object.entries(flags.levels)) {
     const ruleOptions = Array.isArray(rules[id]) ? rules[id][1] : undefined
     rules[id] = ruleOptions ? [level, ruleOptions] : level
