@@ -41,6 +41,26 @@ const shapes = {
     'a.css': 'li:nth-child(odd){ color: gray }\nli:nth-child(odd) > p{ margin: 0 }',
     'a.xhtml': page('a', `<ul>\n${repeat(2000 * n, () => '<li>Oil</li>')}\n</ul>`),
   }),
+  'more sibling headings': (n) => ({
+    'a.css': '',
+    'a.xhtml': page('a', `<h1>A</h1>${repeat(600 * n, (index) => `<h2>Tide ${index}</h2>\n${prose()}`)}`),
+  }),
+  'more pages with a class of their own': (n) => ({
+    'a.css': repeat(300 * n, (index) => `.c${index}{ color: red }`),
+    ...Object.fromEntries(
+      Array.from({length: 300 * n}, (_, index) => [
+        `chapter-${index}.xhtml`,
+        page(`chapter-${index}`, `<p class="c${index}">A</p>`),
+      ]),
+    ),
+  }),
+  'more tagged spans in a paragraph': (n) => ({
+    'a.css': '',
+    'a.xhtml': page(
+      'a',
+      repeat(5, () => `<p>${repeat(600 * n, () => '<span xml:lang="fr">Oui.</span>')}</p>`),
+    ),
+  }),
   'more CSS rules': (n) => ({
     'a.css': repeat(
       2000 * n,

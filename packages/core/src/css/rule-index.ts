@@ -53,8 +53,7 @@ function fillBuckets(sheet: Stylesheet, property: string | undefined): Map<strin
   for (const rule of rulesOf(sheet).rules) {
     if (property && !rule.declarations.some((declaration) => declaration.property === property)) continue
     const compounds = compoundsOf(rule.selector)
-    const subject = compounds.at(-1)?.nodes ?? []
-    const key = keyOf(subject, 'id') ?? keyOf(subject, 'class') ?? keyOf(subject, 'tag') ?? ''
+    const key = subjectKeyOf(rule.selector)
     const bucket = remember(buckets, key, (): Bucket => ({rules: [], below: new Map()}))
     const above = compounds
       .filter((_, index) => /[ >]/.test(compounds[index + 1]?.combinator ?? ''))
@@ -64,6 +63,12 @@ function fillBuckets(sheet: Stylesheet, property: string | undefined): Map<strin
     else bucket.rules.push(rule)
   }
   return buckets
+}
+
+/** One thing that the rightmost part asks for, in lower case: `#id`, `.class`, a tag, or nothing. */
+export function subjectKeyOf(selector: StyleRule['selector']): string {
+  const subject = compoundsOf(selector).at(-1)?.nodes ?? []
+  return keyOf(subject, 'id') ?? keyOf(subject, 'class') ?? keyOf(subject, 'tag') ?? ''
 }
 
 const marks = {id: '#', class: '.', tag: ''}

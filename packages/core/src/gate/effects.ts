@@ -37,7 +37,7 @@ export function effectsOf({changes}: Journal): Effects {
       if (elements && !elements.has(change.element)) elements.set(change.element, change.before)
     } else if (change.kind === 'children') {
       const parents = inPage(change.parent)?.parents
-      if (parents && !parents.has(change.parent)) parents.set(change.parent, change.before)
+      if (parents && change.before && !parents.has(change.parent)) parents.set(change.parent, change.before)
     } else if (change.subject instanceof Stylesheet) effects.sheets.add(change.subject)
     else if (change.subject instanceof Link) effects.links.add(change.subject)
   }

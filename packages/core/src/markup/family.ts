@@ -1,6 +1,6 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
 import {increment} from '../base/collections.ts'
-import {type ElementState, perform} from './journal.ts'
+import {type Change, type ChildrenChange, type ElementState, perform} from './journal.ts'
 import {createEmptyElement} from './nodes.ts'
 import {type Rank, recordSlot, slotOf} from './slots.ts'
 
@@ -12,25 +12,47 @@ function recordSlots(parent: Parents): void {
   }
 }
 
+function withoutSharedEnds(nodes: readonly RootContent[], others: readonly RootContent[]): RootContent[] {
+  let [start, end] = [0, nodes.length]
+  const shift = others.length - nodes.length
+  while (start < end && nodes[start] === others[start]) start++
+  while (end > start && nodes[end - 1] === others[end - 1 + shift]) end--
+  return nodes.slice(start, end)
+}
+
+function forgetRanks(parent: Parents): void {
+  for (const child of parent.children) {
+    const slot = child.type === 'element' ? slotOf(child) : undefined
+    if (slot) slot.rank = undefined
+  }
+}
+
 /** The only way to change a parent's children. A text is changed by putting a copy in its place. */
 export function setChildren(parent: Parents, after: ElementContent[]): void {
-  const before = parent.children
-  const put = (children: Parents['children']): void => {
+  const put = (children: RootContent[] | undefined): void => {
+    if (!children) return
     parent.children = children
     recordSlots(parent)
   }
   // An element may come from a parent that is dropped whole, and so has no change of its own to undo.
   const adopted: {child: Element; from: Parents; index: number}[] = []
-  for (const child of after) {
+  for (const child of withoutSharedEnds(after, parent.children)) {
     if (child.type !== 'element') continue
     const slot = slotOf(child)
     if (slot && slot.parent !== parent) adopted.push({child, from: slot.parent, index: slot.index})
   }
-  const undo = (): void => {
-    put(before)
-    for (const {child, from, index} of adopted) recordSlot(child, from, index)
+  const change: Change & ChildrenChange = {
+    kind: 'children',
+    parent,
+    before: parent.children,
+    after,
+    undo() {
+      put(change.before)
+      for (const {child, from, index} of adopted) recordSlot(child, from, index)
+    },
+    redo: () => put(change.after),
   }
-  perform({kind: 'children', parent, before, after, undo, redo: () => put(after)})
+  perform(change)
 }
 
 /** The only way to change an element's name, attributes or data. */
@@ -43,7 +65,7 @@ export function updateElement(element: Element, update: Partial<ElementState>): 
     element.properties = properties
     if (data) element.data = data
     else if (element.data) delete element.data
-    if (parent) recordSlots(parent)
+    if (parent) forgetRanks(parent)
   }
   perform({kind: 'element', element, before, after, undo: () => put(before), redo: () => put(after)})
 }
@@ -87,6 +109,18 @@ export function replaceElement(element: Element, nodes: readonly ElementContent[
   const slot = slotOf(element)
   if (slot)
     setChildren(slot.parent, (slot.parent.children as ElementContent[]).toSpliced(slot.index, 1, ...nodes))
+}
+
+/** Takes the tags of these elements away and leaves their content. None of them may hold another. */
+export function unwrapAll(elements: readonly Element[]): void {
+  const gone = new Set<ElementContent>(elements)
+  for (const parent of new Set(elements.flatMap((element) => slotOf(element)?.parent ?? []))) {
+    const children = parent.children as ElementContent[]
+    setChildren(
+      parent,
+      children.flatMap((child) => (child.type === 'element' && gone.has(child) ? child.children : child)),
+    )
+  }
 }
 
 /** Counts each tag through the elements, from 1. */

@@ -1,13 +1,13 @@
 import type {Element} from 'hast'
-import {memoize, remember} from '../../base/collections.ts'
-import {classesIn} from '../../book/classes.ts'
+import {memoize, pushTo, remember} from '../../base/collections.ts'
 import {modeOf} from '../../css/cascade.ts'
-import {compoundsOf} from '../../css/selector.ts'
+import {subjectKeyOf} from '../../css/rule-index.ts'
 import {rulesOf, type StyleRule} from '../../css/style-rules.ts'
 import type {CssContent} from '../../documents/css-content.ts'
 import type {Page} from '../../documents/page.ts'
 import {memoizeByContent, type Stylesheet} from '../../documents/stylesheet.ts'
 import {descendants} from '../../markup/family.ts'
+import {namesOnlyIn} from './reach.ts'
 
 const keyOf = memoize(({selector, condition, declarations}: StyleRule) =>
   JSON.stringify([String(selector).trim(), condition, declarations]),
@@ -34,28 +34,33 @@ export const namesNeededBy = memoize(({selector}: StyleRule): string[] =>
   ),
 )
 
-const foldedNamesIn = memoize((page: Page): Set<string> => {
-  const names = [
-    ...[...page.byId.keys()].map((id) => `#${id}`),
-    ...[...classesIn(page).keys()].map((name) => `.${name}`),
-  ]
-  return new Set(names.map((name) => name.toLowerCase()))
+const keyNamesOf = (element: Element): string[] =>
+  namesOnlyIn(element, undefined).map((name) => name.toLowerCase())
+
+/** By tag, and by `#id` and `.class` in lower case. */
+function indexElements(elements: readonly Element[]): Map<string, Element[]> {
+  const index = new Map<string, Element[]>([['', [...elements]]])
+  for (const element of elements)
+    for (const key of [element.tagName.toLowerCase(), ...keyNamesOf(element)]) pushTo(index, key, element)
+  return index
+}
+
+const indexOfUntouched = memoize((page: Page) => indexElements(page.elements))
+
+/** By a name that each needs, or by the empty one. A page looks only at those whose name it has. */
+const rulesByName = memoize((rules: readonly StyleRule[]) => {
+  const byName = new Map<string, StyleRule[]>()
+  for (const rule of rules) pushTo(byName, namesNeededBy(rule)[0]?.toLowerCase() ?? '', rule)
+  return byName
 })
 
 /** The elements that the rules match now. The indexes of a page that `isTouched` no longer hold. */
 export function subjectsOf(rules: readonly StyleRule[], page: Page, isTouched: boolean): Element[] {
-  const possible = isTouched
-    ? rules
-    : rules.filter((rule) => namesNeededBy(rule).every((name) => foldedNamesIn(page).has(name.toLowerCase())))
-  if (possible.length === 0) return []
-  const elements = isTouched ? descendants(page.tree) : page.elements
+  if (rules.length === 0) return []
+  const index = isTouched ? indexElements(descendants(page.tree)) : indexOfUntouched(page)
+  const possible = [...index.keys()].flatMap((name) => rulesByName(rules).get(name) ?? [])
   return possible.flatMap((rule) => {
-    const tag = compoundsOf(rule.selector)
-      .at(-1)
-      ?.nodes.find(({type}) => type === 'tag')
-      ?.value?.toLowerCase()
-    return elements.filter(
-      (element) => (!tag || element.tagName.toLowerCase() === tag) && rule.matches(element, modeOf(page)),
-    )
+    const candidates = index.get(subjectKeyOf(rule.selector)) ?? []
+    return candidates.filter((element) => rule.matches(element, modeOf(page)))
   })
 }

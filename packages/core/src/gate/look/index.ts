@@ -80,8 +80,8 @@ function whyPagesChange(
   const reaches = pages.map((page) => new Reach(page, new Cascade(book, page), mayChange === 'language'))
   const addSubjects = (kind: 'removed' | 'added'): void => {
     for (const {page, deep} of reaches) {
-      const rules = changes.get(page)?.flatMap((change) => change[kind]) ?? []
-      for (const element of subjectsOf(rules, page, touched.has(page))) deep.add(element)
+      for (const change of changes.get(page) ?? [])
+        for (const element of subjectsOf(change[kind], page, touched.has(page))) deep.add(element)
     }
   }
   for (const reach of reaches) {

@@ -13,6 +13,7 @@ import {idOf, setId, tokensOf} from '../../markup/attributes.ts'
 import {createElement, hasTag, isWithin, parentOf, renameElement, setChildren} from '../../markup/family.ts'
 import {indentOf, lineBreak} from '../../markup/indentation.ts'
 import {isPageBreak} from '../../markup/semantics.ts'
+import {slotOf} from '../../markup/slots.ts'
 import type {Division} from '../../outline/divisions.ts'
 import type {Extent} from './extent.ts'
 
@@ -62,10 +63,9 @@ export function planSection(context: RuleContext, page: Page, division: Division
 function wrap({first, top, last}: Extent): Element | undefined {
   const parent = parentOf(top)
   const children: ElementContent[] = parent?.children ?? []
-  const [start, end] = [
-    children.includes(first) ? children.indexOf(first) : children.indexOf(top),
-    children.indexOf(last) + 1,
-  ]
+  const at = slotOf(top)?.index ?? 0
+  const marked = children.lastIndexOf(first, at)
+  const [start, end] = [marked < 0 ? at : marked, children.indexOf(last, at) + 1]
   if (!parent || end <= start) return undefined
   const indent = indentOf(first.type === 'element' ? first : top)
   const content = children.slice(start, end)

@@ -5,7 +5,7 @@ import type {Edit, Plan, Rule, RuleContext} from '../../engine/rule.ts'
 import {restoring} from '../../gate/keep-look/restore.ts'
 import {normalizeTag, whyInvalid} from '../../language/tags.ts'
 import {hasAttributes, languageProperties, removeAttributes, setAttribute} from '../../markup/attributes.ts'
-import {hasTag, parentOf, replaceElement} from '../../markup/family.ts'
+import {hasTag, parentOf, unwrapAll} from '../../markup/family.ts'
 import {isInVerse} from '../../markup/semantics.ts'
 import {quote} from '../../markup/text.ts'
 import {type Candidate, candidatesIn} from './candidates.ts'
@@ -41,7 +41,7 @@ function planMove(context: RuleContext, page: Page, {target, tag, carriers}: Can
     apply() {
       for (const property of properties) setAttribute(target, property, tag)
       for (const carrier of carriers) removeAttributes(carrier, ...languageProperties)
-      for (const wrapper of dropped) replaceElement(wrapper, wrapper.children)
+      unwrapAll(dropped)
     },
   })
   const ways = (edit: Edit, isItalic: boolean): Edit[] => [
