@@ -6,6 +6,7 @@ import {describeFailure} from './errors.ts'
 import type {BookSource} from './input/find-books.ts'
 import {displayPath} from './input/folders.ts'
 import {type OpenBook, openBook, type ReadFile, type StandardInput} from './input/open-book.ts'
+import {describeInterruptedWrites} from './output/interrupted-writes.ts'
 import {planFixInPlace, planOutput} from './output/plan-writes.ts'
 import type {Write} from './output/write-files.ts'
 import {excerptsOf} from './report/excerpts.ts'
@@ -48,6 +49,7 @@ export async function runJob(job: Job, {onProgress, cache, readFile}: JobSetting
     const options = {...(await optionsFor(book.home, flags)), onProgress, cache}
     const result = await processBook(book.inputs, {...options, countsOffers: !flags.diff})
     const {notices} = book
+    notices.push(...describeInterruptedWrites(source))
     if (flags.diff) {
       // The files stay as they are, so the report is about them as they are.
       const report = reportOn(job, book, await processBook(book.inputs, {...options, fix: false}))

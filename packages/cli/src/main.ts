@@ -5,6 +5,7 @@ import {explain, listRules, usage} from './help.ts'
 import {findBooks} from './input/find-books.ts'
 import {jobFromStandardInput} from './input/standard-input.ts'
 import type {Job, Outcome} from './job.ts'
+import {settleInterruptedWrites} from './output/interrupted-writes.ts'
 import {watchStreams} from './output/streams.ts'
 import {writeFiles} from './output/write-files.ts'
 import {complain, printOutcomes} from './report/print.ts'
@@ -49,7 +50,13 @@ function helpText(flags: Arguments): string | undefined {
 async function createJobs(flags: Arguments): Promise<Job[]> {
   if (flags.paths.every((given) => given === '-')) return [await jobFromStandardInput(flags)]
   if (flags['file-path']) throw new CliError('`--file-path` names standard input, so it cannot go with paths')
-  const sources = await findBooks(flags.paths)
+  let sources = await findBooks(flags.paths)
+  if ((flags.fix || flags.review || flags.output) && !flags.diff) {
+    const notices = sources.flatMap((source) => settleInterruptedWrites(source, flags.output))
+    for (const notice of notices) complain(notice)
+    // Files may have come or gone.
+    if (notices.length > 0) sources = await findBooks(flags.paths)
+  }
   if (flags.output && sources.length > 1)
     throw new CliError(`\`--output\` takes one book, but there are ${sources.length}`)
   return sources.map((source) => ({source, flags}))

@@ -1,4 +1,13 @@
-import {chmodSync, closeSync, existsSync, lstatSync, openSync, statSync, symlinkSync} from 'node:fs'
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  statSync,
+  symlinkSync,
+  unlinkSync,
+} from 'node:fs'
 import {constants} from 'node:os'
 import {expect, test} from 'vitest'
 import {example, inFolder, page, setUp} from './cli.js'
@@ -117,4 +126,44 @@ test.skipIf(!existsSync('/dev/full'))('a report that cannot be written is a fail
     2,
     'xhtml-patterns: standard output: cannot write: no space left on device\n',
   ])
+})
+
+test.each([
+  ['a file', 'a.xhtml', 'b.xhtml', 'a.xhtml'],
+  ['a book', 'book', 'out', 'book'],
+  ['a folder in a book', 'book', 'out', 'book/epub'],
+  ['an archive', 'a.epub', 'b.epub', 'a.epub'],
+])('--output does not write through a link to %s that is the input', (_, input, output, target) => {
+  const {cli, cwd, read} = setUp({...book, 'a.xhtml': bare})
+  if (input === 'a.epub') cli('book --output a.epub')
+  const before = read('latin1')
+  symlinkSync(target, `${cwd}/${output}`)
+  const {status, stderr} = cli(`${input} --fix --output ${output}`)
+  expect([status, stderr]).toEqual([2, expect.stringContaining('the input; use `--fix`')])
+  unlinkSync(`${cwd}/${output}`)
+  expect(read('latin1')).toEqual(before)
+})
+
+test('a hidden file is packed and copied if the package lists it, and only then', () => {
+  const item = '<manifest><item href=".art/a%20b.png" id="art" media-type="image/png"/>'
+  const {cli, read} = setUp({
+    ...book,
+    'book/epub/content.opf': example['epub/content.opf'].replace('<manifest>', item),
+    'book/epub/.art/a b.png': 'pixels',
+    'book/epub/.art/draft.png': 'sketch',
+  })
+  for (const args of ['book --output a.epub', 'a.epub --output unpacked', 'book --output copy']) cli(args)
+  expect(
+    Object.keys(read())
+      .filter((path) => /^(unpacked|copy).*\.art/.test(path))
+      .sort(),
+  ).toEqual(['copy/epub/.art/a b.png', 'unpacked/epub/.art/a b.png'])
+})
+
+test('the summary counts the files that only a plugin changed', () => {
+  const plugin = `export default () => (tree) => void (tree.children[0].properties.dir = 'ltr')`
+  const {cli} = setUp({'a.xhtml': page(''), 'plugin.mjs': plugin})
+  expect(cli('a.xhtml --fix --only table-tbody --use ./plugin.mjs').stdout).toContain(
+    'plugins changed 1 file; no problems',
+  )
 })

@@ -1,4 +1,4 @@
-import {type Dirent, readdirSync, statSync} from 'node:fs'
+import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {isSkippedName} from 'rehype-xhtml-patterns'
 import {foldersUpFrom} from 'xhtml-patterns-build/configuration'
@@ -35,6 +35,26 @@ export function filesBelow(folder: string, isSkipped: (folder: string) => boolea
     if (entry.isDirectory()) return isSkipped(file) ? [] : filesBelow(file, isSkipped)
     return entry.isFile() || isFile(file) ? [file] : []
   })
+}
+
+/** The folder and those below it. Nothing for anything else. */
+export function foldersBelow(folder: string): string[] {
+  try {
+    const inner = entriesOf(folder).filter((entry) => entry.isDirectory())
+    return [folder, ...inner.flatMap(({name}) => foldersBelow(path.join(folder, name)))]
+  } catch {
+    return []
+  }
+}
+
+/** Behind all symbolic links, as far as the path exists. */
+export function realPathOf(place: string): string {
+  try {
+    return realpathSync(place)
+  } catch {
+    const parent = path.dirname(place)
+    return parent === place ? place : path.join(realPathOf(parent), path.basename(place))
+  }
 }
 
 export function toBookPath(root: string, file: string): string {

@@ -15,7 +15,7 @@ const linkedAsset =
 const linkedPage = /href\s*=\s*["']?(?!\/|\.\.)([^"':?#<>]{1,500}\.x?html?)\b/gi
 
 /** Only searched, so the encoding hardly matters; dropping zero bytes makes UTF-16 searchable too. */
-function searchableText(content: Uint8Array): string {
+export function searchableText(content: Uint8Array): string {
   return new TextDecoder().decode(content).replaceAll('\0', '')
 }
 

@@ -5,8 +5,9 @@ import {InputError, type InputFile} from 'rehype-xhtml-patterns'
 import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
 import {findIgnored} from '../configuration.ts'
 import type {BookSource} from './find-books.ts'
-import {commonFolder, displayPath, filesBelow, isFile, isInside, toBookPath} from './folders.ts'
+import {commonFolder, displayPath, isFile, isInside, toBookPath} from './folders.ts'
 import {findNeighbours} from './neighbours.ts'
+import {filesOfPackage} from './package-files.ts'
 
 export interface StandardInput {
   file: string
@@ -108,7 +109,7 @@ interface Listing {
 }
 
 function listPackage({root, named}: BookSource, stdin: StandardInput | undefined): Listing {
-  const own = [...new Set([...filesBelow(root), ...(stdin ? [stdin.file] : [])])]
+  const own = [...new Set([...filesOfPackage(root).files, ...(stdin ? [stdin.file] : [])])]
   const isWhole = named.some((place) => isInside(place, root))
   const targets = new Set(isWhole ? own : own.filter((file) => named.some((place) => isInside(place, file))))
   // A book's source keeps its exceptions beside `src`.

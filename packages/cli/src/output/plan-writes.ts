@@ -4,9 +4,20 @@ import type {BookResult} from 'rehype-xhtml-patterns'
 import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
 import {CliError} from '../errors.ts'
 import type {BookSource} from '../input/find-books.ts'
-import {commonFolder, displayPath, filesBelow, isFile, isInside, toBookPath} from '../input/folders.ts'
+import {
+  commonFolder,
+  displayPath,
+  filesBelow,
+  isFile,
+  isInside,
+  realPathOf,
+  toBookPath,
+} from '../input/folders.ts'
 import type {OpenBook} from '../input/open-book.ts'
+import {filesOfPackage} from '../input/package-files.ts'
 import type {Write} from './write-files.ts'
+
+const intoInput = '`--output` would write into the input; use `--fix` to change it in place'
 
 async function pack(entries: readonly EpubEntry[], result: BookResult): Promise<Uint8Array> {
   const {withFixes, writeEpub} = await import('rehype-xhtml-patterns/epub')
@@ -29,8 +40,41 @@ export async function planFixInPlace(
   })
 }
 
+/** Every file that a copy of the package needs. */
+function filesToCopy(root: string): string[] {
+  const {files, linked} = filesOfPackage(root)
+  const outside = linked.find((file) => !isInside(realPathOf(root), realPathOf(file)))
+  if (outside)
+    throw new CliError(
+      `${displayPath(outside)}: the package lists it, but its folder links out of the book; put the folder itself there`,
+    )
+  return [...files, ...linked]
+}
+
 /** All that was named, changed or not, under `--output`. */
 export async function planOutput(
+  source: BookSource,
+  book: OpenBook,
+  result: BookResult,
+  flag: string,
+): Promise<Write[]> {
+  const writes = await planCopy(source, book, result, flag)
+  const {root, entries, inputs} = book
+  const read = new Set(
+    (entries ? [root] : inputs.map((input) => path.join(root, input.path))).map(realPathOf),
+  )
+  const isIntoBook = (file: string): boolean =>
+    source.kind === 'package' && !/\.epub$/i.test(flag) && isInside(realPathOf(root), file)
+  const targets = writes.map(({file}) => realPathOf(file))
+  if (entries && targets.some((file) => read.has(file)))
+    throw new CliError('`--output` names the input; use `--fix` to change it in place')
+  // A package's folder may hold the `.epub` that an earlier run packed it into.
+  const isInput = (file: string): boolean => read.has(file) && isFile(file) && !/\.epub$/i.test(file)
+  if (targets.some((file) => isInput(file) || isIntoBook(file))) throw new CliError(intoInput)
+  return writes
+}
+
+async function planCopy(
   source: BookSource,
   book: OpenBook,
   result: BookResult,
@@ -45,10 +89,9 @@ export async function planOutput(
   if (/\.epub$/i.test(output)) {
     if (source.kind === 'loose')
       throw new CliError('Only a book with a package file can be packed into an `.epub`')
-    if (output === root) throw new CliError('`--output` names the input; use `--fix` to change it in place')
     const packed =
       entries ??
-      filesBelow(root)
+      filesToCopy(root)
         .filter((file) => !/\.epub$/i.test(file))
         .map((file) => ({path: toBookPath(root, file), value: contentOf(file)}))
     if (!packed.some((entry) => entry.path === 'META-INF/container.xml'))
@@ -69,21 +112,19 @@ export async function planOutput(
 
   const isNamedFile = (place: string): boolean => contents.has(place) || isFile(place)
   const from = commonFolder(source.named.map((place) => (isNamedFile(place) ? path.dirname(place) : place)))
-  const files = source.named.flatMap((place) =>
-    isNamedFile(place) ? place : filesBelow(place, (folder) => folder === output),
-  )
+  const ofPackage = source.kind === 'package' && !source.named.every(isNamedFile) ? filesToCopy(root) : []
+  const filesIn = (place: string): string[] => [
+    ...filesBelow(place, (folder) => realPathOf(folder) === realPathOf(output)),
+    ...ofPackage.filter((file) => isInside(place, file)),
+  ]
+  const files = [...new Set(source.named.flatMap((place) => (isNamedFile(place) ? place : filesIn(place))))]
   const isFolder = /[\\/]$/.test(flag) || statSync(output, {throwIfNoEntry: false})?.isDirectory()
   const isOneFile = source.named.length === 1 && source.named.every(isNamedFile) && !isFolder
   const writes = files.map((file) => ({
     file: isOneFile ? output : path.join(output, path.relative(from, file)),
     value: contentOf(file),
   }))
-  const inputs = new Set([...files, ...contents.keys()])
-  if (
-    writes.some(({file}) => inputs.has(file) && isFile(file)) ||
-    (source.kind === 'package' && isInside(root, output))
-  ) {
-    throw new CliError('`--output` would write into the input; use `--fix` to change it in place')
-  }
+  const copied = new Set(files.filter(isFile).map(realPathOf))
+  if (writes.some(({file}) => copied.has(realPathOf(file)))) throw new CliError(intoInput)
   return writes
 }

@@ -2,99 +2,115 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {CliError, causeOf} from '../errors.ts'
 import {displayPath} from '../input/folders.ts'
+import {advance, clearAway, holdsSave, settleWrite} from './settle-write.ts'
 import {holdSignals} from './signals.ts'
+import {
+  digestAt,
+  digestOf,
+  type Places,
+  placesOf,
+  planRecord,
+  type Step,
+  saveRecord,
+  type WriteRecord,
+} from './write-record.ts'
 
+/** A rename is two of these: the new file is written, and the old one removed. */
 export interface Write {
+  /** Neither it nor its folder need exist. */
   file: string
-  value: Uint8Array
-  /** What the file held when it was read. If someone has saved it since, nothing is written. */
-  expected?: Uint8Array | undefined
+  /** `null` removes the file. */
+  value: Uint8Array | null
+  /** What the file held when it was read, or `null` if it was not there. If that has changed, nothing is written. */
+  expected?: Uint8Array | null | undefined
 }
 
-interface Staged {
-  /** The real file, behind any symbolic link. */
-  target: string
-  fresh: string
-  /** Absent if the file is new. */
-  backup?: string
-}
+const savedSince = 'it changed while it was being checked'
 
-/** Writes all of the files or none of them. */
+/** Makes all of the changes or none of them. If it is killed, it leaves a record from which a later run does. */
 export function writeFiles(writes: readonly Write[]): void {
-  const staged: Staged[] = []
-  const replaced: Staged[] = []
-  const stranded = new Set<Staged>()
+  // Until the last moment, nothing that a link may lead to is gone.
+  const ordered = writes.toSorted((one, other) => Number(one.value === null) - Number(other.value === null))
   let current = ''
+  let record: WriteRecord | undefined
   const releaseSignals = holdSignals()
+  const each = <Item extends {file: string}, Result>(
+    items: readonly Item[],
+    act: (item: Item) => Result,
+  ): Result[] =>
+    items.map((item) => {
+      current = item.file
+      return act(item)
+    })
 
   try {
-    for (const write of writes) {
-      current = write.file
-      stage(write, staged)
-    }
-    for (const one of staged) {
-      current = one.target
-      fs.renameSync(one.fresh, one.target)
-      replaced.push(one)
-    }
+    const planned = planRecord(each(ordered, planStep))
+    record = planned
+    const changes = planned.steps.map((step, index) => ({
+      ...step,
+      ...placesOf(planned, step, index),
+      value: ordered[index]?.value ?? null,
+    }))
+    current = ordered[0]?.file ?? ''
+    saveRecord(planned)
+    each(changes, stage)
+    each(changes, (change) => {
+      if (digestAt(change.target) !== change.before) throw new Error(savedSince)
+      if (change.before !== null || change.after !== null) advance(change, change.after)
+    })
+    each(changes, (change) => {
+      if (holdsSave(change, change.before)) throw new Error(savedSince)
+    })
   } catch (error) {
-    for (const one of replaced) if (!restore(one)) stranded.add(one)
-    const kept = [...stranded].map(
-      ({target, backup}) =>
-        `${displayPath(target)} could not be restored${backup ? ` from ${displayPath(backup)}` : ''}`,
-    )
-    throw new CliError(
-      `${displayPath(current)}: cannot write: ${causeOf(error)}; ${kept.join('; ') || 'the book is as it was'}`,
-    )
-  } finally {
-    for (const one of staged) {
-      for (const leftover of [one.fresh, stranded.has(one) ? undefined : one.backup])
-        if (leftover) removeQuietly(leftover)
-    }
+    const failure = `${displayPath(current)}: cannot write: ${causeOf(error)}; ${takeBack(record)}`
     releaseSignals()
+    throw new CliError(failure)
   }
+  try {
+    clearAway(record)
+  } catch {
+    // The book is whole. The record stays, and so the next run clears up.
+  }
+  releaseSignals()
 }
 
-function stage({file, value, expected}: Write, staged: Staged[]): void {
+function planStep({file, value, expected}: Write): Step {
   const existing = fs.statSync(file, {throwIfNoEntry: false})
   if (existing && !existing.isFile()) throw new Error('it is not a regular file')
-  if (expected && !fs.readFileSync(file).equals(expected))
-    throw new Error('it changed while it was being checked')
+  if (existing && expected === null) throw new Error('there is a file of that name already')
+  const before = digestAt(file)
+  if (expected && before !== digestOf(expected)) throw new Error(savedSince)
   if (existing) fs.accessSync(file, fs.constants.W_OK)
-  else fs.mkdirSync(path.dirname(file), {recursive: true})
+  return {file, before, after: value && digestOf(value)}
+}
 
-  const target = existing ? fs.realpathSync(file) : file
-  const stem = path.join(path.dirname(target), `.xhtml-patterns-${process.pid}-${staged.length}`)
-  const one: Staged = {target, fresh: `${stem}.new`}
-  staged.push(one)
-  fs.writeFileSync(one.fresh, value, {flag: 'wx', flush: true})
-  if (!existing) return
-
-  if (process.getuid?.() === 0) fs.chownSync(one.fresh, existing.uid, existing.gid)
-  fs.chmodSync(one.fresh, existing.mode)
-  one.backup = `${stem}.old`
+function stage({target, fresh, backup, before, value}: Step & Places & Pick<Write, 'value'>): void {
+  if (value) {
+    if (before === null) fs.mkdirSync(path.dirname(target), {recursive: true})
+    fs.writeFileSync(fresh, value, {flag: 'wx', flush: true})
+  }
+  if (before === null) return
+  if (value) {
+    const {uid, gid, mode} = fs.statSync(target)
+    if (process.getuid?.() === 0) fs.chownSync(fresh, uid, gid)
+    fs.chmodSync(fresh, mode)
+  }
   try {
-    fs.linkSync(target, one.backup)
+    fs.linkSync(target, backup)
   } catch {
     // Not every file system has hard links.
-    fs.copyFileSync(target, one.backup)
+    fs.copyFileSync(target, backup, fs.constants.COPYFILE_EXCL)
   }
 }
 
-function restore({target, backup}: Staged): boolean {
+/** Says in what state that leaves the book. */
+function takeBack(record: WriteRecord | undefined): string {
   try {
-    if (backup) fs.renameSync(backup, target)
-    else fs.unlinkSync(target)
-    return true
-  } catch {
-    return false
-  }
-}
-
-function removeQuietly(file: string): void {
-  try {
-    fs.unlinkSync(file)
-  } catch {
-    // It was renamed into place, or never made.
+    const astray = record ? settleWrite(record, true).astray.map(displayPath) : []
+    return astray.length > 0
+      ? `the book is as it was, except for ${astray.join(', ')}, saved in the meantime`
+      : 'the book is as it was'
+  } catch (error) {
+    return `the book could not be put back (${causeOf(error)}), which the next run with \`--fix\` will do`
   }
 }

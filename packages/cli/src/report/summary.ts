@@ -14,8 +14,9 @@ function describe(books: readonly BookReport[]): string {
   const remaining =
     errors + warnings === 0 ? 'no problems' : `${count(errors, 'error')} and ${count(warnings, 'warning')}`
   const where = `in ${count(files.length, 'file')}`
-  if (fixed === 0) return `${remaining} ${where}`
-  const changed = count(files.filter(({isChanged}) => isChanged).length, 'file')
+  const changes = files.filter(({isChanged}) => isChanged).length
+  const changed = count(changes, 'file')
+  if (fixed === 0) return `${changes > 0 ? `plugins changed ${changed}; ` : ''}${remaining} ${where}`
   const more = followUps > 0 ? `, and ${followUps} more on the way` : ''
   return `fixed ${count(fixed - followUps, 'problem')} in ${changed}${more}; ${remaining} left ${where}`
 }

@@ -1,0 +1,104 @@
+// The record of a write in progress. It is made before anything else and removed last, so a later run can find it.
+import {createHash, randomBytes} from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import {commonFolder, foldersUpFrom, realPathOf} from '../input/folders.ts'
+
+/** One file's change. Each content is known by its digest, and is `null` where there is no file. */
+export interface Step {
+  file: string
+  before: string | null
+  after: string | null
+}
+
+export interface WriteRecord {
+  file: string
+  /** Random, since a process id comes round again. It is in the name of each temporary file. */
+  token: string
+  steps: Step[]
+  /** Those that the write makes, innermost first. */
+  folders: string[]
+}
+
+/** The files that take part in a step. */
+export interface Places {
+  /** Behind any symbolic link, unless that is to be removed. */
+  target: string
+  fresh: string
+  backup: string
+}
+
+const recordName = /^\.xhtml-patterns-([\da-f]{16})\.json$/
+
+export const digestOf = (content: Uint8Array): string => createHash('sha256').update(content).digest('hex')
+
+export const digestAt = (file: string): string | null =>
+  fs.existsSync(file) ? digestOf(fs.readFileSync(file)) : null
+
+export function placesOf({token}: WriteRecord, {file, after}: Step, index: number): Places {
+  const target = after === null ? file : realPathOf(file)
+  const stem = path.join(path.dirname(target), `.xhtml-patterns-${token}-${index}`)
+  return {target, fresh: `${stem}.new`, backup: `${stem}.old`}
+}
+
+/** Not yet saved. It goes in the nearest folder above all the files, if that can be written. */
+export function planRecord(steps: Step[]): WriteRecord {
+  const parents = [...new Set(steps.map(({file}) => path.dirname(file)))]
+  const folders = [...new Set(parents.flatMap(foldersUpFrom))].filter((folder) => !fs.existsSync(folder))
+  const homes = [commonFolder(parents), ...parents].flatMap(
+    (start) => foldersUpFrom(start).find((folder) => fs.existsSync(folder)) ?? start,
+  )
+  const token = randomBytes(8).toString('hex')
+  const file = path.join(homes.find(isWritable) ?? homes[0] ?? '', `.xhtml-patterns-${token}.json`)
+  return {file, token, steps, folders: folders.sort((one, other) => other.length - one.length)}
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.W_OK)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Paths are relative, so that the record still holds once the book is moved or copied. */
+export function saveRecord({file, steps, folders}: WriteRecord): void {
+  const relative = (place: string): string => path.relative(path.dirname(file), place)
+  const saved = {
+    steps: steps.map((step) => ({...step, file: relative(step.file)})),
+    folders: folders.map(relative),
+  }
+  fs.writeFileSync(file, JSON.stringify(saved), {flag: 'wx', flush: true})
+}
+
+export function recordsIn(folder: string): WriteRecord[] {
+  return namesIn(folder).flatMap((name) => {
+    const token = recordName.exec(name)?.[1]
+    return token ? readRecord(path.join(folder, name), token) : []
+  })
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder)
+  } catch {
+    return []
+  }
+}
+
+/** A record that was cut short has no steps: nothing else had been written yet. */
+function readRecord(file: string, token: string): WriteRecord {
+  const absolute = (place: string): string => path.resolve(path.dirname(file), place)
+  try {
+    const {steps, folders} = JSON.parse(fs.readFileSync(file, 'utf8')) as WriteRecord
+    return {
+      file,
+      token,
+      steps: steps.map((step) => ({...step, file: absolute(step.file)})),
+      folders: folders.map(absolute),
+    }
+  } catch {
+    return {file, token, steps: [], folders: []}
+  }
+}
