@@ -82,3 +82,8 @@ test.each([
 ])('the hint for #%s', async (id, hint) => {
   expect(await reasonsFor(`/walks/#${id}`)).toEqual([`\`walks/index.html\` has no id \`${id}\`${hint}`])
 })
+
+test('an id may be percent-encoded itself', async () => {
+  const files = {'boots.html': htmlPage('<h2 id="caf%C3%A9">Café</h2>')}
+  expect(await reasonsFor('/boots#caf%C3%A9', {files})).toEqual([])
+})

@@ -70,3 +70,16 @@ test('among a collection’s entries, only the one that the page shows is named'
     'walks/shore.md:3:1',
   ])
 })
+
+test('one fault in two posts names both, and no line of a built page', async () => {
+  const markup = '<p id="a">x</p>\n<p id="a">x</p>'
+  const files = ['one', 'two'].map((name) => ({
+    path: `${name}.html`,
+    value: htmlPage(markup),
+    origin: toOrigin([`${name}.md`, markup]),
+  }))
+  const {condensed} = await new BuildChecker({}).check(files, ['/'])
+  expect(condensed.map(({text}) => text)).toEqual([
+    expect.stringMatching(/^one\.md:2:1: The id `a` is already used \[.*also at two\.md:2:1$/),
+  ])
+})

@@ -59,9 +59,9 @@ test.skipIf(!browser).each([
     ...files,
   })
   await build({root, configFile: false, logLevel: 'silent', plugins, build: {outDir: 'plain'}})
-  const {output, printed} = await buildWithVite(root, {}, {plugins})
+  const {output, printed} = await buildWithVite(root, {rules: {'block-child': 'warn'}}, {plugins})
   expect(/<li><p[^>]*>Ebb/.test(output['index.html'])).toBe(isFixed)
-  expect(printed.join().includes('withheld')).toBe(!isFixed)
+  expect(printed.join().includes('not fixed')).toBe(!isFixed)
   expect(output['index.html'].includes('integrity=')).toBe(plugins.length > 0)
   expect(await look(output)).toEqual({...(await look(readFolder(`${root}/plain`))), problems: []})
 })

@@ -1,5 +1,5 @@
 import {pushTo} from '../base/collections.ts'
-import {count} from '../base/wording.ts'
+import {count, printable} from '../base/wording.ts'
 import {type Occurrence, toFinding} from './findings.ts'
 import type {Finding} from './types.ts'
 
@@ -48,9 +48,18 @@ function describeGroup(group: Group): Finding {
   const {finding, isInSource} = locate()
   if (group.length === 1) return finding
   const times = ` (${count(group.length, 'time')} in ${count(filesWith(group), 'file')})`
-  if (isInSource) return {...finding, text: finding.text + times}
+  if (isInSource) return {...finding, text: finding.text + times + otherPlaces(group, finding)}
   // The first page's own source is no more to blame than any other's, so it is not named.
   return toFinding(file, message, finding.isError, (markup && ` at \`${markup}\``) + times)
+}
+
+/** The same slip in several posts has to be mended in each. */
+function otherPlaces(group: Group, shown: Finding): string {
+  const placeOf = ({path, line, column}: Finding): string => printable(`${path}:${line}:${column}`)
+  const located = group.slice(0, mostSources).map((one) => one.locate())
+  const places = new Set(located.flatMap(({finding, isInSource}) => (isInSource ? placeOf(finding) : [])))
+  places.delete(placeOf(shown))
+  return places.size > 0 ? `, also at ${[...places].join(', ')}` : ''
 }
 
 function describeRest(rest: readonly Occurrence[]): Finding[] {

@@ -48,7 +48,11 @@ export function findingsIn(
 
   function locate(message: Message, {markup, offset}: Excerpt): ReturnType<Occurrence['locate']> {
     const place = findSource(message, offset)
-    if (place) return {finding: toFinding(place.path, message, failOnError, '', place), isInSource: true}
+    if (place) {
+      // A related line is one of the built page, and would mislead beside a place in the source.
+      const reason = message.reason.replace(/ on line \d+/, '')
+      return {finding: toFinding(place.path, {...message, reason}, failOnError, '', place), isInSource: true}
+    }
     const near = markup && ` at \`${markup}\``
     const from =
       origin && origin.path !== file.path && textOf(origin) !== undefined ? `, built from ${origin.path}` : ''

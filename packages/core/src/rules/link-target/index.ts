@@ -61,6 +61,8 @@ function checkFragment({book, report}: RuleContext, link: Link, targets: Targets
   if (target && (!target.body || targetsNamed(target, id).length > 0)) return
   if (isCfi(link) || needsNoId.test(id)) return
   const url = attributeOf(node, link.property) ?? ''
+  // Browsers try the fragment as it is written first, and markdown-it-anchor percent-encodes its ids.
+  if (target && targetsNamed(target, url.slice(url.indexOf('#') + 1)).length > 0) return
   if (target ? isKnownToScript(book, target, id) : !targets.isMissing(page, url, link.path)) return
 
   const repair = repairs.for(link, target)
