@@ -43,13 +43,13 @@ async function install() {
       while (/^(inline|contents)$/.test(styleOf(block).display) && block.parentElement)
         block = block.parentElement
       const look = `${textStyles.map((name) => style.getPropertyValue(name))} ${lines.includes('underline')} ${styleOf(block).textOverflow}`
-      // Punctuation counts apart, since a tag may come or go between it and its word.
-      for (const {0: word, index} of node.data.matchAll(/[\p{L}\p{N}]+|\S/gu)) {
+      // Each character counts apart, since a tag may come or go in the middle of a word.
+      for (const {0: character, index} of node.data.matchAll(/\S/gu)) {
         range.setStart(node, index)
-        range.setEnd(node, index + word.length)
+        range.setEnd(node, index + character.length)
         const {x, y, width, height} = range.getBoundingClientRect()
         // Under `::first-line`, Chromium gives a word's height by either font, around the same middle.
-        found.push(width > 0 ? [`${word} ${look}`, x, y + height / 2, width] : [`${word} hidden`])
+        found.push(width > 0 ? [`${character} ${look}`, x, y + height / 2, width] : [`${character} hidden`])
       }
     }
     return [...found, ...paints]
@@ -109,7 +109,7 @@ async function install() {
 
 /**
  * Returns a function that lays out a book's pages, given as `{path: text}`, and other versions of them, and gives
- * the first word or painted box that moved or changed its style, or `null`.
+ * the first character or painted box that moved or changed its style, or `null`.
  */
 export async function lookComparer(browser) {
   const tab = await browser.newPage()

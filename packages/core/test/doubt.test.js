@@ -1,6 +1,6 @@
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
-import {chromiumPath, launchChromium} from '../../../test/support/chromium.js'
-import {lookComparer} from '../../../test/support/layout.js'
+import {describe, expect, test} from 'vitest'
+import {chromiumPath} from '../../../test/support/chromium.js'
+import {useLookComparer} from './in-chromium.js'
 import {inPackage} from './package.js'
 import {page, run} from './run.js'
 
@@ -24,13 +24,7 @@ function wrappedBlindly(files) {
 }
 
 describe.skipIf(!chromiumPath)('in Chromium', () => {
-  let browser
-  let differenceInLook
-  beforeAll(async () => {
-    browser = await launchChromium()
-    differenceInLook = await lookComparer(browser)
-  })
-  afterAll(() => browser?.close())
+  const differenceInLook = useLookComparer()
 
   const byCase = '.stock li > b{color:red}'
   test.each([

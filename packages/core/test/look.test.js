@@ -1,22 +1,16 @@
 import fc from 'fast-check'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
-import {chromiumPath, launchChromium} from '../../../test/support/chromium.js'
-import {lookComparer} from '../../../test/support/layout.js'
+import {describe, expect, test} from 'vitest'
+import {chromiumPath} from '../../../test/support/chromium.js'
 import {randomBook} from '../../../test/support/random-book.js'
 import {restylingRules, withoutRestyling} from '../../../test/support/restyling.js'
 import {styledPage} from '../../../test/support/styled-page.js'
 import {rules} from '../dist/rules/registry.js'
+import {useLookComparer} from './in-chromium.js'
 import {readCases} from './read-cases.js'
 import {page, run} from './run.js'
 
 describe.skipIf(!chromiumPath)('in Chromium', () => {
-  let browser
-  let differenceInLook
-  beforeAll(async () => {
-    browser = await launchChromium()
-    differenceInLook = await lookComparer(browser)
-  })
-  afterAll(() => browser?.close())
+  const differenceInLook = useLookComparer()
 
   /** Both levels of fix are held against the original. Returns whether anything was fixed. */
   async function expectSameLook(files, options) {
