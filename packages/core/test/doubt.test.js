@@ -92,6 +92,13 @@ describe('what is not understood withholds the edits that it could touch', () =>
     expect((await run(files, {preset: '1.0', fix: 'unsafe', only})).files).toEqual(files)
   })
 
+  test('one that looks outward keeps what is above its host too', async () => {
+    const style = '<style>:host-context(section){color:red}</style>'
+    const body = `<h2>Oil</h2><div><template shadowrootmode="open">${style}<slot></slot></template>Low.</div>`
+    const {messages} = await run(site('', {body}), {preset: '1.0', fix: 'unsafe', only: ['division-section']})
+    expect(messages[0].reason).toContain('shadowrootmode')
+  })
+
   test.each(['@import "b.css";', '@namespace x "urn:x";'])('a rule stays before a late %s', async (late) => {
     const files = site(`.absent{color:red} ${late} .missing{color:red}`)
     const fixed = await run(files, {preset: '1.0', fix: 'unsafe', only: ['no-unused-selector']})
