@@ -8,6 +8,8 @@ export type Format = (typeof formats)[number]
 const flags = {
   fix: {type: 'boolean'},
   unsafe: {type: 'boolean'},
+  restructure: {type: 'boolean'},
+  'renumber-notes': {type: 'boolean'},
   diff: {type: 'boolean'},
   review: {type: 'boolean'},
   watch: {type: 'boolean', short: 'w'},
@@ -30,6 +32,12 @@ export interface Arguments {
   paths: string[]
   fix?: boolean
   unsafe?: boolean
+  restructure?: boolean
+  'renumber-notes'?: boolean
+  /** Whether `only` is the user's, and not what `--review` or `--renumber-notes` imply by themselves. */
+  isOnlyGiven?: boolean
+  /** Whether the run applies fixes of some kind. */
+  changesBook?: boolean
   diff?: boolean
   review?: boolean
   watch?: boolean
@@ -53,12 +61,15 @@ export function parseArguments(args: string[]): Arguments {
   const {values, positionals} = parseArgs({args, options: flags, allowPositionals: true})
   const {format = 'pretty', rule = [], preset, ...rest} = values
   if (!formats.includes(format as Format)) throw new CliError(describeUnknown('format', format, formats))
-  const writing = (['fix', 'diff', 'review', 'output'] as const).find((name) => values[name])
+  const writing = (['fix', 'restructure', 'renumber-notes', 'diff', 'review', 'output'] as const).find(
+    (name) => values[name],
+  )
   if (values.watch && writing)
     throw new CliError(`\`--watch\` only reports, so it cannot go with \`--${writing}\``)
   if (values.watch && positionals.every((given) => given === '-'))
     throw new CliError('`--watch` needs the path of a book; it cannot watch standard input')
-  if (values.unsafe && !values.fix && !values.diff)
+  if (values.restructure) rest.fix = rest.unsafe = true
+  if (values.unsafe && !rest.fix && !values.diff)
     throw new CliError('`--unsafe` goes with `--fix` or `--diff`')
   if (values.diff && values.output)
     throw new CliError('`--diff` writes nothing, so it cannot go with `--output`')
@@ -76,13 +87,23 @@ export function parseArguments(args: string[]): Arguments {
       return [id, level]
     }),
   )
-  // By itself, a review applies its own answers and no other fix.
-  const only = values.only ? split(values.only) : values.review && !values.fix ? ['lang-missing'] : undefined
-  if (values.review && only && !only.includes('lang-missing'))
+  // By themselves, a review applies its own answers and a renumbering its numbers, and no other fix.
+  const implied = values.review ? ['lang-missing'] : values['renumber-notes'] ? [] : undefined
+  const only = values.only ? split(values.only) : rest.fix ? undefined : implied
+  if (values.review && only && !only.includes('lang-missing') && !only.includes('semantic-class-name'))
     throw new CliError('`--review` needs the rule `lang-missing`, which `--only` leaves out')
   const options = {preset, rules: levels, only}
   validateOptions(options, ['only'])
-  return {...rest, paths: positionals, format: format as Format, preset: options.preset, levels, only}
+  return {
+    ...rest,
+    paths: positionals,
+    format: format as Format,
+    preset: options.preset,
+    levels,
+    only,
+    isOnlyGiven: values.only !== undefined,
+    changesBook: rest.fix || values['renumber-notes'] === true,
+  }
 }
 
 /** Node's own messages do not suggest the nearest flag. */

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {PassThrough} from 'node:stream'
 import type {Root} from 'hast'
-import type {BookOptions, Options, RuleSetting} from 'rehype-xhtml-patterns'
+import type {BookOptions, FixSetting, Options, RuleSetting} from 'rehype-xhtml-patterns'
 import {unified} from 'unified'
 import type {ConfigResult} from 'unified-engine'
 import {VFile} from 'vfile'
@@ -31,6 +31,23 @@ export async function configurationFileFor(home: string, folder: string): Promis
   return {file, field: path.basename(file) === 'package.json' ? fieldIn(path.dirname(file)) : undefined}
 }
 
+/** Only flags make the command write, or rename a file. The configuration can make a fix an unsafe one. */
+function fixFor(flags: Arguments, {fix}: {fix?: FixSetting}): FixSetting {
+  if (flags.restructure) return 'restructure'
+  if (flags.fix || flags.diff) return flags.unsafe || typeof fix === 'string' ? 'unsafe' : true
+  return flags.review === true || flags['renumber-notes'] === true
+}
+
+function sourceDate(): Date | undefined {
+  const seconds = process.env.SOURCE_DATE_EPOCH
+  if (!seconds) return undefined
+  if (!/^\d{1,11}$/.test(seconds))
+    throw new CliError(
+      `\`SOURCE_DATE_EPOCH\` must be a whole number of seconds since 1970, not \`${seconds}\``,
+    )
+  return new Date(Number(seconds) * 1000)
+}
+
 /** The options for a book: those of the nearest configuration file, overridden by the flags. */
 export async function optionsFor(home: string, flags: Arguments): Promise<BookOptions> {
   const found = await loadNearest(home, flags.use)
@@ -41,20 +58,18 @@ export async function optionsFor(home: string, flags: Arguments): Promise<BookOp
     const ruleOptions = Array.isArray(rules[id]) ? rules[id][1] : undefined
     rules[id] = ruleOptions ? [level, ruleOptions] : level
   }
-  // Only flags make the command write. The file can say how far a fix goes.
-  const fix =
-    flags.fix || flags.diff
-      ? flags.unsafe || settings.fix === 'unsafe'
-        ? 'unsafe'
-        : true
-      : flags.review === true
   return {
     preset: flags.preset ?? settings.preset,
     rules,
     only: flags.only,
-    fix,
+    fix: fixFor(flags, settings),
+    renumberNotes: flags['renumber-notes'],
+    now: sourceDate(),
     // A review alone writes nothing but its tags.
-    transform: found && (flags.fix || !flags.review) ? transformWith(found.plugins) : undefined,
+    transform:
+      found && (flags.fix || !(flags.review || flags['renumber-notes']))
+        ? transformWith(found.plugins)
+        : undefined,
   }
 }
 

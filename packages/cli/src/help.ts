@@ -11,9 +11,11 @@ a book's source or an .epub. With no path, reads standard input.
 Fixing (without these, nothing is written)
   --fix               Apply safe fixes
   --unsafe            With --fix or --diff: also rename ids, remove markup and edit CSS
-  --diff              Print what --fix would do
-  --review            Ask about each phrase that may need a language tag; write the
-                      tags, and keep the answers in the configuration
+  --restructure       All fixes, and upgrade to EPUB 3, rename files and add semantics
+  --renumber-notes    Number the notes in reading order: ids, links and numbers shown
+  --diff              Print what the fixes would do
+  --review            Ask about each class that needs a name and each phrase that may
+                      need a language; apply the answers, and keep them
   -o, --output PATH   Write there and leave the input alone; PATH.epub packs the book
 
 Rules

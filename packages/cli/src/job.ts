@@ -47,7 +47,11 @@ export async function runJob(job: Job, {onProgress, cache, readFile}: JobSetting
         notices: source.named.map((place) => `${displayPath(place)}: skipped, as the ignore file says`),
       }
     const options = {...(await optionsFor(book.home, flags)), onProgress, cache}
-    const result = await processBook(book.inputs, {...options, countsOffers: !flags.diff})
+    const result = await processBook(book.inputs, {
+      ...options,
+      countsOffers: !flags.diff,
+      appliesChoices: flags.review,
+    })
     const {notices} = book
     notices.push(...describeInterruptedWrites(source))
     if (flags.diff) {
@@ -72,32 +76,49 @@ function nameOf({stdin, flags}: Job, {root}: OpenBook, bookPath: string): string
   return stdin && !flags['file-path'] ? '<stdin>' : displayPath(path.join(root, bookPath))
 }
 
-function reportOn(job: Job, book: OpenBook, {preset, files, followUps, withheld}: BookResult): BookReport {
+function reportOn(job: Job, book: OpenBook, result: BookResult): BookReport {
+  const {preset, files, followUps, withheld, restructuring, account, renamed} = result
   const {named, kind} = job.source
   const isOnly =
     named.length === 1 &&
     (kind !== 'package' || named[0]?.startsWith(book.root) || path.join(named[0] ?? '', 'src') === book.root)
+  const name = nameOf(job, book, isOnly ? path.relative(book.root, named[0] ?? '') : '')
   return {
-    name: nameOf(job, book, isOnly ? path.relative(book.root, named[0] ?? '') : ''),
+    name,
+    resultName: job.flags.output ?? name,
+    restructuring,
+    account,
+    renamed: renamed.length,
     preset,
     followUps,
     withheld,
-    files: files.map(({path: bookPath, text, fixed, output, messages}) => {
+    files: files.map(({path: bookPath, text, fixed, output, messages, renamedFrom}) => {
       const excerpts =
         job.flags.format === 'pretty'
           ? excerptsOf(text, job.flags.quiet ? messages.filter(({fatal}) => fatal) : messages)
           : new Map()
-      return {path: nameOf(job, book, bookPath), messages, excerpts, fixed, isChanged: output !== undefined}
+      return {
+        path: nameOf(job, book, bookPath),
+        messages,
+        excerpts,
+        fixed,
+        isChanged: (output ?? renamedFrom) !== undefined,
+      }
     }),
   }
 }
 
-function diffOf(job: Job, book: OpenBook, {files}: BookResult): string {
+function diffOf(job: Job, book: OpenBook, {files, renamed, added}: BookResult): string {
   const entries = new Map(book.entries?.map((entry) => [entry.path, entry.value]))
   const inputAt = (bookPath: string): Uint8Array | undefined =>
     entries.get(bookPath) ?? book.contents.get(path.join(book.root, bookPath))
   return files
-    .filter(({output}) => output)
-    .map((file) => patchFor(nameOf(job, book, file.path), inputAt(file.path), file))
+    .filter(({output, renamedFrom}) => output ?? renamedFrom)
+    .map((file) => {
+      const first = file.renamedFrom ?? file.path
+      const from = added.includes(file.path) ? null : nameOf(job, book, first)
+      const isForGit = renamed.length + added.length > 0
+      return patchFor(nameOf(job, book, file.path), inputAt(first), file, isForGit ? from : undefined)
+    })
     .join('')
 }

@@ -51,7 +51,7 @@ async function createJobs(flags: Arguments): Promise<Job[]> {
   if (flags.paths.every((given) => given === '-')) return [await jobFromStandardInput(flags)]
   if (flags['file-path']) throw new CliError('`--file-path` names standard input, so it cannot go with paths')
   let sources = await findBooks(flags.paths)
-  if ((flags.fix || flags.review || flags.output) && !flags.diff) {
+  if ((flags.changesBook || flags.review || flags.output) && !flags.diff) {
     const notices = sources.flatMap((source) => settleInterruptedWrites(source, flags.output))
     for (const notice of notices) complain(notice)
     // Files may have come or gone.
@@ -66,7 +66,7 @@ async function createJobs(flags: Arguments): Promise<Job[]> {
 async function reviewJobs(flags: Arguments): Promise<Job[]> {
   if (!process.stdin.isTTY || !(stdout.isTTY || stderr.isTTY))
     throw new CliError(
-      '`--review` asks questions, and needs a terminal; without one, list the phrases in the option `terms` of `lang-missing`',
+      '`--review` asks questions, and needs a terminal; without one, list the phrases in the option `terms` of `lang-missing`, and the classes in `rename` of `semantic-class-name`',
     )
   if (flags.paths.every((given) => given === '-')) throw new CliError('`--review` needs the path of a book')
   const jobs = await createJobs(flags)
@@ -78,7 +78,7 @@ async function reviewJobs(flags: Arguments): Promise<Job[]> {
 async function check(flags: Arguments, jobs: readonly Job[]): Promise<number> {
   const progress = new ProgressLine()
   const outcomes: Outcome[] = []
-  const piped = flags.fix && !flags.diff && !flags.output ? jobs[0]?.stdin : undefined
+  const piped = flags.changesBook && !flags.diff && !flags.output ? jobs[0]?.stdin : undefined
   await runJobs(jobs, progress, (outcome, index) => {
     if (piped) stdout.write(outcome.writes.find(({file}) => file === piped.file)?.value ?? piped.value)
     outcomes[index] = piped ? outcome : written(outcome)

@@ -32,7 +32,11 @@ function ruleSchema({id, summary}) {
 const settings = {
   preset: {description: 'The set of rules. By default it is chosen from the markup.', enum: presetNames},
   rules: {$ref: '#/definitions/rules'},
-  fix: {description: 'Which fixes to apply: none, the safe ones, or all.', enum: [false, true, 'unsafe']},
+  fix: {
+    description:
+      'Which fixes to apply: none, the safe ones, the unsafe ones too, or those that change the package too.',
+    enum: [false, true, 'unsafe', 'restructure'],
+  },
   failOnError: {
     description: 'Build plugins: whether an error that remains fails the build.',
     type: 'boolean',

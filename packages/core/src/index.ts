@@ -9,6 +9,7 @@ export {presetNames} from './engine/options.ts'
 export type {PluginOptions, RulePlugin} from './engine/plugin.ts'
 export {describeWithheld} from './engine/withheld.ts'
 export {ruleIds} from './rules/registry.ts'
+export type {Census} from './run/census.ts'
 export {
   isArchivePath,
   isCheckablePath,

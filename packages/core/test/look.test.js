@@ -23,19 +23,20 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     return versions.length > 0
   }
 
-  test.each(rules.filter(({fixes, id}) => fixes.length > 0 && !restylingRules.includes(id)))(
-    'the cases of $id keep their look',
-    async ({id, presets}) => {
-      const changed = []
-      for (const {before, options} of readCases(id)) {
-        if (JSON.stringify(options).includes('"keepLook":false')) continue
-        changed.push(
-          await expectSameLook(before, {preset: '1.0' in presets ? '1.0' : '1.9', only: [id], ...options}),
-        )
-      }
-      expect(changed).toContain(true)
-    },
-  )
+  test.each(
+    rules.filter(
+      ({fixes, id}) => fixes.length > 0 && !fixes.includes('restructure') && !restylingRules.includes(id),
+    ),
+  )('the cases of $id keep their look', async ({id, presets}) => {
+    const changed = []
+    for (const {before, options} of readCases(id)) {
+      if (/"keep(Look|LineHeight)":false/.test(JSON.stringify(options))) continue
+      changed.push(
+        await expectSameLook(before, {preset: '1.0' in presets ? '1.0' : '1.9', only: [id], ...options}),
+      )
+    }
+    expect(changed).toContain(true)
+  })
 
   test('a fix is withheld where a more specific selector would change the winner', async () => {
     const book = (quotation, selector) => ({

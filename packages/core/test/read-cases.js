@@ -22,10 +22,15 @@ export function readCases(ruleId) {
           .split('\n')
           .map((line) => line.slice(2))
     }
+    const after = {...example.before, ...example.after}
+    for (const [, from, to] of section.matchAll(/^`([^`]+)` is renamed `([^`]+)`\.$/gm)) {
+      after[to] ??= after[from]
+      delete after[from]
+    }
     return {
       ...example,
       before: complete(example.before),
-      after: complete({...example.before, ...example.after}),
+      after: complete(after),
     }
   })
 }

@@ -13,7 +13,13 @@ describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
   test.each(cases.map((example) => [example.name, example]))(
     '%s',
     async (_, {options, before, after, reports}) => {
-      const settings = {preset: '1.0' in rule.presets ? '1.0' : '1.9', only: [id], ...options}
+      const settings = {
+        preset: '1.0' in rule.presets ? '1.0' : '1.9',
+        only: [id],
+        now: new Date(0),
+        ...options,
+      }
+      const all = rule.fixes.includes('restructure') ? 'restructure' : 'unsafe'
       expect(Object.keys(before)).not.toEqual([])
 
       const checked = await run(before, {...settings, fix: false})
@@ -22,15 +28,15 @@ describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
       )
       expect(checked.files).toEqual(before)
 
-      const fixed = await run(before, {...settings, fix: 'unsafe'})
+      const fixed = await run(before, {...settings, fix: all})
       expect(fixed.files).toEqual(after)
       expect(fixed.messages).toHaveLength(checked.messages.filter(({fix}) => !fix).length)
-      expect((await run(after, {...settings, fix: 'unsafe'})).files).toEqual(after)
+      expect((await run(after, {...settings, fix: all})).files).toEqual(after)
 
       const levels = new Set(checked.messages.map(({fix}) => fix))
       const safely = await run(before, {...settings, fix: true})
       if (!levels.has('safe')) expect(safely.files).toEqual(before)
-      if (!levels.has('unsafe')) expect(safely.files).toEqual(after)
+      if (!levels.has(all)) expect(safely.files).toEqual(after)
     },
   )
 })

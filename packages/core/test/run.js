@@ -1,3 +1,4 @@
+import {withFixes} from '../dist/epub/index.js'
 import {processBook} from '../dist/index.js'
 
 /** Processes a book given as `{path: text}`, and returns its files afterwards and its messages. */
@@ -6,12 +7,14 @@ export async function run(files, options) {
     Object.entries(files).map(([path, value]) => ({path, value})),
     options,
   )
-  const changed = result.files
-    .filter(({output}) => output)
-    .map(({path, output}) => [path, Buffer.from(output).toString()])
+  const entries = Object.entries(files).map(([path, value]) => ({path, value}))
+  const fixed = withFixes(entries, result).map(({path, value}) => [
+    path,
+    value === files[path] ? value : Buffer.from(value).toString(),
+  ])
   return {
     preset: result.preset,
-    files: {...files, ...Object.fromEntries(changed)},
+    files: Object.fromEntries(fixed),
     messages: result.files.flatMap(({path, messages}) => messages.map((message) => ({path, ...message}))),
   }
 }

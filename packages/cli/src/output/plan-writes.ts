@@ -30,13 +30,18 @@ export async function planFixInPlace(
   result: BookResult,
 ): Promise<Write[]> {
   if (entries) {
-    return result.files.some(({output}) => output)
+    return result.files.some(({output, renamedFrom}) => output ?? renamedFrom)
       ? [{file: root, value: await pack(entries, result), expected: contents.get(root)}]
       : []
   }
-  return result.files.flatMap(({path: bookPath, output}) => {
-    const file = path.join(root, bookPath)
-    return output ? {file, value: output, expected: contents.get(file)} : []
+  return result.files.flatMap(({path: bookPath, output, renamedFrom}): Write[] => {
+    const [file, old] = [path.join(root, bookPath), path.join(root, renamedFrom ?? bookPath)]
+    const expected = result.added.includes(bookPath) ? null : contents.get(old)
+    if (!renamedFrom) return output ? [{file, value: output, expected}] : []
+    return [
+      {file, value: output ?? expected ?? readFileSync(old), expected: null},
+      {file: old, value: null, expected},
+    ]
   })
 }
 
@@ -82,7 +87,10 @@ async function planCopy(
 ): Promise<Write[]> {
   const output = path.resolve(flag)
   const {root, entries, contents} = book
-  const outputs = new Map(result.files.map((file) => [path.join(root, file.path), file.output]))
+  const outputs = new Map(
+    result.files.map((file) => [path.join(root, file.renamedFrom ?? file.path), file.output]),
+  )
+  const moves = new Map(result.renamed.map(({from, to}) => [path.join(root, from), path.join(root, to)]))
   const contentOf = (file: string): Uint8Array =>
     outputs.get(file) ?? contents.get(file) ?? readFileSync(file)
 
@@ -104,9 +112,10 @@ async function planCopy(
       book.notices.push(
         `${displayPath(root)}: the name of \`${entry.path}\` is not in UTF-8, so it was unpacked under a guess; check it`,
       )
-    return files.map((entry) => ({
+    const {withFixes} = await import('rehype-xhtml-patterns/epub')
+    return withFixes(files, result).map((entry) => ({
       file: path.join(output, entry.path),
-      value: outputs.get(path.join(root, entry.path)) ?? entry.value,
+      value: entry.value,
     }))
   }
 
@@ -120,8 +129,8 @@ async function planCopy(
   const files = [...new Set(source.named.flatMap((place) => (isNamedFile(place) ? place : filesIn(place))))]
   const isFolder = /[\\/]$/.test(flag) || statSync(output, {throwIfNoEntry: false})?.isDirectory()
   const isOneFile = source.named.length === 1 && source.named.every(isNamedFile) && !isFolder
-  const writes = files.map((file) => ({
-    file: isOneFile ? output : path.join(output, path.relative(from, file)),
+  const writes = [...files, ...result.added.map((added) => path.join(root, added))].map((file) => ({
+    file: isOneFile ? output : path.join(output, path.relative(from, moves.get(file) ?? file)),
     value: contentOf(file),
   }))
   const copied = new Set(files.filter(isFile).map(realPathOf))

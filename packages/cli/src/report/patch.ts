@@ -22,9 +22,11 @@ export function patchFor(
   name: string,
   input: Uint8Array | undefined,
   {original, text, output}: FileResult,
+  from?: string | null,
 ): string {
-  if (isatty(1)) return createPatch(name, original, text)
-  return createPatch(asBinary(name), asBinary(input ?? original), asBinary(output ?? text))
+  if (isatty(1)) return createPatch(name, original, text, from)
+  const before = input ?? original
+  return createPatch(asBinary(name), asBinary(before), asBinary(output ?? before), from && asBinary(from))
 }
 
 export function printPatch(patch: string): void {
@@ -42,8 +44,27 @@ function headerName(name: string): string {
   return name.includes(' ') ? `${name}\t` : name
 }
 
-/** A unified diff. The library's own takes minutes on a long file in which many lines change. */
-export function createPatch(name: string, before: string, after: string): string {
+function gitHeader(name: string, from: string | null, hasHunks: boolean): string {
+  const quoted = (one: string): string => headerName(one).replace(/\t$/, '')
+  const lines = [
+    `diff --git ${quoted(`a/${from ?? name}`)} ${quoted(`b/${name}`)}`,
+    ...(from === null
+      ? ['new file mode 100644']
+      : from === name
+        ? []
+        : [`rename from ${quoted(from)}`, `rename to ${quoted(name)}`]),
+    ...(hasHunks
+      ? [`--- ${from === null ? '/dev/null' : headerName(`a/${from}`)}`, `+++ ${headerName(`b/${name}`)}`]
+      : []),
+  ]
+  return `${lines.join('\n')}\n`
+}
+
+/**
+ * A unified diff. The library's own takes minutes on a long file in which many lines change.
+ * With `from`, the file's former name or `null` for a new file, it is in git's form, which can say that.
+ */
+export function createPatch(name: string, before: string, after: string, from?: string | null): string {
   const lines = markLines(linesOf(before), linesOf(after))
   const isShown = (index: number): boolean =>
     lines.slice(Math.max(0, index - contextLines), index + contextLines + 1).some(({mark}) => mark !== ' ')
@@ -63,7 +84,10 @@ export function createPatch(name: string, before: string, after: string): string
     if (text.endsWith('\n')) hunk.lines.push(mark + text.slice(0, -1))
     else hunk.lines.push(mark + text, '\\ No newline at end of file')
   }
-  const header = `--- ${headerName(name)}\n+++ ${headerName(name)}\n`
+  const header =
+    from === undefined
+      ? `--- ${headerName(name)}\n+++ ${headerName(name)}\n`
+      : gitHeader(name, from, hunks.length > 0)
   const unnamed = {oldFileName: name, newFileName: name, oldHeader: undefined, newHeader: undefined, hunks}
   return header + (hunks.length > 0 ? formatPatch(unnamed, OMIT_HEADERS) : '')
 }

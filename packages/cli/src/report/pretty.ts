@@ -1,4 +1,5 @@
 import type {Message} from 'rehype-xhtml-patterns'
+import {restructuringLines} from './account.ts'
 import {shownPerFile} from './excerpts.ts'
 import {fixAdvice, ruleTable, withheldLines} from './summary.ts'
 import {type Colors, count, printable} from './terminal.ts'
@@ -47,7 +48,12 @@ export function formatPretty(
       `… and ${rest.findings} more of ${printable(ruleId)} in ${count(rest.files, 'other file')}`,
   )
   if (folded.length > 0) blocks.push([...folded, '--format unix lists every finding.'].map(colors.dim))
-  blocks.push(ruleTable(files), withheldLines(books), [...summary.map(colors.bold), ...fixAdvice(files)])
+  blocks.push(
+    ruleTable(files),
+    withheldLines(books),
+    [...summary.map(colors.bold), ...fixAdvice(files)],
+    restructuringLines(books),
+  )
   return blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)

@@ -1,5 +1,6 @@
 import type {Arguments} from '../arguments.ts'
 import type {Outcome} from '../job.ts'
+import {restructuringLines} from './account.ts'
 import {machineFormats} from './machine.ts'
 import {printPatch} from './patch.ts'
 import {formatPretty} from './pretty.ts'
@@ -50,5 +51,7 @@ function printReport(
   }
   stream.write(machineFormats[format](shown.flatMap(({files}) => files)))
   if (stream === stdout && !quiet)
-    stderr.write([...withheldLines(all), ...summary].map((line) => `${line}\n`).join(''))
+    stderr.write(
+      [...withheldLines(all), ...summary, ...restructuringLines(all)].map((line) => `${line}\n`).join(''),
+    )
 }

@@ -1,4 +1,4 @@
-import type {Message, PresetName, Withheld} from 'rehype-xhtml-patterns'
+import type {BookResult, Message, PresetName, Withheld} from 'rehype-xhtml-patterns'
 
 export interface Excerpt {
   text: string
@@ -21,4 +21,10 @@ export interface BookReport {
   files: FileReport[]
   followUps: number
   withheld: Withheld[]
+  restructuring: BookResult['restructuring']
+  account?: BookResult['account']
+  /** How many files were renamed. */
+  renamed: number
+  /** Where the fixed book is. */
+  resultName: string
 }

@@ -1,3 +1,5 @@
+import type {Element} from 'hast'
+
 /** What stands in the way of a fix. The summary counts by it. */
 export type Cause =
   | 'malformed'
@@ -19,6 +21,8 @@ export interface Refusal {
   why: string
   /** What the editor can do to free the fix, as an order: "Close the `<h3>` at one.xhtml:12". */
   step?: string | undefined
+  /** Where in a page the gate saw the harm. */
+  at?: Element | undefined
 }
 
 export function refuse(cause: Cause, why: string, step?: string): Refusal {

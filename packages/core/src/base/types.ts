@@ -5,9 +5,9 @@ export type Severity = 'warn' | 'error'
 export type Level = 'off' | Severity
 export type RuleSetting<RuleOptions = Record<string, unknown>> =
   Level | readonly [Level] | readonly [Level, Readonly<RuleOptions>]
-export type FixLevel = 'safe' | 'unsafe'
-/** `false` only reports, `true` applies safe fixes, `'unsafe'` applies all. */
-export type FixSetting = boolean | 'unsafe' | undefined
+export type FixLevel = 'safe' | 'unsafe' | 'restructure'
+/** `false` only reports, `true` applies safe fixes, `'unsafe'` applies those too, and `'restructure'` may change the package. */
+export type FixSetting = boolean | 'unsafe' | 'restructure' | undefined
 
 export interface Message {
   /** A rule's id, or `parse` for a file that could not be read. */

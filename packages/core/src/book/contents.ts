@@ -15,6 +15,10 @@ export interface ContentsEntry {
   /** Percent-decoded; absent if the entry leads to the page as a whole. */
   fragment: string | undefined
   label: string
+  /** How many entries it is nested in. */
+  depth: number
+  /** Its `<li>` or `<navPoint>`. */
+  item: Element
 }
 
 /**
@@ -26,10 +30,12 @@ export const contentsOf = memoize((book: Book): readonly ContentsEntry[] => {
   const navigation = book.markupByPath.get(book.package?.navigationPath)
   const lists = [navigation ?? [], book.supportFiles.filter(isNcx)].flat()
   return lists.flatMap((file) =>
-    (isNcx(file) ? ncxLinks(file) : navigationLinks(file)).flatMap(({url, label}) => {
+    (isNcx(file) ? ncxLinks(file) : navigationLinks(file)).flatMap(({url, label, depth, item}) => {
       const target = url === undefined ? undefined : resolveUrl(file.path, url)
       const page = book.markupByPath.get(target?.path)
-      return page && pages.has(page) && label ? {page, fragment: target?.fragment || undefined, label} : []
+      return page && pages.has(page) && label
+        ? {page, fragment: target?.fragment || undefined, label, depth, item}
+        : []
     }),
   )
 })
@@ -48,9 +54,16 @@ export function contentsFor(book: Book, page: Page): readonly ContentsEntry[] {
 interface ListedLink {
   url: string | undefined
   label: string
+  depth: number
+  item: Element
 }
 
-function isNcx({elements: [root]}: Page): boolean {
+/** Counts the element itself, and those above it, that have this name. */
+function nestingOf(element: Element | undefined, localName: string): number {
+  return element ? nestingOf(parentOf(element), localName) + Number(localNameOf(element) === localName) : 0
+}
+
+export function isNcx({elements: [root]}: Page): boolean {
   return root !== undefined && localNameOf(root) === 'ncx'
 }
 
@@ -59,7 +72,12 @@ const navigationLinks = memoize((file: Page): ListedLink[] => {
   const toc = navs.find((nav) => hasSemantic(nav, 'toc')) ?? navs.find((nav) => !nav.properties['epub:type'])
   return (toc ? descendants(toc) : [])
     .filter((element) => hasTag(element, 'a') && closest(parentOf(element), (above) => hasTag(above, 'li')))
-    .map((link) => ({url: attributeOf(link, 'href'), label: readingText(link) || imageLabel(link)}))
+    .map((link) => ({
+      url: attributeOf(link, 'href'),
+      label: readingText(link) || imageLabel(link),
+      depth: nestingOf(link, 'li') - 1,
+      item: closest(link, (above) => hasTag(above, 'li')) ?? link,
+    }))
 })
 
 /** EPUB asks for `title` or `alt` where an entry is only a picture. */
@@ -73,7 +91,12 @@ const ncxLinks = memoize((file: Page): ListedLink[] =>
     const [label, content] = ['navlabel', 'content'].map((name) =>
       childElements(point).find((child) => localNameOf(child) === name),
     )
-    return {url: content && attributeOf(content, 'src'), label: label ? readingText(label) : ''}
+    return {
+      url: content && attributeOf(content, 'src'),
+      label: label ? readingText(label) : '',
+      depth: nestingOf(point, 'navpoint') - 1,
+      item: point,
+    }
   }),
 )
 

@@ -1,4 +1,4 @@
-import type {Rule} from 'postcss'
+import type {ChildNode, Rule} from 'postcss'
 import {memoize} from '../base/collections.ts'
 import type {Editing} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
@@ -79,10 +79,41 @@ const endOfRules = memoize((sheet: Stylesheet): {offset: number; separator: stri
       : last,
   )
   const semicolon = /[;}]/.test(sheet.text[endOf(last) - 1] ?? '') ? '' : ';'
-  const isSpaced =
-    last === sheet.root.first ? String(last).includes('\n') : /\n\s*\n/.test(last.raws.before ?? '')
-  return {offset, separator: semicolon + sheet.lineEnd.repeat(isSpaced ? 2 : 1)}
+  return {offset, separator: semicolon + gapBetweenRules(sheet, last)}
 })
+
+function gapBetweenRules(sheet: Stylesheet, model: ChildNode): string {
+  const isSpaced =
+    model === sheet.root.first ? String(model).includes('\n') : /\n\s*\n/.test(model.raws.before ?? '')
+  return sheet.lineEnd.repeat(isSpaced ? 2 : 1)
+}
+
+export interface NewRule {
+  selectors: readonly string[]
+  declarations: Declarations
+}
+
+/** Puts rules after a top-level node; or, with none, before the sheet's first rule. */
+export function insertRules(
+  sheet: Stylesheet,
+  after: ChildNode | undefined,
+  rules: readonly NewRule[],
+): void {
+  const {nodes} = sheet.root
+  const first = nodes.findIndex((node) => node.type === 'rule')
+  const anchor = after ?? nodes.slice(0, Math.max(0, first)).at(-1)
+  if (first < 0 || (anchor && endOf(anchor) >= endOfRules(sheet).offset) || sheet.faults.length > 0) {
+    for (const {selectors, declarations} of rules) appendRule(sheet, selectors, declarations)
+    return
+  }
+  const layout = layoutOf(sheet)
+  const gap = gapBetweenRules(sheet, nodes.at(-1) as ChildNode) + layout.indent
+  const texts = rules.map(({selectors, declarations}) =>
+    formatRule(selectors, declarations, layout, sheet.lineEnd),
+  )
+  const offset = anchor ? endOf(anchor) : startOf(nodes[first] as ChildNode)
+  if (texts.length > 0) sheet.splice(offset, offset, anchor ? gap + texts.join(gap) : texts.join(gap) + gap)
+}
 
 /** `atRule` is the head of one to put around it, such as `@media print`. Asking twice adds the rule once. */
 export function appendRule(

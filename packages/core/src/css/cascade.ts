@@ -40,7 +40,7 @@ export interface Match {
 }
 
 /** Sorts the weakest first. */
-function byPrecedence(one: Applied, other: Applied): number {
+export function byPrecedence(one: Applied, other: Applied): number {
   return tierOf(one) - tierOf(other) || one.specificity - other.specificity || one.order - other.order
 }
 

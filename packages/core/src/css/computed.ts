@@ -17,12 +17,36 @@ export interface Computed {
 // A value is not worked out but described: its alternatives, each with its condition and what it is relative to.
 const nextAlternative = '\0'
 const underCondition = '\x01'
-const relativeTo = '\x02'
+export const relativeTo = '\x02'
+
+export const hasAlternatives = (described: string): boolean => described.includes(nextAlternative)
 
 /** Each value that the property has under some condition. */
 export function alternativesOf(values: Values, property: string): string[] {
   const described = values.get(property) ?? initialValueOf(property)
   return described.split(nextAlternative).map((one) => one.slice(one.lastIndexOf(underCondition) + 1))
+}
+
+/** What each alternative depends on. For a declaration that a browser may drop, that is its name. */
+export function conditionsOf(described: string): string[] {
+  return described
+    .split(nextAlternative)
+    .slice(1)
+    .map((one) => one.slice(0, one.indexOf(underCondition)))
+}
+
+const plainBorderPart = /^(#[\da-f]{3}|#[\da-f]{6}|black|white|none|solid|dotted|dashed|double|[\d.]+p[xt])$/
+
+/** A border's declarations, without those that a later one of the same name is sure to replace. */
+export function withoutOverruled(described: string): string {
+  const [first, ...parts] = described.split(nextAlternative).map((one) => one.split(underCondition))
+  const kept = parts.filter(([name = '', value], index) =>
+    parts.slice(index + 1).every(([later, other = '']) => {
+      const isLonghand = /^border-\w+-(color|style|width)$/.test(name)
+      return later !== name || !(other === value || (isLonghand && plainBorderPart.test(other)))
+    }),
+  )
+  return [first ?? [], ...kept].map((one) => one.join(underCondition)).join(nextAlternative)
 }
 
 /** The value as CSS, unless it depends on conditions. */
@@ -108,12 +132,14 @@ export function compute(
     const hasRivalLayers = new Set(contenders.flatMap(({condition}) => condition.layer ?? [])).size > 1
     let result = isHandedDown ? fromParent : initial
     let fromBrowser = result
+    // `border-width: 0` draws nothing by itself, and yet decides what a later `border-style` draws.
+    const countsAll = property === 'border' && contenders.some(({value, doubt}) => doubt && value !== 'none')
     for (const {value, condition, doubt = '', origin} of contenders) {
       const next = value.startsWith('revert') ? fromBrowser : describe(property, value, fromParent)
       const when = condition.text + doubt + ((hasRivalLayers && condition.layer) || '')
       const alternative = nextAlternative + when + underCondition + next
       if (!when) result = next
-      else if (next !== result && !result.endsWith(alternative)) result += alternative
+      else if ((next !== result || countsAll) && !result.endsWith(alternative)) result += alternative
       if (origin === 'browser') fromBrowser = result
     }
     const values = isHandedDown ? inherited : own

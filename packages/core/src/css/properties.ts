@@ -40,7 +40,7 @@ export function expand(written: string, writtenValue: string, isImportant: boole
     isValid,
   } = split(facts.aliases.get(plainName) ?? plainName, value, isAlwaysValid)
   const isSure = ([property, part]: Part): boolean =>
-    part === 'initial' ||
+    wideKeyword.test(part) ||
     (facts.surelyValid.get(property.replace(/^(margin|padding)-.*/, '$1'))?.test(part) ?? false)
   const normal = parts.map(([property, part]): Part => [property, normalize(property, part)])
   const isCertain = !isPartial && name === plainName && (isAlwaysValid || (isValid ?? normal.every(isSure)))
@@ -118,18 +118,22 @@ function splitFont(value: string): Split {
   return {parts, isValid: found !== undefined}
 }
 
-const zeroLength = /^[+-]?0*\.?0(px|r?em|ex|pt|in|cm|mm|%)$/
+const zeroLength = /^[+-]?0*\.?0+(px|r?em|ex|pt|in|cm|mm|%)$/
 const synonyms = new Map([
   ['font-weight:400', 'normal'],
   ['font-weight:700', 'bold'],
   ['font-size:100%', 'inherit'],
   ['font-size:1em', 'inherit'],
   ['color:currentcolor', 'inherit'],
+  ['letter-spacing:0', 'normal'],
+  ['word-spacing:0', 'normal'],
 ])
 
 function normalize(property: string, value: string): string {
   if (facts.drawsNothing.test(property) && facts.nothing.test(value)) return 'none'
-  return zeroLength.test(value) ? '0' : (synonyms.get(`${property}:${value}`) ?? value)
+  if (property === 'border' && facts.noBorder.test(value)) return 'none'
+  const plain = zeroLength.test(value) ? '0' : value
+  return synonyms.get(`${property}:${plain}`) ?? plain
 }
 
 /** Not a note on an attribute, a language or a script; nor a property that EPUB forbids. */

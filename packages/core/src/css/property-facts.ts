@@ -31,6 +31,9 @@ export const initialValues = new Map([
   ),
   ...Object.entries({
     'text-indent': '0',
+    opacity: '1',
+    orphans: '2',
+    widows: '2',
     'text-align': 'start',
     direction: 'ltr',
     display: 'inline',
@@ -75,7 +78,9 @@ export const families: readonly (readonly [members: RegExp, family: string])[] =
 
 /** Values with which a member of these families draws nothing. */
 export const drawsNothing = /^(border|outline|background|text-decoration)$/
-export const nothing = /^((0(px|em)?|none|transparent)( |$))+$/
+export const nothing = /^((0(px|pt|em)?|none|transparent)( |$))+$/
+/** As calibre writes it: a colour, no style and a width. */
+export const noBorder = /^(currentcolor|#[\da-f]+|black|windowtext) none ([\d.]+(px|pt)?|medium)$/
 
 export const fontVariants = words(`font-variant-caps font-variant-numeric font-variant-ligatures
   font-variant-east-asian font-variant-position font-variant-alternates`)
@@ -134,6 +139,10 @@ export const surelyValid = new Map(
     'list-style-position': 'inside|outside',
     'list-style-type': '[a-z-]+',
     'box-sizing': '(content|border)-box',
+    'border-spacing': size,
+    'border-collapse': 'separate|collapse',
+    'orphans widows': '[1-9]\\d*',
+    opacity: String.raw`1|0?\.\d+`,
   }).flatMap(([names, pattern]) => words(names).map((name) => [name, whole(pattern)] as const)),
 )
 

@@ -8,7 +8,13 @@ import type {Applied, Cascade} from './cascade.ts'
 import {alternativesOf, type Computed, compute, dependingOn, differences} from './computed.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {rulesOf} from './style-rules.ts'
-import {hasUnknownDefault, isPresentational, plainTags, situationalDeclarations} from './user-agent.ts'
+import {
+  alignmentOfBlocks,
+  hasUnknownDefault,
+  isPresentational,
+  plainTags,
+  situationalDeclarations,
+} from './user-agent.ts'
 
 /** All of an element's styles. Elements that are styled alike, under parents that are, share one. */
 export interface Style extends Computed {
@@ -16,6 +22,9 @@ export interface Style extends Computed {
   /** By name, such as `::before`. */
   pseudos: ReadonlyMap<string, Style>
 }
+
+/** Handed down like a property, from an `align` attribute. */
+export const blockAlignment = '@align'
 
 const nothing = new Map<never, never>()
 
@@ -96,6 +105,10 @@ function createStyle(
   const language = ownLanguage(element)
   if (language !== undefined) inherited.set('lang', language.toLowerCase())
   if (!plainTags.has(element.tagName)) own.set('@element', element.tagName)
+  const alignment = alignmentOfBlocks(element)
+  if (alignment) inherited.set(blockAlignment, alignment)
+  // calibre writes this, and to a browser a line break stays one.
+  if (element.tagName === 'br' && own.get('display') === 'block') own.delete('display')
   if (exposure) own.set('@shadowrootmode', exposure)
   // Over an unknown default, even an initial or inherited value may be a change.
   for (const {property, origin} of forPart(''))

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {none, pushTo} from '../base/collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
-import {isWithin} from '../markup/family.ts'
+import {closest, hasTag, isWithin} from '../markup/family.ts'
 import {type Declaration, expand} from './properties.ts'
 
 /** The browser's own styles, from the rendering section of HTML, as far as a fix can change them. */
@@ -13,7 +13,10 @@ const defaults: [tagNames: string, declarations: string][] = [
   ],
   ['head script style template title meta link base', 'display: none'],
   ['li', 'display: list-item'],
-  ['table', 'display: table; text-indent: 0'],
+  [
+    'table',
+    'display: table; text-indent: 0; border-spacing: 2px; border-collapse: separate; box-sizing: border-box',
+  ],
   ['caption', 'display: table-caption; text-align: center'],
   ['thead', 'display: table-header-group; vertical-align: middle'],
   ['tbody', 'display: table-row-group; vertical-align: middle'],
@@ -99,20 +102,33 @@ export function userAgentDeclarations({tagName}: Element, isQuirky: boolean): re
 
 /** Elements that are nothing but what CSS makes of them. Any other, such as `<img>` or `<br>`, is always a box. */
 export const plainTags = new Set(
-  `a address article aside b big blockquote cite code dd dfn div dl dt em figcaption figure footer h1 h2 h3 h4 h5 h6
-  header hgroup i main nav p section small span strong tbody td tfoot th thead tr`.split(/\s+/),
+  `a address article aside b big blockquote center cite code dd dfn div dl dt em font figcaption figure footer h1 h2 h3 h4 h5 h6
+  header hgroup i main nav p section small span strong sub sup tbody td tfoot th thead tr tt`.split(/\s+/),
 )
 
 /** Besides the plain ones, the elements whose styles in a browser are all known here. */
-const describedTags = new Set('html body li ul ol br img caption pre center form sub sup'.split(' '))
+const describedTags = new Set('html body li ul ol br img caption pre form table col colgroup'.split(' '))
 
 const sizingHint = /^(width|height|border|[hv]Space|hidden|clear|size|type|background)$/
 const setBySizingHint = /^(width|height|border|margin-.*|display|clear|list-style-type|background)$/
 
+function isWithinRuledTable(cell: Element): boolean {
+  const table = closest(cell, (above) => hasTag(above, 'table'))
+  return table !== undefined && ('rules' in table.properties || (attributeOf(table, 'border') ?? '0') !== '0')
+}
+
 /** Whether the browser or an attribute may give the element a value for this property that is not known here. */
-export function hasUnknownDefault({tagName, properties}: Element, property: string): boolean {
+export function hasUnknownDefault(element: Element, property: string): boolean {
+  const {tagName, properties} = element
+  // Browsers differ on the colour of a table's border, and attributes add to it.
+  if (tagName === 'table' && /^border(-collapse)?$/.test(property))
+    return property === 'border' || 'rules' in properties
   if (!plainTags.has(tagName) && !describedTags.has(tagName)) return !property.startsWith('--')
-  return setBySizingHint.test(property) && Object.keys(properties).some((name) => sizingHint.test(name))
+  if (/^t[dh]$/.test(tagName) && property === 'border') return isWithinRuledTable(element)
+  return (
+    setBySizingHint.test(property) &&
+    Object.keys(properties).some((name) => sizingHint.test(name) && !exactHint(element, name))
+  )
 }
 
 /** Attributes that style their element, with the property that each sets. One without is compared as it stands. */
@@ -134,12 +150,73 @@ export function isPresentational(property: string): boolean {
   return hints.has(property) || property === 'style'
 }
 
+const fontSizes = 'x-small small medium large x-large xx-large'.split(' ')
+
+/** `align` and `<center>` also move the narrower blocks in an element, which `text-align` does not. */
+export function alignmentOfBlocks(element: Element): string | undefined {
+  if (element.tagName === 'center') return 'center'
+  const value = takesAlign.test(element.tagName) ? attributeOf(element, 'align')?.toLowerCase() : undefined
+  return value === 'center' || value === 'right' ? value : undefined
+}
+
+const takesAlign = /^(p|div|h[1-6]|t[dhr]|thead|tbody|tfoot)$/
+
+function asLength(value: string): string | undefined {
+  const [, number, unit] = /^(\d+(?:\.\d+)?)(%|px)?$/.exec(value) ?? []
+  return number === undefined ? undefined : Number(number) === 0 ? '0' : number + (unit ?? 'px')
+}
+
+/** The declaration that does all that the attribute does, if there is one. */
+export function hintAsCss(element: Element, name: string): [property: string, value: string] | undefined {
+  const value = attributeOf(element, name)?.trim() ?? ''
+  if (name === 'align') {
+    const isPlain = takesAlign.test(element.tagName)
+    return isPlain && /^(left|right|center|justify)$/i.test(value)
+      ? ['text-align', value.toLowerCase()]
+      : undefined
+  }
+  if (name === 'vAlign')
+    return /^t([dhr]|head|body|foot)$/.test(element.tagName) && /^(top|middle|bottom|baseline)$/i.test(value)
+      ? ['vertical-align', value.toLowerCase()]
+      : undefined
+  const length = asLength(value)
+  // A picture's size in pixels is valid, and also gives its shape.
+  const takesSize =
+    /^(table|td|th|col|colgroup)$/.test(element.tagName) ||
+    (element.tagName === 'img' && !/^\d+$/.test(value))
+  if (name === 'width' || name === 'height')
+    return takesSize && length && length !== '0' ? [name, length] : undefined
+  if (name === 'cellSpacing') return length && !length.endsWith('%') ? ['border-spacing', length] : undefined
+  if (element.tagName !== 'font') return undefined
+  const size = /^[+-]?\d$/.test(value) ? fontSizes[Number(value) + (/^\d/.test(value) ? -1 : 2)] : undefined
+  if (name === 'size') return size ? ['font-size', size] : undefined
+  return name === 'color' ? ['color', value] : name === 'face' ? ['font-family', value] : undefined
+}
+
+function exactHint(element: Element, name: string): Declaration[] | undefined {
+  if (element.tagName === 'table' && name === 'border' && attributeOf(element, name) === '0') return []
+  if (name === 'cellPadding' && cellPaddingOf(element)) return []
+  const css = hintAsCss(element, name)
+  const declarations = css && expand(...css, false)
+  return declarations?.every(({doubt}) => !doubt) ? declarations : undefined
+}
+
+export function cellPaddingOf(table: Element | undefined): string | undefined {
+  const length = table && asLength(attributeOf(table, 'cellPadding') ?? '')
+  return length?.endsWith('%') ? undefined : length
+}
+
 export function hintDeclarations(element: Element): Declaration[] {
-  const found: Declaration[] = []
+  const padding =
+    hasTag(element, 'td', 'th') && cellPaddingOf(closest(element, (above) => hasTag(above, 'table')))
+  const found: Declaration[] = padding ? expand('padding', padding, false) : []
   for (const name in element.properties) {
     const value = hints.has(name) ? attributeOf(element, name)?.toLowerCase() : undefined
     if (value === undefined) continue
     const property = hints.get(name)
+    const exact = exactHint(element, name)
+    found.push(...(exact ?? none))
+    if (exact) continue
     // `align` on a `<div>` also moves blocks, and `dir` isolates its text, so the attribute counts beside its property.
     if (name !== 'vAlign')
       found.push({

@@ -95,7 +95,9 @@ export class Stylesheet {
   }
 
   editedText(): string {
-    return applySplices(this.text, 0, this.text.length, this.#splices)
+    // What is inserted at an offset goes before what replaces the text from there on.
+    const ordered = this.#splices.toSorted((one, other) => one.start - other.start || one.end - other.end)
+    return applySplices(this.text, 0, this.text.length, ordered)
   }
 
   /** The place in the file of an offset in the CSS. */

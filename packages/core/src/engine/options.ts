@@ -1,6 +1,6 @@
 import {OptionError} from '../base/errors.ts'
 import {describeUnknown} from '../base/suggest.ts'
-import type {Level, PresetName, RuleSetting, Severity} from '../base/types.ts'
+import type {FixSetting, Level, PresetName, RuleSetting, Severity} from '../base/types.ts'
 import type {EntryCheck, Rule} from './rule.ts'
 
 export const presetNames: readonly PresetName[] = ['1.0', '1.9', 'site']
@@ -38,7 +38,7 @@ export function checkChoice(name: string, given: unknown, valid: readonly unknow
 }
 
 export function checkFix(given: unknown): void {
-  checkChoice('fix', given, [false, true, 'unsafe'])
+  checkChoice('fix', given, [false, true, 'unsafe', 'restructure'])
 }
 
 /** An option has the type of its default. */
@@ -128,17 +128,19 @@ export function usualSeverity(rule: Rule, preset: PresetName): Severity {
 interface Selection {
   rules?: Readonly<Record<string, RuleSetting>> | undefined
   only?: readonly string[] | undefined
+  fix?: FixSetting
 }
 
 export function activeRules(
   rules: readonly Rule[],
   preset: PresetName,
-  {rules: settings, only}: Selection,
+  {rules: settings, only, fix}: Selection,
 ): ActiveRule[] {
   return rules.flatMap((rule) => {
     if (only && !only.includes(rule.id)) return []
+    const isAsked = only !== undefined || (fix === 'restructure' && rule.fixes.includes(fix))
     const setting: RuleSetting =
-      settings?.[rule.id] ?? (only ? usualSeverity(rule, preset) : rule.presets[preset]) ?? 'off'
+      settings?.[rule.id] ?? (isAsked ? usualSeverity(rule, preset) : rule.presets[preset]) ?? 'off'
     const [level, options] = typeof setting === 'string' ? [setting] : setting
     return level === 'off' ? [] : [{rule, severity: level, options: withDefaults(rule, options)}]
   })

@@ -1,6 +1,7 @@
 import type {Place} from 'rehype-xhtml'
+import type {Refusal} from '../base/refusal.ts'
 import type {FixLevel, PresetName, Severity} from '../base/types.ts'
-import type {Editing} from '../book/book.ts'
+import type {Book, Editing} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
 import type {Subject} from '../documents/subject.ts'
 import type {Edit, Plan} from '../gate/edit.ts'
@@ -11,6 +12,8 @@ export interface Fix {
   level: FixLevel
   /** Called before any edit of the rule is made, and when only reporting too. */
   plan(): Plan
+  /** For one edit that serves many findings: asked after it has passed, why this one is not mended by it. */
+  whyLeft?(): Refusal | undefined
   /** Trying it means reading a stylesheet again, and laying out its pages. */
   isCostly?: true
 }
@@ -30,9 +33,15 @@ export interface RuleContext<Options extends object = object> extends Editing {
   pages: readonly Page[]
   preset: PresetName
   options: Options
+  /** The time to put down as that of the changes, if not the clock's. */
+  now?: Date | undefined
   report(finding: Finding): void
   /** Whether an ignore comment or `se-lint-ignore.xml` silences this rule there. */
   isSilenced(subject: Subject): boolean
+  /** Whether another rule is on in this run, so that one fault need not have two findings. */
+  isActive(ruleId: string): boolean
+  /** Those of another rule, if it is on. */
+  optionsOf(ruleId: string): Readonly<Record<string, unknown>> | undefined
 }
 
 /** What is wrong with one entry of an option that is an object, if anything is. */
@@ -54,6 +63,8 @@ export interface Rule<Options extends object = object> {
   entryChecks?: Readonly<Record<string, EntryCheck>>
   /** The rule judges a page as a whole, so an ignore comment anywhere in the page silences it. */
   isPageWide?: boolean
+  /** For a rule that a plain check leaves off: how many things it would find, counted cheaply. */
+  estimate?(book: Book): number
   /** Returns a promise only if it has to load something first. */
   check(context: RuleContext<Options>): void | Promise<void>
 }

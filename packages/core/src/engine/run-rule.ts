@@ -21,7 +21,7 @@ export interface RuleOutcome {
 
 /** Runs one rule, and takes what it proposes to the gate. */
 export function* runRule(
-  {workspace, preset, fix: asked, mostTrials = Number.POSITIVE_INFINITY}: Run,
+  {workspace, rules, preset, now, fix: asked, mostTrials = Number.POSITIVE_INFINITY}: Run,
   {rule, severity, options}: ActiveRule,
   levels: readonly FixLevel[],
 ): Generator<Promise<void>, RuleOutcome> {
@@ -32,7 +32,11 @@ export function* runRule(
     pages: book.pages.filter((page) => !page.isContext),
     preset,
     options,
+    now,
     isSilenced: (subject) => isSilenced(book, rule, subject),
+    isActive: (id) => rules.some((active) => active.rule.id === id),
+    optionsOf: (id) =>
+      rules.find((active) => active.rule.id === id)?.options as Record<string, unknown> | undefined,
     whyLocked: ({path, isContext}) =>
       workspace.whyLocked(path, rule.id) ?? (isContext ? notAmongFiles(path) : undefined),
     report(finding) {
@@ -43,7 +47,7 @@ export function* runRule(
   if (loading) yield loading
 
   const isOffer = (fix: Fix | undefined): boolean =>
-    fix?.level === 'unsafe' && fix.isCostly === true && asked !== 'unsafe'
+    fix?.level === 'unsafe' && fix.isCostly === true && typeof asked !== 'string'
   const hasManyOffers = findings.filter(({fix}) => isOffer(fix)).length > mostTrials
   const isUntried = (fix: Fix | undefined): boolean => hasManyOffers && isOffer(fix)
   const asProposal = new Map<Plan, Proposal>()
@@ -54,7 +58,7 @@ export function* runRule(
   const gate = new Gate(context)
   const refusals = new Map<Proposal, Refusal>()
   let hasPassed = false
-  for (const level of ['safe', 'unsafe'] as const) {
+  for (const level of ['safe', 'unsafe', 'restructure'] as const) {
     // The rule runs again after its safe fixes, and what it says of the rest only counts then.
     if (hasPassed && !levels.includes(level)) break
     const proposals = [...new Set(plans.filter((_, index) => findings[index]?.fix?.level === level))].filter(
@@ -70,7 +74,9 @@ export function* runRule(
   findings.forEach((finding, index) => {
     const {fix, expected, reason: found} = finding
     const plan = plans[index]
-    const verdict = isRefusal(plan) ? plan : plan && refusals.get(plan)
+    const verdict = isRefusal(plan)
+      ? (plan.cause === 'waiting' && fix?.whyLeft?.()) || plan
+      : plan && (refusals.get(plan) ?? fix?.whyLeft?.())
     const refusal = verdict?.cause === 'waiting' ? undefined : verdict
     const reason = refusal ? `${found} (not fixed: ${refusal.why})` : found
     const message = createMessage(

@@ -15,6 +15,8 @@ export interface Workspace {
   commit(ruleId: string): boolean
   /** Replaces `book` with one that has the edits, which still await a `commit`. */
   stage?(): void
+  /** The path that a renamed file came with. */
+  firstPathOf?(path: string): string
 }
 
 export interface Run {
@@ -24,6 +26,7 @@ export interface Run {
   fix: FixSetting
   /** Whether to check the book as it came first, so that what counts as fixed is what a check offers to fix. */
   countsOffers?: boolean | undefined
+  now?: Date | undefined
   mostTrials?: number | undefined
   /** Whether each rule has to see true line numbers, and so cannot work on edits that are only staged. */
   needsLines?: boolean | undefined
@@ -35,6 +38,8 @@ export interface RunResult {
   messages: FiledMessage[]
   tally: Tally
 }
+
+const allLevels: readonly FixLevel[] = ['safe', 'unsafe', 'restructure']
 
 // Far above what any book needs; it only keeps two rules that undo each other from running for ever.
 const mostCommits = 300
@@ -50,13 +55,16 @@ export function runRules(run: Run): RunResult | Promise<RunResult> {
 }
 
 function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
-  const levels: FixLevel[] = run.fix === 'unsafe' ? ['safe', 'unsafe'] : run.fix === false ? [] : ['safe']
+  const levels: FixLevel[] =
+    run.fix === false
+      ? []
+      : allLevels.slice(0, typeof run.fix === 'string' ? allLevels.indexOf(run.fix) + 1 : 1)
   const fixing = run.rules.filter(({rule, options}) =>
     (rule.fixesWith?.(options) ?? rule.fixes).some((level) => levels.includes(level)),
   )
   /** What each rule makes of the book as it is now. */
   const outcomes = new Map<ActiveRule, RuleOutcome>()
-  const tally = new Tally()
+  const tally = new Tally((path) => run.workspace.firstPathOf?.(path) ?? path)
 
   for (const active of run.countsOffers ? fixing : []) {
     run.onRule?.('fix', outcomes.size)

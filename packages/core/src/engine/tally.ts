@@ -16,6 +16,12 @@ interface Counts {
  */
 export class Tally {
   readonly #byPath = new Map<string, Map<string, Counts>>()
+  readonly #keyOf: (path: string) => string
+
+  /** `keyOf` gives the same for a file before and after it is renamed. */
+  constructor(keyOf: (path: string) => string) {
+    this.#keyOf = keyOf
+  }
 
   addOffers({mended, messages}: RuleOutcome): void {
     // A fix that only waits for another of its level is on offer too.
@@ -36,7 +42,7 @@ export class Tally {
   /** An offer whose finding is still there was not kept. */
   close(remaining: readonly FiledMessage[]): void {
     for (const filed of remaining) {
-      const counts = this.#byPath.get(filed.path)?.get(filed.message.ruleId)
+      const counts = this.#byPath.get(this.#keyOf(filed.path))?.get(filed.message.ruleId)
       const found = filed.found ?? ''
       if (!counts?.fixable.has(found)) continue
       const unfixable = counts.unfixable.get(found) ?? 0
@@ -47,7 +53,7 @@ export class Tally {
 
   /** By rule. */
   fixedIn(path: string): Record<string, number> {
-    const totals = [...(this.#byPath.get(path) ?? [])].map(
+    const totals = [...(this.#byPath.get(this.#keyOf(path)) ?? [])].map(
       ([id, {offered, made}]) => [id, Math.max(offered, made)] as const,
     )
     return Object.fromEntries(totals.filter(([, total]) => total > 0))
@@ -60,7 +66,7 @@ export class Tally {
   }
 
   #countsOf({path, message}: FiledMessage): Counts {
-    const byRule = remember(this.#byPath, path, () => new Map<string, Counts>())
+    const byRule = remember(this.#byPath, this.#keyOf(path), () => new Map<string, Counts>())
     return remember(byRule, message.ruleId, () => ({
       offered: 0,
       made: 0,

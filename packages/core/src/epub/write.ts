@@ -29,11 +29,17 @@ export async function writeEpub(entries: readonly EpubEntry[]): Promise<Uint8Arr
   return writer.close()
 }
 
-/** The entries, with the new content of those that a run changed. */
+/** The entries, with the new content and names of those that a run changed, and then the files that it added. */
 export function withFixes<File extends {path: string; value: unknown}>(
   entries: readonly File[],
-  {files}: BookResult,
+  {files, added = []}: Pick<BookResult, 'files'> & {added?: readonly string[]},
 ): File[] {
-  const outputs = new Map(files.map(({path, output}) => [path, output]))
-  return entries.map((entry) => ({...entry, value: outputs.get(entry.path) ?? entry.value}))
+  const results = new Map(files.map((file) => [file.renamedFrom ?? file.path, file]))
+  const kept = entries.map((entry) => {
+    const result = results.get(entry.path)
+    // The bytes of the old name must not be written for the new one.
+    const naming = result?.renamedFrom && {path: result.path, rawName: undefined}
+    return {...entry, ...naming, value: result?.output ?? entry.value}
+  })
+  return [...kept, ...added.map((path) => ({path, value: results.get(path)?.output}) as File)]
 }

@@ -6,9 +6,22 @@ export interface Edit {
   apply(): unknown
   /**
    * What the edit is meant to change, and so is not held against it: the `language` of text, its `numerals`,
-   * the `layout` of text that keeps its styles, or the `styles` of text that keeps its lines.
+   * the `layout` of text that keeps its styles, the `styles` of text that keeps its lines, the `leading` that
+   * a block's own font gives its lines, blank paragraphs as a means of `spacing`, the `numbers` of notes,
+   * or the `contents` of the navigation document.
    */
-  mayChange?: 'language' | 'numerals' | 'layout' | 'styles' | undefined
+  mayChange?:
+    | 'language'
+    | 'numerals'
+    | 'layout'
+    | 'styles'
+    | 'leading'
+    | 'spacing'
+    | 'numbers'
+    | 'contents'
+    | undefined
+  /** For an edit of many parts that was refused: leaves out those at fault, and says whether to try the rest. */
+  shrink?(refusal: Refusal): boolean
   /** The same for all edits that rest on one rule for the whole book. If that keeps failing, it is tried no more. */
   restsOn?: object | undefined
 }

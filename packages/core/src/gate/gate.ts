@@ -80,7 +80,8 @@ export class Gate {
     for (const edit of proposal) {
       const {restsOn} = edit
       if (restsOn && refusals.length > 0 && (this.#failures.get(restsOn) ?? 0) >= mostFailures) continue
-      const refusal = this.#attempt([edit], level)
+      let refusal = this.#attempt([edit], level)
+      while (refusal && refusal !== waiting && edit.shrink?.(refusal)) refusal = this.#attempt([edit], level)
       if (restsOn) this.#failures.set(restsOn, refusal ? (this.#failures.get(restsOn) ?? 0) + 1 : 0)
       // A later way is a worse one, and is not worth taking only to save a round.
       if (!refusal || refusal === waiting) return refusal
@@ -129,11 +130,11 @@ export class Gate {
         : refuse('unclear', `one selector in \`${clashing.path}\` would have to change in two ways`)
     for (const [page, pageEffects] of effects.pages) {
       const hold = whyHeld({book, preset, level, mayChange}, page, pageEffects)
-      if (hold) return hold
+      if (hold) return {...hold, at: page.body}
     }
     return (
       [...effects.sheets].map((sheet) => whySheetIsHeld(book, sheet)).find(Boolean) ??
-      this.#landings.whyMoved(journal, effects) ??
+      this.#landings.whyMoved(journal, effects, mayChange) ??
       whyLookChanges({book, journal, effects, mayChange, touched: this.#touched})
     )
   }

@@ -116,7 +116,7 @@ export function whyHeld(
 
   // A lone plugin never sees a linked sheet, and a language tag is what its edit is for.
   const isJudgedByLook =
-    mayChange !== 'language' && mayChange !== 'styles' && (book.isWhole || level === 'unsafe')
+    mayChange !== 'language' && mayChange !== 'styles' && (book.isWhole || level !== 'safe')
   const isVisible =
     isReshaped || [...elements].some(([element, before]) => changedProperties(before, element).length > 0)
   return isJudgedByLook && isVisible ? sheetsOf(book).whyUnknown(page) : undefined

@@ -1,4 +1,4 @@
-import type {Element} from 'hast'
+import type {Element, Nodes} from 'hast'
 import {pushTo, remember} from '../base/collections.ts'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import type {Book} from '../book/book.ts'
@@ -10,7 +10,8 @@ import {idOf} from '../markup/attributes.ts'
 import {descendants, topOf} from '../markup/family.ts'
 import type {ElementState, Journal} from '../markup/journal.ts'
 import {isSection} from '../markup/semantics.ts'
-import {firstContentFrom} from '../markup/text.ts'
+import {firstContentFrom, isVisible} from '../markup/text.ts'
+import type {Edit} from './edit.ts'
 import type {Effects} from './effects.ts'
 import {sensitivityOf} from './look/sensitivity.ts'
 
@@ -30,7 +31,11 @@ export class Landings {
   }
 
   /** The journal is in force before and after. */
-  whyMoved(journal: Journal, {pages, links: retargeted}: Effects): Refusal | undefined {
+  whyMoved(
+    journal: Journal,
+    {pages, links: retargeted}: Effects,
+    mayChange: Edit['mayChange'],
+  ): Refusal | undefined {
     const references = (): ReturnType<typeof referencesOf> => referencesOf(this.#book)
     const links = new Set(retargeted)
     for (const link of retargeted) {
@@ -72,6 +77,8 @@ export class Landings {
     if (links.size === 0) return undefined
 
     const all = [...links]
+    const contentFrom = (element: Element): Nodes | undefined =>
+      firstContentFrom(element, mayChange === 'spacing' ? isVisible : undefined)
     const land = (): {id: string; element: Element | undefined}[] =>
       all.map((link) => ({id: link.id, element: this.#landing(link)}))
     const after = land()
@@ -79,15 +86,23 @@ export class Landings {
     const moved = land().flatMap(({id, element}, index) =>
       element === after[index]?.element
         ? []
-        : {id, element, content: element && firstContentFrom(element), index},
+        : {
+            id,
+            element,
+            content: element && contentFrom(element),
+            isShared: element !== undefined && this.#holders(pageOf(element) as Page, id).length > 1,
+            index,
+          },
     )
     journal.redo()
-    for (const {id, element, content, index} of moved) {
+    for (const {id, element, content, isShared, index} of moved) {
       const now = after[index]?.element
       // A broken link may be mended, and one to a section that had no id already means that section.
       if (!element && now && (retargeted.has(all[index] as Link) || isSection(now))) continue
       if (!element) return refuse('link', `a broken link names \`${id}\`, and would come to land here`)
-      if (!now || firstContentFrom(now) !== content)
+      // A note that was copied with its id gets its own mark.
+      if (now && isShared && mayChange === 'numbers') continue
+      if (!now || contentFrom(now) !== content)
         return refuse('link', `a link to \`${id}\` would land elsewhere`)
       const sheets = sheetsOf(this.#book).usedBy(pageOf(now) as Page)
       if (sheets.some((sheet) => sensitivityOf(sheet).usesTarget))

@@ -67,7 +67,10 @@ export function wouldBeName(naming: Naming): string {
   const {text, numbering} = readHeading(naming)
   const semantics = section ? semanticsOf(section) : []
   const semantic = slugOf(semantics.find((name) => !/matter$|fiction$/.test(name)) ?? '')
-  const isChapter = !section && numbering && /^h[12]$/.test(heading?.tagName ?? '')
+  const isChapter =
+    (!section || (section.tagName === 'section' && !parentId)) &&
+    numbering &&
+    /^h[12]$/.test(heading?.tagName ?? '')
   const kind = toXmlName(
     slugOf(numbering?.label ?? '') ?? semantic ?? (isChapter ? 'chapter' : (section?.tagName ?? 'section')),
     'section',

@@ -14,7 +14,7 @@ export function addressOf(element: Element): string | undefined {
 }
 
 export function isEmptyAnchor(element: Element): boolean {
-  return hasTag(element, 'a', 'span') && !element.properties.href && contentOf(element).length === 0
+  return hasTag(element, 'a', 'span', 'div') && !element.properties.href && contentOf(element).length === 0
 }
 
 /**

@@ -17,6 +17,8 @@ export function usageOf(
 ): 'link' | 'unknown' | 'style' | 'none' {
   if (isPrinted(book, page, element)) return 'unknown'
   if (referencesOf(book).landingOn(page, element).length > 0) return 'link'
+  // Of several links to a repeated id, some may mean this element.
+  if (referencesOf(book).naming(page, id).length > 1) return 'unknown'
   if (unknownUsesOf(book).of(page, `#${id}`) || opaqueMentionOf(book, page, `#${id}`)) return 'unknown'
   const isTested = attributeTestsOf(book, page, 'id').some(({node}) => node.operator && accepts(node, id))
   return isTested || mentionsOf(book, page, `#${id}`).length > 0 ? 'style' : 'none'

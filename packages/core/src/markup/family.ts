@@ -139,6 +139,11 @@ export function createElement(
   return element
 }
 
+/** An empty element of a package file or an NCX, which is written as one tag. */
+export function createXmlLeaf(tagName: string, properties: Element['properties']): Element {
+  return Object.assign(createEmptyElement(tagName, properties), {data: {closesItself: true}})
+}
+
 export function hasTag(node: Nodes | undefined, ...tagNames: string[]): boolean {
   return node?.type === 'element' && tagNames.includes(node.tagName)
 }

@@ -24,12 +24,17 @@ export function isContent(node: Nodes): boolean {
     : hasTag(node, 'img', 'svg', 'hr', 'object', 'video', 'math')
 }
 
+/** The same without no-break spaces and rules, which may only be there to make room. */
+export function isVisible(node: Nodes): boolean {
+  return node.type === 'text' ? /\S/.test(node.value) : isContent(node) && !hasTag(node, 'hr')
+}
+
 /** The first content at or after the element's start. Two places with the same one are the same to a reader. */
-export function firstContentFrom(start: Element): Nodes | undefined {
+export function firstContentFrom(start: Element, counts = isContent): Nodes | undefined {
   const firstIn = (nodes: readonly Nodes[], from: number): Nodes | undefined => {
     for (let index = from; index < nodes.length; index++) {
       const node = nodes[index] as Nodes
-      const found = isContent(node) ? node : node.type === 'element' ? firstIn(node.children, 0) : undefined
+      const found = counts(node) ? node : node.type === 'element' ? firstIn(node.children, 0) : undefined
       if (found) return found
     }
     return undefined

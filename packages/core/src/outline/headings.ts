@@ -1,5 +1,7 @@
 import type {Element, Parents} from 'hast'
 import type {Cascade} from '../css/cascade.ts'
+import {tokensOf} from '../markup/attributes.ts'
+import {isBlankBlock} from '../markup/blocks.ts'
 import {childElements, closest, descendants, hasTag, parentOf, siblingElement} from '../markup/family.ts'
 import {hasSemantic, isBlock, isHeading, isNoteref, isSection} from '../markup/semantics.ts'
 import {slotOf} from '../markup/slots.ts'
@@ -103,8 +105,12 @@ function headingText(element: Element, isSkipped?: Test, isOnOwnLine?: Test): st
 export function headingParts(heading: Element, cascade: Cascade): HeadingPart[] {
   const isOnOwnLine: Test = (element) => isBlock(element) || cascade.value(element, 'display') === 'block'
   const group = hasTag(parentOf(heading), 'hgroup') ? parentOf(heading) : undefined
-  const next = siblingElement(heading, 1)
-  const follower = next && isBlock(next) && hasSemantic(next, 'subtitle') ? next : headingAfterNumber(heading)
+  let next = siblingElement(heading, 1)
+  if (next && isBlankBlock(next)) next = siblingElement(next, 1)
+  const isNamedSo =
+    next && tokensOf(next, 'className').includes('subtitle') && isDivisionMark(readingText(heading))
+  const follower =
+    next && isBlock(next) && (hasSemantic(next, 'subtitle') || isNamedSo) ? next : headingAfterNumber(heading)
   const lines = group ? childElements(group) : follower ? [heading, follower] : [heading]
 
   const isSubtitle = (element: Element): boolean => hasSemantic(element, 'subtitle')

@@ -1,4 +1,13 @@
 export {languageName} from '../language/language-names.ts'
 export type {Terms} from '../rules/lang-missing/terms.ts'
 export {findLanguage, languageChoices} from './choose-language.ts'
+export {
+  type ClassAnswer,
+  type ClassQuestion,
+  type ClassSample,
+  listClasses,
+  settingsForAnswers,
+  withClassAnswers,
+} from './classes.ts'
+export {type ListedHeading, listHeadings} from './headings.ts'
 export {type Context, listPhrases, type Phrase} from './phrases.ts'

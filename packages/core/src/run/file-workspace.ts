@@ -1,25 +1,30 @@
 import {DocumentError} from 'rehype-xhtml'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import {Book} from '../book/book.ts'
+import {type FileChange, fileChangesOf} from '../book/file-changes.ts'
 import {type ManifestItem, readPackage} from '../book/package.ts'
 import {PathIndex} from '../documents/paths.ts'
 import {followMovedLines, isWaiverFile} from '../engine/exceptions/se-lint-ignore.ts'
 import type {Workspace} from '../engine/run-rules.ts'
+import {readingOf, whyReadingDiffers} from '../gate/reading.ts'
 import {type BookFiles, kindOf} from './read-files.ts'
-import type {FileKind, Revision, SourceFile} from './source-file.ts'
+import {type FileKind, type ReadingOptions, type Revision, SourceFile} from './source-file.ts'
 
 /** A book's files in memory. No edit is accepted before it has been written out and read back. */
 export class FileWorkspace implements Workspace {
-  readonly files: readonly SourceFile[]
+  files: readonly SourceFile[]
   /** Documents that the package file lists, but that are not there. */
   readonly missing: readonly ManifestItem[]
   #book: Book | undefined
   readonly #packageFile: SourceFile | undefined
-  readonly #paths: readonly string[]
+  #paths: readonly string[]
+  readonly #options: ReadingOptions
+  readonly #firstPaths = new Map<string, string>()
   /** By path for files that no rule may change, and by rule and path for the rest. */
   readonly #locks = new Map<string, Refusal>()
 
-  constructor({files, packageFile, paths}: BookFiles) {
+  constructor({files, packageFile, paths, options}: BookFiles) {
+    this.#options = options
     this.files = files
     this.#paths = paths
     for (const {path, refusal} of files) if (refusal) this.#locks.set(path, refusal)
@@ -44,15 +49,25 @@ export class FileWorkspace implements Workspace {
 
   /** The edits are indexed only if a rule asks for the book before they are written. */
   stage(): void {
-    this.#book = undefined
+    if (this.#book && fileChangesOf(this.#book).length > 0) this.commit('')
+    else this.#book = undefined
+  }
+
+  firstPathOf(path: string): string {
+    return this.#firstPaths.get(path) ?? path
   }
 
   commit(ruleId: string): boolean {
-    const edited = this.files.filter((file) => file.isEdited)
+    const changes = this.#book ? fileChangesOf(this.#book) : []
+    const rewrites = new Map(
+      changes.flatMap((change) => (change.kind === 'rewrite' ? [[change.path, change.rewrite]] : [])),
+    )
+    const edited = this.files.filter((file) => file.isEdited || rewrites.has(file.path))
     const revisions = new Map<SourceFile, Revision>()
     for (const file of edited) {
       try {
-        revisions.set(file, file.revise())
+        const [revision, rewrite] = [file.revise(), rewrites.get(file.path)]
+        revisions.set(file, rewrite ? file.rewrite(revision, rewrite) : revision)
       } catch (error) {
         if (!(error instanceof DocumentError)) throw error
         this.#locks.set(
@@ -67,8 +82,58 @@ export class FileWorkspace implements Workspace {
       this.#book = this.#openBook()
       return false
     }
+    if (changes.length > 0) return this.#restructure(ruleId, revisions, changes)
     this.accept(revisions)
     return true
+  }
+
+  /** Renames and adds files, and takes all back unless the book still reads the same. */
+  #restructure(
+    ruleId: string,
+    revisions: ReadonlyMap<SourceFile, Revision>,
+    changes: readonly FileChange[],
+  ): boolean {
+    const {files} = this
+    const paths = this.#paths
+    const undo = files.map((file) => file.remember())
+    for (const file of files) file.reopen()
+    const moves = new Map(
+      changes.flatMap((change) => (change.kind === 'move' ? [[change.path, change.to]] : [])),
+    )
+    const before = readingOf(this.#openBook())
+
+    const added = changes.flatMap((change) =>
+      change.kind === 'add' ? this.#create(change.path, change.text) : [],
+    )
+    for (const file of files) {
+      const revision = revisions.get(file)
+      file.path = moves.get(file.path) ?? file.path
+      if (revision) file.accept(revision)
+      else file.reopen()
+    }
+    this.files = [...files, ...added]
+    this.#paths = [...paths.map((path) => moves.get(path) ?? path), ...added.map(({path}) => path)]
+    this.#book = this.#openBook()
+    const harm = added.some(({failure}) => failure)
+      ? refuse('locked', 'the new file would be malformed')
+      : whyReadingDiffers(before, readingOf(this.#book), moves)
+    if (!harm) {
+      for (const [from, to] of moves) this.#firstPaths.set(to, this.firstPathOf(from))
+      return true
+    }
+    for (const putBack of undo) putBack()
+    this.files = files
+    this.#paths = paths
+    this.#book = this.#openBook()
+    this.#locks.set(`${ruleId} ${this.#packageFile?.path}`, harm)
+    return false
+  }
+
+  #create(path: string, text: string): SourceFile {
+    const file = new SourceFile({path, value: text}, 'page', this.#options, 'xml').parse('xml')
+    file.firstPath = undefined
+    file.output = new TextEncoder().encode(text)
+    return file
   }
 
   accept(revisions: ReadonlyMap<SourceFile, Revision>): void {

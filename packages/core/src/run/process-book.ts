@@ -1,11 +1,16 @@
 import {pushTo} from '../base/collections.ts'
 import type {Message} from '../base/types.ts'
+import type {Book} from '../book/book.ts'
+import {mayRestructure} from '../book/file-changes.ts'
 import {namesLines} from '../engine/exceptions/se-lint-ignore.ts'
 import {byPlace} from '../engine/messages.ts'
-import {activeRules} from '../engine/options.ts'
+import {activeRules, checkOptions} from '../engine/options.ts'
 import {runRules} from '../engine/run-rules.ts'
 import {withheldAmong} from '../engine/withheld.ts'
+import {renumberNotes} from '../renumber/index.ts'
 import {ruleIds, rules} from '../rules/registry.ts'
+import {censusOf} from './census.ts'
+import {choicesAlone} from './choices.ts'
 import {choosePreset} from './choose-preset.ts'
 import {fileProblems} from './file-problems.ts'
 import {FileWorkspace} from './file-workspace.ts'
@@ -13,7 +18,6 @@ import {checkLeftOut, leavingOut} from './leave-out.ts'
 import {readFiles} from './read-files.ts'
 import {transformPages} from './transform-pages.ts'
 import type {BookOptions, BookResult, FileResult, InputFile} from './types.ts'
-import {validateOptions} from './validate-options.ts'
 
 /**
  * Checks and fixes one book in memory. The input is never changed.
@@ -24,7 +28,7 @@ export async function processBook(
   inputs: readonly InputFile[],
   options: BookOptions = {},
 ): Promise<BookResult> {
-  validateOptions(options, [
+  checkOptions(rules, options, [
     'only',
     'transform',
     'onProgress',
@@ -33,6 +37,9 @@ export async function processBook(
     'leaveOut',
     'countsOffers',
     'mostTrials',
+    'renumberNotes',
+    'now',
+    'appliesChoices',
   ])
   const {fix = true, cache, transform, onProgress, publicUrls, leaveOut = [], countsOffers} = options
   checkLeftOut(leaveOut, ruleIds)
@@ -42,7 +49,11 @@ export async function processBook(
     readFiles(inputs, {cache, isEditable: fix !== false, publicUrls}, onRead),
   )
   const preset = options.preset ?? choosePreset(workspace.book)
-  const active = await leavingOut(leaveOut, {workspace, preset, rules: activeRules(rules, preset, options)})
+  const chosen = activeRules(rules, preset, options)
+  if (options.appliesChoices && typeof fix !== 'string') chosen.unshift(...choicesAlone(options.rules))
+  if (options.renumberNotes) chosen.unshift({rule: renumberNotes, severity: 'error', options: {}})
+  const active = await leavingOut(leaveOut, {workspace, preset, rules: chosen})
+  const before = fix === 'restructure' ? censusOf(workspace.book) : undefined
 
   const fromPlugins = transform ? await transformPages(workspace, transform, fix !== false) : []
   const onRule = (stage: 'fix' | 'check', done: number): void =>
@@ -57,21 +68,23 @@ export async function processBook(
     countsOffers,
     mostTrials: options.mostTrials,
     needsLines,
+    now: options.now,
   })
 
   const byPath = new Map<string, Message[]>()
   for (const {path, message} of [...fileProblems(workspace, ruleIds), ...fromRules, ...fromPlugins])
     pushTo(byPath, path, message)
   const files = workspace.files.flatMap(
-    ({path, kind, isContext, original, text, output, failure}): FileResult[] => {
+    ({path, firstPath, kind, isContext, original, text, output, failure}): FileResult[] => {
       const messages = byPath.get(path)?.sort(byPlace) ?? []
       if (isContext || (kind !== 'page' && messages.length === 0 && !output)) return []
       return [
         {
           path,
+          ...(firstPath && firstPath !== path && {renamedFrom: firstPath}),
           messages,
           fixed: tally.fixedIn(path),
-          original,
+          original: firstPath === undefined ? '' : original,
           text: failure ? original : text,
           ...(output && {output}),
         },
@@ -85,5 +98,19 @@ export async function processBook(
     readingOrder,
     followUps: countsOffers ? tally.followUps : 0,
     withheld: withheldAmong(fromRules),
+    renamed: files.flatMap(({path, renamedFrom}) => (renamedFrom ? {from: renamedFrom, to: path} : [])),
+    added: workspace.files.flatMap(({path, firstPath}) => (firstPath === undefined ? path : [])),
+    restructuring: estimates(workspace.book, options),
+    ...(before && {account: {before, after: censusOf(workspace.book)}}),
   }
+}
+
+/** Of the rules that nothing has turned on or off. */
+function estimates(
+  book: Book,
+  {fix, only, preset, rules: settings = {}}: BookOptions,
+): Record<string, number> {
+  if (fix === 'restructure' || only || !mayRestructure({book, preset})) return {}
+  const counts = rules.map(({id, estimate}) => [id, id in settings ? 0 : (estimate?.(book) ?? 0)] as const)
+  return Object.fromEntries(counts.filter(([, count]) => count > 0))
 }

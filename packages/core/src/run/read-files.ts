@@ -13,6 +13,7 @@ export interface BookFiles {
   packageFile: SourceFile | undefined
   /** Of all the inputs, read or not. */
   paths: string[]
+  options: ReadingOptions
 }
 
 /** The kind of a file that rules need to read; nothing for images, fonts and the like. */
@@ -70,13 +71,14 @@ export function readFiles(
     if (kind !== 'support') return file.parse(syntax)
     const isNeeded =
       isWaiverFile(file.path) ||
+      file.path.includes('display-options') ||
       isSignaturesPath(file.path) ||
       isListOfLinks(file.path, mediaType) ||
       (mediaType !== undefined && !/svg/.test(mediaType)) ||
       mayLinkToPages(file)
     return isNeeded ? file.parse('xml') : []
   })
-  return {files, packageFile, paths: inputs.map(({path}) => path)}
+  return {files, packageFile, paths: inputs.map(({path}) => path), options}
 }
 
 /** The NCX and media overlays, whose links need have neither a fragment nor an extension. */

@@ -39,7 +39,9 @@ export interface Revision {
 
 /** One file through a run: its bytes, its current text, and the page or stylesheet that rules see. */
 export class SourceFile {
-  readonly path: string
+  path: string
+  /** Absent for a file that a fix has added. */
+  firstPath: string | undefined
   readonly kind: FileKind
   readonly isContext: boolean
   readonly original: string = ''
@@ -65,7 +67,7 @@ export class SourceFile {
     options: ReadingOptions,
     syntax?: Syntax,
   ) {
-    this.path = path
+    this.path = this.firstPath = path
     this.kind = kind
     this.isContext = context
     this.#options = options
@@ -160,9 +162,28 @@ export class SourceFile {
     return {text, parsed, output}
   }
 
+  /** A revision with its text changed further, in a way that the tree cannot express. */
+  rewrite(revision: Revision | undefined, change: (text: string) => string): Revision {
+    const before = this.#parsed
+    if (!before || !('tree' in before) || !this.#decoded)
+      throw new DocumentError('unwritable', 'The file could not be read')
+    const text = change(revision?.text ?? this.text)
+    return {text, parsed: this.#parseText(text, before.syntax), output: this.#decoded.encode(text)}
+  }
+
+  /** All that `accept` and a new path change, so that it can be put back. */
+  remember(): () => void {
+    const [{path, text, output}, parsed] = [this, this.#parsed]
+    return () => {
+      Object.assign(this, {path, text, output})
+      this.#parsed = parsed
+      this.reopen()
+    }
+  }
+
   accept({text, output, parsed}: Revision): void {
     this.text = text
-    this.output = text === this.original ? undefined : output
+    this.output = text === this.original && this.firstPath !== undefined ? undefined : output
     this.#parsed = parsed
     this.reopen()
   }

@@ -1,8 +1,9 @@
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
-import type {Message, PresetName, RuleSetting, Withheld} from '../base/types.ts'
+import type {FixSetting, Message, PresetName, RuleSetting, Withheld} from '../base/types.ts'
 import type {ParseCache} from '../documents/parse-cache.ts'
 import type {OptionsByRule} from '../rules/options-by-rule.ts'
+import type {Census} from './census.ts'
 
 export type RuleId = keyof OptionsByRule
 /** Editors complete the ids of the rules and their options, and a misspelt id does not compile. */
@@ -15,11 +16,19 @@ export interface Options {
   /** Chosen from the book's markup when left out. */
   preset?: PresetName | undefined
   rules?: RuleSettings | undefined
-  /** `false` only reports, `true` (the default) applies safe fixes, `'unsafe'` applies all. */
+  /** `false` only reports, `true` (the default) applies safe fixes, `'unsafe'` applies those too. */
   fix?: boolean | 'unsafe' | undefined
 }
 
-export interface BookOptions extends Options {
+export interface BookOptions extends Omit<Options, 'fix'> {
+  /** `'restructure'` may also upgrade the package, and rename and add files. */
+  fix?: FixSetting
+  /** Number the notes in reading order: their ids, the links, and the numbers shown. It needs `fix` not to be `false`. */
+  renumberNotes?: boolean | undefined
+  /** Carry out the options `rename` and `elements`, whatever `fix` and `only` say of unsafe fixes, unless `fix` is `false`. */
+  appliesChoices?: boolean | undefined
+  /** The time that an upgraded package gives as that of its last change. The clock's by default. */
+  now?: Date | undefined
   /** Run these rules and no others, even where the preset leaves them off. */
   only?: readonly string[] | undefined
   /** Runs on each page before the rules. Its messages are reported; its edits are kept unless `fix` is `false`. */
@@ -60,6 +69,8 @@ export interface InputFile {
 
 export interface FileResult {
   path: string
+  /** The path that it came with, if it was renamed. */
+  renamedFrom?: string
   /** What remains after fixing, in order of place. */
   messages: Message[]
   /** How many findings each rule fixed in this file. */
@@ -82,4 +93,11 @@ export interface BookResult {
   withheld: Withheld[]
   /** The paths of the pages: those in the spine, and then the others. */
   readingOrder: string[]
+  /** Only `fix: 'restructure'` renames or adds a file. */
+  renamed: {from: string; to: string}[]
+  added: string[]
+  /** By rule, how many things `fix: 'restructure'` would mend that this run did not report. */
+  restructuring: Record<string, number>
+  /** With `fix: 'restructure'`, what the book had and has. */
+  account?: {before: Census; after: Census}
 }

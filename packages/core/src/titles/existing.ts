@@ -7,6 +7,7 @@ import {isDivisionMark} from '../outline/numbering.ts'
 import {withoutBookTitle} from './book-title.ts'
 import {titleElementOf} from './title-element.ts'
 import {fillerTitle} from './vocabulary.ts'
+import {containsPhrase} from './words.ts'
 
 /** Object and replacement characters, and those that show nothing. */
 const onlyPlaceholders = /^[\ufffc\ufffd\p{Cc}\p{Cf}\p{Co}\s]*$/u
@@ -30,11 +31,19 @@ export function ownTitle(book: Book, page: Page, bookTitle: string | undefined):
   const uses = usesOfTitles(book).get(found) ?? 0
   if (!found || (uses > 2 && 2 * uses > book.pages.length)) return undefined
   const own = withoutBookTitle(book, found, bookTitle)
-  return own && !isFiller(own, page) ? own : undefined
+  return own && !isConvertersTitle(own, page) ? own : undefined
 }
 
 export function isFiller(text: string, page: Page): boolean {
   const isFileName = /\.(x?html?|docx?|indd|txt|pdf)$/i.test(text)
   const isCode = text === stemOf(page.path) && /[\d_]/.test(text) && !isDivisionMark(text)
   return isFileName || isCode || fillerTitle.test(text) || !/[\p{L}\p{N}]/u.test(text)
+}
+
+const serialName = /^(?:[\p{L}\d]+[-_.])+\d+$|^[\p{L}_ -]*0\d{2,}$|^[a-z]+\d+$/u
+
+/** What a converter leaves in `<title>`: `Unknown`, `krysar-4`, `leaf 0007`, or the name of a file. */
+export function isConvertersTitle(text: string, page: Page): boolean {
+  const isSerial = serialName.test(text) && !containsPhrase(readingText(page.body ?? page.tree), text)
+  return isSerial || isFiller(text, page)
 }

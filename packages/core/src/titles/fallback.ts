@@ -16,7 +16,7 @@ import {kindsOfWriting, selfNaming, smallWords, spelledOut, toolWords} from './v
 import {containsPhrase} from './words.ts'
 
 /** EPUB 2 has no semantics in its pages, but its guide says which is the cover, the contents and so on. */
-const guideOf = memoize((book: Book) => {
+export const guideOf = memoize((book: Book) => {
   const file = book.package?.file
   if (!file) return []
   return allNamed(file, 'reference').flatMap((reference) => {

@@ -52,8 +52,9 @@ export function newTags(
     newAttribute(name, value, schema, dialect, namespaces),
   )
   const opening = `<${writtenName}${attributes.join('')}`
-  // Only void elements close themselves, so that the markup means the same when served as HTML.
-  return isEmpty && isVoid(tagName, schema) ? [`${opening}/>`, ''] : [`${opening}>`, endTag]
+  // Unless asked to, only void elements close themselves, so that the markup means the same when served as HTML.
+  const isForXml = (element.data as {closesItself?: boolean} | undefined)?.closesItself === true
+  return isEmpty && (isVoid(tagName, schema) || isForXml) ? [`${opening}/>`, ''] : [`${opening}>`, endTag]
 }
 
 export function newLeaf(node: Comment | Doctype, {syntax, lineEnd}: Dialect): string {

@@ -1,8 +1,10 @@
 import {remember} from '../../base/collections.ts'
 import {alternativesOf, differences, type Values} from '../../css/computed.ts'
-import type {Style} from '../../css/styles.ts'
+import {measure} from '../../css/lengths.ts'
+import {type Strut, strutOf, strutProperties, withStrut} from '../../css/struts.ts'
+import {blockAlignment, type Style} from '../../css/styles.ts'
 import {displays, numeralShapes, properties, pseudoElements} from './facts.ts'
-import {hasDisplay, type Layout, layoutOf} from './layout.ts'
+import {hasDisplay, isInline, type Layout, layoutOf} from './layout.ts'
 
 /** The values that matter to one thing on the page. Equal looks are the same object. */
 export type Look = Values
@@ -19,7 +21,20 @@ export interface Box extends Layout {
   alignment: Look
   /** Of its text, with all that its ancestors draw on it. */
   whole: Look
+  /** Whether its own font props its lines open further than its parent's text would. */
+  propsLine: boolean
+  /** Whether its own font is all that decides their height. */
+  decidesLineHeight: boolean
 }
+
+/** The entry of a look that tells how high a line is. */
+export const struts = '@struts'
+const keyOf = (all: readonly Strut[]): string =>
+  all
+    .map(({key}) => key)
+    .sort()
+    .join()
+const raisedByParent = /^(super|sub|-?[\d.]+(em|px|pt))$/
 
 export class Boxes {
   readonly #boxes = new Map<Style, Box>()
@@ -46,7 +61,13 @@ export class Boxes {
   #create(style: Style): Box {
     const layout = layoutOf(style)
     const inherited = [...withAlignment(style.inherited)]
+      .filter(([name]) => name !== blockAlignment)
+      .map(([name, value]): Entry => [name, measure(name, value)])
+    const strut = strutOf(style.inherited)
+    const around = strutsOf(style.parent)
+    const props = strutsOf(style)
     const text: Entry[] = [
+      [struts, keyOf(props)],
       ...inherited.filter(
         ([name]) => !properties.ofLines.test(name) && !properties.ofListsAndTables.test(name),
       ),
@@ -54,14 +75,22 @@ export class Boxes {
     ]
     const line: Entry[] = [
       ...inherited.filter(
-        ([name]) => !properties.ofTextAlone.test(name) && !properties.ofListsAndTables.test(name),
+        ([name]) =>
+          !strutProperties.includes(name) &&
+          !properties.ofTextAlone.test(name) &&
+          !properties.ofListsAndTables.test(name),
       ),
       ...layout.ofOwnLines.map((name): Entry => [name, style.own.get(name) ?? 'styled']),
     ]
     const isNoIndent = ([name]: Entry): boolean => name !== 'text-indent'
     return {
       ...layout,
-      frame: this.#look(this.#frameOf(style, layout, inherited)),
+      propsLine: props !== around,
+      decidesLineHeight: props.length === 1 && props[0]?.key === strut.key,
+      frame: this.#look([
+        ...this.#frameOf(style, layout, inherited),
+        [struts, layout.isBlock ? '' : keyOf(sharesBaseline(style) ? props : around)],
+      ]),
       text: this.#look(text),
       space: this.#look(text.filter(([name]) => !properties.thatSpareSpaces.test(name))),
       firstLine: this.#look(line),
@@ -79,30 +108,65 @@ export class Boxes {
     const describe = (part: Style | undefined): string =>
       part ? JSON.stringify([...this.of(part).frame, ...this.of(part).whole]) : ''
     // A marker or a form control has text of its own.
-    const hasOwnText = isListItem || (own.has('@element') && !own.has('quotes'))
+    const isBreak = own.get('@element') === 'br'
+    const hasOwnText = isListItem || (own.has('@element') && !own.has('quotes') && !isBreak)
     const isTable = own.get('display')?.includes('table')
     const values = decoration.map((name) => own.get(name)).join()
     const usesColor =
       ofOwnLines.length > 0 ||
       /currentcolor|var\(/i.test(values) ||
-      decoration.some((name) => properties.thatUseColor.test(name))
+      decoration.some((name) => properties.thatUseColor.test(name) && !(isBreak && name === '@element'))
     const usesFont = /\d(ex|ch|lh|cap|ic)\b/i.test(values)
+    const usesSize = decoration.some((name) => !properties.thatIgnoreFont.test(name))
+    const raise = own.get('vertical-align')
+    // An underline or a raised baseline has no edges that the box's own font would place.
+    const hasNoEdges =
+      isInline(style) &&
+      raisedByParent.test(raise ?? 'sub') &&
+      decoration.every((name) => /^(text-decoration|vertical-align)$/.test(name))
     const standsInLine = !hasDisplay(style, displays.blockLevel)
+    const size = style.inherited.get('font-size') ?? 'initial'
+    const parentSize = measure('font-size', parent?.inherited.get('font-size') ?? 'initial')
+    const family = parent?.inherited.get('font-family')
     const matters = ([name]: Entry): boolean =>
       properties.ofFrames.test(name) ||
-      (hasOwnText && name !== 'lang') ||
+      (hasOwnText && name !== 'lang' && (isTable || !name.startsWith('border-'))) ||
       (isTable && properties.ofListsAndTables.test(name)) ||
       (usesColor && name === 'color') ||
       (usesFont && /^(font-|line-height)/.test(name)) ||
-      (standsInLine && properties.ofLineShape.test(name))
+      (usesSize && name === 'font-size') ||
+      (standsInLine && properties.ofLineShape.test(name) && !(hasNoEdges && strutProperties.includes(name)))
+    const mayBeNarrow =
+      !isInline(style) &&
+      !/cell|row/.test(own.get('display') ?? '') &&
+      (isTable || decoration.some((name) => /width|@element/.test(name)))
     const needsHeight = ['height', 'min-height', 'max-height'].some((name) => own.get(name)?.includes('%'))
     return [
       ['display', own.get('display') ?? 'inline'],
-      ...decoration.map((name): Entry => [name, own.get(name) ?? describe(pseudos.get(name))]),
+      ...decoration.map(
+        (name): Entry => [
+          name,
+          own.has(name) ? measure(name, own.get(name) ?? '', size) : describe(pseudos.get(name)),
+        ],
+      ),
+      ['font of its parent', raise && standsInLine ? `${parentSize} ${family}` : ''],
       ...inherited.filter(matters),
+      [blockAlignment, mayBeNarrow ? (parent?.inherited.get(blockAlignment) ?? '') : ''],
       ['height of its parent', needsHeight ? (parent?.own.get('height') ?? 'auto') : ''],
     ]
   }
+}
+
+const sharesBaseline = (style: Style): boolean => isInline(style) && !style.own.has('vertical-align')
+
+const knownStruts = new WeakMap<Style, readonly Strut[]>()
+
+/** What props open each line that text of this style stands in. */
+function strutsOf(style: Style | undefined): readonly Strut[] {
+  if (!style) return []
+  return remember(knownStruts, style, () =>
+    withStrut(sharesBaseline(style) ? strutsOf(style.parent) : [], strutOf(style.inherited)),
+  )
 }
 
 /** How its text is drawn while it is selected or otherwise picked out. */

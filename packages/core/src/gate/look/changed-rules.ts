@@ -15,7 +15,7 @@ const keyOf = memoize(({selector, condition, declarations}: StyleRule) =>
 
 const comparisons = memoizeByContent(() => new WeakMap<CssContent, StyleRule[]>())
 
-/** The rules that one version of a sheet has and the other lacks. Splices leave the others in their order. */
+/** The rules that one version of a sheet has and the other lacks. One that has moved past others counts too. */
 export function rulesOnlyIn(sheet: Stylesheet, other: Stylesheet): StyleRule[] {
   return remember(comparisons(sheet), other.content, () => compareRules(sheet, other))
 }
@@ -24,7 +24,11 @@ function compareRules(sheet: Stylesheet, other: Stylesheet): StyleRule[] {
   const shared = new Map<string, number>()
   for (const rule of rulesOf(sheet).rules) shared.set(keyOf(rule), (shared.get(keyOf(rule)) ?? 0) + 1)
   for (const rule of rulesOf(other).rules) shared.set(keyOf(rule), (shared.get(keyOf(rule)) ?? 0) - 1)
-  return rulesOf(sheet).rules.filter((rule) => shared.get(keyOf(rule)) !== 0)
+  const [ours = [], theirs = []] = [sheet, other].map((one) =>
+    rulesOf(one).rules.filter((rule) => shared.get(keyOf(rule)) === 0),
+  )
+  const moved = new Set(ours.filter((rule, index) => keyOf(rule) !== keyOf(theirs[index] ?? rule)))
+  return rulesOf(sheet).rules.filter((rule) => shared.get(keyOf(rule)) !== 0 || moved.has(rule))
 }
 
 /** The ids and classes, as `#id` and `.class`, without which a rule cannot match. */

@@ -1,7 +1,9 @@
+import type {Element} from 'hast'
 import {type Refusal, refuse} from '../../base/refusal.ts'
 import {differences} from '../../css/computed.ts'
+import {isBlankBlock} from '../../markup/blocks.ts'
 import type {Edit} from '../edit.ts'
-import type {Boxes, Look} from './boxes.ts'
+import {type Boxes, type Look, struts} from './boxes.ts'
 import type {Flow, Token} from './flow.ts'
 
 const noLook: Look = new Map()
@@ -20,20 +22,33 @@ export function whyFlowsDiffer(
       ? differenceInStyle(before, after, boxes)
       : mayChange === 'styles'
         ? differenceInLines(before, after)
-        : differenceInTokens(before.tokens, after.tokens)
+        : mayChange === 'spacing'
+          ? differenceBesidesSpacing(before, after, boxes)
+          : mayChange === 'numbers'
+            ? differenceInTokens(withoutNumbers(before), withoutNumbers(after))
+            : differenceInTokens(before.tokens, after.tokens)
   if (!difference) return undefined
-  return textOf(before) === textOf(after)
-    ? refuse('look', difference)
-    : refuse('text', 'it would change the text')
+  const refusal =
+    textOf(before) === textOf(after) ? refuse('look', difference) : refuse('text', 'it would change the text')
+  return {...refusal, at: whereTheyPart(before.tokens, after.tokens)}
+}
+
+function whereTheyPart(before: readonly Token[], after: readonly Token[]): Element | undefined {
+  const index = before.findIndex(({kind, look, text, node}, place) => {
+    const other = after[place]
+    return kind !== other?.kind || look !== other.look || text !== other.text || node !== other.node
+  })
+  return before.at(index)?.at
 }
 
 function changed(before: Look | undefined, after: Look | undefined): string | undefined {
   const names = differences(before ?? noLook, after ?? noLook)
   const name =
     names.find((one) => one === 'display') ??
-    names.find((one) => !/^font-size|^@element/.test(one)) ??
+    names.find((one) => !/^font-size|^@(element|struts)/.test(one)) ??
     names[0]
   if (name === undefined) return undefined
+  if (name === struts) return 'it would change the height of lines'
   if (name.includes('probe')) return 'a script, `@scope` or unknown pseudo-class may select other elements'
   return name[0] === '@'
     ? `it would change the effect of \`${name.slice(1)}\``
@@ -72,6 +87,37 @@ function differenceInTokens(before: readonly Token[], after: readonly Token[]): 
 
 const movesText = 'it would change where lines or boxes begin and end'
 const isHandedDown = (name: string): boolean => /^(display|font-size|direction|color)$/.test(name)
+
+/** A note's number stands at the start of its text or is all of it, and may be a placeholder such as `x`. */
+function withoutNumbers({tokens}: Flow): Token[] {
+  return tokens.map((token) => ({
+    ...token,
+    text: token.text.replace(/\d+|^\W?[\w?*]{1,3}\W?$/g, '').replace(/^\W+$/, ''),
+  }))
+}
+
+/** The same text in the same boxes, whatever margins and blank paragraphs stand between them. `whyGapsDiffer` weighs those. */
+function differenceBesidesSpacing(before: Flow, after: Flow, boxes: Boxes): string | undefined {
+  const withoutGaps = (look: Look): Look =>
+    new Map([...look].filter(([name]) => !/^@?margin-(top|bottom)$/.test(name)))
+  for (const [element, style] of before.styles) {
+    const later = after.styles.get(element)
+    if (!later || isBlankBlock(element)) continue
+    const [old, now] = [boxes.of(style), boxes.of(later)]
+    const difference =
+      changed(withoutGaps(old.frame), withoutGaps(now.frame)) ??
+      changed(old.text, now.text) ??
+      changed(old.firstLine, now.firstLine)
+    if (difference) return difference
+  }
+  const [one, other] = [before, after].map(({texts}) =>
+    texts
+      .map(({value}) => value)
+      .join('')
+      .replace(/[\s\u2060\u00ad]/g, ''),
+  )
+  return one === other ? undefined : movesText
+}
 
 /** The same text on the same lines, however it is styled. */
 function differenceInLines(before: Flow, after: Flow): string | undefined {

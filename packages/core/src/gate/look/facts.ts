@@ -27,7 +27,10 @@ export const properties = {
     /^(xhtml-patterns-probe|box-shadow|opacity|(backdrop-)?filter|transform(-origin)?|translate|rotate|scale|zoom|clip(-path)?|mask|mix-blend-mode|isolation|will-change|container|user-select|touch-action|appearance|resize|box-decoration-break|backface-visibility|view-transition-name|scrollbar-\w+|overscroll-behavior.*|scroll-snap-.*)$/,
   ofListsAndTables: /^(list-style|border-|caption-side|empty-cells|quotes)/,
   /** Inherited, but they act on every box. */
-  ofFrames: /^(font-size|direction|writing-mode|visibility|all|@--.*)$/,
+  ofFrames: /^(direction|writing-mode|visibility|all|@--.*)$/,
+  /** They depend on the font size only through the lengths in their values. */
+  thatIgnoreFont:
+    /^((margin|padding|break)-|(min-|max-)?(width|height)$|border|background|text-decoration|vertical-align|float|clear)/,
   thatPaint: /^(text-decoration|background|outline)$/,
   thatUseColor: /^(border|outline|text-decoration|box-shadow|columns|@element)$/,
   thatSpareSpaces: /^(lang|color|font-style|font-variant|hyphens)/,

@@ -3,7 +3,7 @@ import {none, remember} from '../../base/collections.ts'
 import type {Style, Styles} from '../../css/styles.ts'
 import {childElements, parentOf} from '../../markup/family.ts'
 import {contentOf, isBlank} from '../../markup/text.ts'
-import type {Box, Boxes, Look} from './boxes.ts'
+import {type Box, type Boxes, type Look, struts} from './boxes.ts'
 import {dependsOnCounterScope} from './counters.ts'
 
 /** One thing that a browser lays out. Two states of a page look alike if they give the same tokens. */
@@ -13,6 +13,8 @@ export interface Token {
   look: Look | undefined
   /** For what has to be the very same node in both states. */
   node?: object | undefined
+  /** The element that was being laid out. */
+  at?: Element | undefined
 }
 
 /** The part of a tree that an edit can have reached. */
@@ -56,6 +58,11 @@ export class Flow {
   #container: Container
   /** How many things have been laid out that take room. */
   #solids = 0
+  #at: Element | undefined
+  /** Takes back the last empty inline box, if the text right after it props the line open as far. */
+  #forgetEmpty: ((next: Box) => void) | undefined
+  /** The styles of the inline elements, now open, that hold nothing but blocks. */
+  readonly #hollow = new Set<Style>()
 
   constructor(root: Parents, region: Region, styles: Styles, boxes: Boxes) {
     this.#styles = styles
@@ -71,7 +78,7 @@ export class Flow {
 
   #add(kind: Token['kind'], look?: Look, text = '', node?: object): void {
     if (kind === 'generated' || kind === 'unchanged') this.#solids++
-    this.tokens.push({kind, text, look, node})
+    this.tokens.push({kind, text, look, node, at: this.#at})
   }
 
   /** Makes room in a line for what comes next. */
@@ -97,6 +104,8 @@ export class Flow {
     const container = this.#container
     const isAllSpace = isBlank(value)
     if (!value || (isAllSpace && !container.isInLine && /parts|items/.test(box.content))) return
+    if (!isAllSpace && container.isInLine) this.#forgetEmpty?.(box)
+    if (!isAllSpace) this.#forgetEmpty = undefined
     if (!isAllSpace) this.texts.push({value, box, alignment: container.box.alignment})
     const collapsed = box.isPreformatted ? value : value.replace(whiteSpace, ' ')
     const words = box.isPreformatted ? value : collapsed.replace(spaceAtEnds, '')
@@ -137,7 +146,9 @@ export class Flow {
       } else if (child.type === 'comment' || child.type === 'doctype' || isMetadata(child)) continue
       else if (child.type === 'element' && (isDeep || deep.has(child) || paths.has(child))) {
         flush()
+        const outer = this.#at
         this.#element(child, style, isDeep || deep.has(child))
+        this.#at = outer
       } else if (between) between.length = 0
       else {
         this.#inline()
@@ -168,22 +179,31 @@ export class Flow {
   }
 
   #element(element: Element, around: Style, isDeep: boolean): void {
+    this.#at = element
     const style = this.#styleOf(element, around)
     const box = this.#boxes.of(style)
-    const outer = this.#boxes.of(around).content
+    const outer = this.#hollow.has(around) ? this.#container.box.content : this.#boxes.of(around).content
     const content = (): void => this.#children(element, style, isDeep)
     const isEmpty = element.children.length === 0 && style.pseudos.size === 0
 
     const mayBeItem = outer === 'items' || outer === 'unknown'
-    const isBareInline = box.bareAs === 'inline' && !this.#holdsBlock(element, style)
-    if (!mayBeItem && (isBareInline || (box.isOnlyPaint && isEmpty))) content()
+    const isInline = !mayBeItem && (box.bareAs === 'inline' || (box.isOnlyPaint && isEmpty))
+    const blocks = isInline ? this.#blocksIn(element, style) : 'none'
+    // A table puts loose columns in a group of its own.
+    if (element.tagName === 'colgroup' && !isEmpty && String(box.decoration) === '@element') content()
+    else if (isInline && blocks === 'only' && !this.#isInListItem(style)) {
+      this.#hollow.add(style)
+      content()
+      this.#hollow.delete(style)
+    } else if (isInline && blocks === 'none' && !this.#mayShrinkLine(element, box))
+      this.#propping(box, content)
     else if (
-      box.bareAs === 'block' &&
+      (box.bareAs === 'block' || (isEmpty && box.isFlat)) &&
       (outer === 'lines' || (outer === 'items' && isOneItem(element, style)))
     ) {
-      this.#within(box, content)
+      this.#within(style, content)
     } else if (box.bareAs === 'row-group' && !mayBeItem && this.#holdsOnlyRows(element, style)) {
-      this.#within(box, content)
+      this.#within(style, content)
     } else {
       if (box.groupsAs && box.groupsAs !== this.#container.group) this.#add('group')
       const countsIn = dependsOnCounterScope(element, style) ? parentOf(element) : undefined
@@ -192,10 +212,43 @@ export class Flow {
     }
   }
 
-  #holdsBlock({children}: Element, style: Style): boolean {
-    return children.some(
-      (child) => child.type === 'element' && this.#boxes.of(this.#styleOf(child, style)).isBlock,
-    )
+  /** An inline box around nothing but blocks has no line to stand in. */
+  #blocksIn(element: Element, style: Style): 'none' | 'some' | 'only' {
+    const kinds = contentOf(element).map((child) => {
+      if (child.type !== 'element') return 'none'
+      const inner = this.#styleOf(child, style)
+      const box = this.#boxes.of(inner)
+      return box.isBlock ? 'only' : box.bareAs === 'inline' ? this.#blocksIn(child, inner) : 'none'
+    })
+    if (kinds.every((kind) => kind === 'none')) return 'none'
+    const isBare = style.pseudos.size === 0 && !this.#boxes.of(style).isPreformatted
+    return isBare && kinds.every((kind) => kind === 'only') ? 'only' : 'some'
+  }
+
+  #mayShrinkLine({children}: Element, box: Box): boolean {
+    const hasText = children.some((child) => child.type === 'text' && !isBlank(child.value))
+    return this.#region.hasLineQuirk && box.setsLineHeight && !(box.decidesLineHeight && hasText)
+  }
+
+  /** The text in an inline box tells of the box's font. An empty one has to do so itself. */
+  #propping(box: Box, content: () => void): void {
+    const [solids, {length}] = [this.#solids, this.tokens]
+    content()
+    const last = this.tokens.at(-1)
+    const endsLine = this.tokens.length > length && last?.kind === 'close' && last.at?.tagName === 'br'
+    const trailsText =
+      this.#container.isInLine && last?.kind === 'text' && last.look?.get(struts) === box.text.get(struts)
+    if (!box.propsLine || this.#solids > solids || endsLine || trailsText) return
+    const [start, state] = [this.tokens.length, {...this.#container}]
+    this.#inline()
+    this.#add('open', box.space)
+    this.#add('close')
+    const end = this.tokens.length
+    this.#forgetEmpty = (next) => {
+      if (this.tokens.length !== end || next.text.get(struts) !== box.text.get(struts)) return
+      this.tokens.length = start
+      Object.assign(this.#container, state)
+    }
   }
 
   #styleOf(element: Element, around: Style): Style {
@@ -223,7 +276,7 @@ export class Flow {
     if (isApart) this.#add('apart', outer.hasContent ? outer.box.laterLine : outer.box.firstLine)
     const mayShrinkLine = this.#region.hasLineQuirk && box.setsLineHeight && !isBlock && !outer.box.isListItem
     this.#add('open', box.frame, mayShrinkLine ? 'quirk' : '', node)
-    if (/inline|unknown/.test(box.content) && !isBlock) content()
+    if (/inline|unknown/.test(box.content) && !isBlock) this.#propping(box, content)
     else {
       this.#container = emptyContainer(box)
       content()
@@ -237,15 +290,18 @@ export class Flow {
   }
 
   /** A block that adds nothing of its own: only its lines tell of it. */
-  #within(box: Box, content: () => void): void {
+  #within(style: Style, content: () => void): void {
+    const box = this.#boxes.of(style)
     this.#startBlock()
     const outer = this.#container
     this.#container = {...emptyContainer(box), startsApart: false}
     const [solids, texts] = [this.#solids, this.texts.length]
     content()
     // A list marker looks for a first line, and tells a block without one from no block.
-    if (this.#solids === solids) this.#add('close')
-    else if (outer.box.mayFitMarker && !this.texts.slice(texts).some(({value}) => isWiderThanMarker(value)))
+    if (this.#solids === solids) {
+      if (outer.box.content !== 'lines' || box.bareAs === 'row-group' || this.#isInListItem(style))
+        this.#add('close')
+    } else if (outer.box.mayFitMarker && !this.texts.slice(texts).some(({value}) => isWiderThanMarker(value)))
       this.#add('close')
     this.#container = outer
     outer.hasContent = true

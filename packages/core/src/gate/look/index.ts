@@ -10,10 +10,11 @@ import type {Page} from '../../documents/page.ts'
 import type {Journal} from '../../markup/journal.ts'
 import type {Edit} from '../edit.ts'
 import type {Effects} from '../effects.ts'
-import {Boxes} from './boxes.ts'
+import {Boxes, struts} from './boxes.ts'
 import {namesNeededBy, rulesOnlyIn, subjectsOf} from './changed-rules.ts'
 import {whyFlowsDiffer} from './compare.ts'
 import {Flow} from './flow.ts'
+import {type Gap, gapsIn, whyGapsDiffer} from './gaps.ts'
 import {Reach} from './reach.ts'
 
 export interface Trial {
@@ -26,7 +27,7 @@ export interface Trial {
   touched: ReadonlySet<Page>
 }
 
-const ignoredProperties = {language: 'lang', numerals: 'font-variant-numeric'} as Record<
+const ignoredProperties = {language: 'lang', numerals: 'font-variant-numeric', leading: struts} as Record<
   string,
   string | undefined
 >
@@ -62,7 +63,10 @@ export function whyLookChanges(trial: Trial): Refusal | undefined {
     for (const page of sheetsOf(book).pagesUsing(sheet)) pushTo(changes, page, {removed, added})
   }
 
-  const pages = [...new Set([...effects.pages.keys(), ...changes.keys()])]
+  const isShown = ({elements: [root], path}: Page): boolean =>
+    !/^(\w+:)?(package|ncx|smil|encryption)$/.test(root?.tagName ?? '') &&
+    !(trial.mayChange === 'contents' && path === book.package?.navigationPath)
+  const pages = [...new Set([...effects.pages.keys(), ...changes.keys()])].filter(isShown)
   // A small edit of CSS may reach the whole book, and if it does harm, the first pages mostly show that.
   for (let size = Math.ceil(journal.changes.length / 8); pages.length > 0; size *= 2) {
     const refusal = whyPagesChange(trial, pages.splice(0, size), changes)
@@ -100,6 +104,15 @@ function whyPagesChange(
     const styles = new Styles(reach.cascade)
     return roots.map((node) => new Flow(node, reach, styles, boxes))
   }
+  const gaps = (): Gap[][] =>
+    reached.map(({page, cascade}) => {
+      const styles = new Styles(cascade)
+      return gapsIn(page, (element) => styles.of(element))
+    })
+  const [oldGaps, newGaps] = mayChange === 'spacing' ? [inOldState(journal, gaps), gaps()] : [[], []]
+  const moved = oldGaps.map((old, index) => whyGapsDiffer(old, newGaps[index] ?? [])).find(Boolean)
+  if (moved) return moved
+
   const newRoots = reached.map((reach) => reach.findRoots())
   const before = inOldState(journal, () =>
     reached.map((reach, index) => {

@@ -19,6 +19,8 @@ export interface Layout {
   bareAs: 'block' | 'inline' | 'row-group' | undefined
   /** It would draw nothing without content. */
   isOnlyPaint: boolean
+  /** A block with nothing of its own but a height of zero, which an empty one has anyway. */
+  isFlat: boolean
   isRow: boolean
   /** Neighbours of one such kind are put in a table or row group together, even where the markup has none. */
   groupsAs: 'row' | 'cell' | undefined
@@ -45,7 +47,7 @@ const mayLeaveFlow = ({own}: Style): boolean =>
   may(own, 'float', /left|right|inline/) || may(own, 'position', /absolute|fixed/)
 const isOutOfFlow = ({own}: Style): boolean =>
   must(own, 'float', /^(left|right)$/) || must(own, 'position', /^(absolute|fixed)$/)
-const isInline = (style: Style): boolean => hasDisplay(style, displays.inline) && !mayLeaveFlow(style)
+export const isInline = (style: Style): boolean => hasDisplay(style, displays.inline) && !mayLeaveFlow(style)
 const isListItem = ({own}: Style): boolean => may(own, 'display', /^list-item$/)
 const hasMarker = (style: Style): boolean =>
   isListItem(style) && !must(style.inherited, 'list-style-type', /^none$/)
@@ -63,7 +65,7 @@ export const layoutOf = memoize((style: Style): Layout => {
   ]
   const ofOwnLines = decoration.filter((name) => !sparesContent(style, name))
   const shown = decoration.filter((name) => name !== 'box-sizing')
-  const isPlainInline = isInline(style) && !changesLineHeight(style)
+  const isPlainInline = isInline(style)
   const bareAs = hasDisplay(style, /^block$/)
     ? 'block'
     : hasDisplay(style, /^table-row-group$/)
@@ -77,6 +79,7 @@ export const layoutOf = memoize((style: Style): Layout => {
     ofOwnLines,
     bareAs: shown.length > 0 ? undefined : isPlainInline ? 'inline' : bareAs,
     isOnlyPaint: isPlainInline && shown.every((name) => properties.thatPaint.test(name)),
+    isFlat: bareAs === 'block' && String(shown) === 'height' && own.get('height') === '0',
     isRow: hasDisplay(style, /^table-row$/),
     groupsAs: may(own, 'display', /^table-row$/)
       ? 'row'

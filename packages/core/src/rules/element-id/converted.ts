@@ -10,6 +10,7 @@ import {wouldBeName} from '../../ids/division-names.ts'
 import {IdPool} from '../../ids/id-pool.ts'
 import {isInPageNumber} from '../../ids/kinds.ts'
 import {addressOf, markersOf} from '../../ids/markers.ts'
+import {isMarkedAsNote} from '../../ids/note-pairs.ts'
 import type {Wish} from '../../ids/report-renames.ts'
 import {isPrinted} from '../../ids/usage.ts'
 import {idOf} from '../../markup/attributes.ts'
@@ -20,7 +21,7 @@ import {type Division, divisionsOf} from '../../outline/divisions.ts'
 import {headingOf} from '../../outline/headings.ts'
 import {outlineOf, parentSectionOf} from '../../outline/sections.ts'
 import type {Merge} from './merges.ts'
-import {namingsOfNotePairs} from './note-pairs.ts'
+import {isNumberedByChapter, namingsOfNotePairs} from './note-names.ts'
 
 export type Naming = Pick<Wish, 'page' | 'element' | 'partner'> & {to: string | undefined}
 
@@ -33,7 +34,9 @@ export interface ConverterIds {
 }
 
 export function readConverterIds(context: RuleContext): ConverterIds {
-  const notes = namingsOfNotePairs(context)
+  // Edition 1.9 counts notes that have a semantic through the whole book, and reports where their numbers slip.
+  const namesAll = context.preset !== '1.9' || isNumberedByChapter(context)
+  const notes = namingsOfNotePairs(context, ({note}) => namesAll || !isMarkedAsNote(note))
   const found: ConverterIds = {namings: notes, merges: [], known: new Set(notes.map(({element}) => element))}
   const pool = new IdPool(context)
   for (const page of context.pages) {

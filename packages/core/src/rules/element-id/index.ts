@@ -14,6 +14,7 @@ import {isWithinSemantic} from '../../markup/semantics.ts'
 import {quote} from '../../markup/text.ts'
 import {type Naming, readConverterIds} from './converted.ts'
 import {type Merge, reportMerge} from './merges.ts'
+import {isNumberedByChapter} from './note-names.ts'
 import {type Numbered, sequenceNotes} from './notes.ts'
 import {idInSection, idOfTerm} from './numbers.ts'
 
@@ -100,7 +101,9 @@ function figureNamings(book: Book): Naming[] {
   return figures.map((figure, index) => ({...figure, to: `illustration-${index + 1}`}))
 }
 
-function noteNamings({book, report}: RuleContext): Naming[] {
+function noteNamings(context: RuleContext): Naming[] {
+  const {book, report} = context
+  if (!isStandardEbooksSource(book) && isNumberedByChapter(context)) return []
   const {notes, noterefs, breaks} = sequenceNotes(book)
   for (const {page, element, reason} of breaks) report({page, node: element, reason})
   if (breaks.length > 0) return []

@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import type {Book} from '../../book/book.ts'
 import {allNamed} from '../../book/package.ts'
 import type {Page} from '../../documents/page.ts'
 import {toPlugin} from '../../engine/plugin.ts'
@@ -48,7 +49,32 @@ function declare(page: Page, html: Element, tag: string): Fix {
   return {level: 'unsafe', plan: () => ({apply, mayChange: 'language'})}
 }
 
-function checkBook({book, pages, report}: RuleContext, model: Model): void {
+/** Such a page is in another package file's manifest, which has a language of its own. */
+function isOfOtherRendition({package: own, paths}: Book, page: Page): boolean {
+  return (
+    own !== undefined &&
+    paths.some((path) => path !== own.file.path && /\.opf$/i.test(path)) &&
+    !own.items.some(({path}) => path === page.path)
+  )
+}
+
+/** InDesign tags `<body>` alone, which leaves the title without a language. */
+function reportTagOnBody({report}: RuleContext, page: Page): void {
+  const html = declaringElement(page) === page.body ? page.all('html')[0] : undefined
+  const tag = declaredLanguage(page)
+  if (!html?.position || !tag || ownLanguage(html) !== undefined || whyInvalid(tag)) return
+  const apply = (): void => setLanguage(page, html, tag)
+  report({
+    page,
+    node: html,
+    reason: `Only \`<body>\` declares the language; expected ${languageAttribute(page, tag)} on \`<html>\``,
+    expected: tag,
+    fix: {level: 'unsafe', plan: () => ({apply, mayChange: 'language'})},
+  })
+}
+
+function checkBook(context: RuleContext, model: Model): void {
+  const {book, pages, report} = context
   const inPackage = book.package?.language ?? ''
   const mismatch = bookMismatch(book, model)
   const listed = book.package ? allNamed(book.package.file, 'language').filter(readingText) : []
@@ -65,11 +91,15 @@ function checkBook({book, pages, report}: RuleContext, model: Model): void {
 
   for (const page of pages) {
     const declared = declaredLanguage(page)
+    if (isOfOtherRendition(book, page)) continue
     // The package's finding stands for the pages that only follow it.
     if (mismatch && isSole && primaryTag(declared ?? inPackage) === primaryTag(inPackage)) continue
     const wrong = declared === undefined ? undefined : pageMismatch(page, declared, model)
     const html = declared === undefined || wrong ? rootOf(page) : undefined
-    if (!html) continue
+    if (!html) {
+      reportTagOnBody(context, page)
+      continue
+    }
 
     const seen = wrong ?? pageMismatch(page, isSole && !mismatch ? (usable[0] ?? '') : '', model)
     const told = usable.find((tag) => (seen ? seen.tag === primaryTag(tag) : isSole && !mismatch))

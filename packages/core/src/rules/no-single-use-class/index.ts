@@ -2,6 +2,7 @@ import {isRefusal, refuse} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
 import {type ClassUse, classUsesOf} from '../../book/classes.ts'
 import {unknownUsesOf} from '../../book/unknown-uses.ts'
+import {isGeneratedClass} from '../../css/generated-classes.ts'
 import {houseClasses, isListed} from '../../css/house-classes.ts'
 import {type Mention, mentionsOf, type SheetMention} from '../../css/mentions.ts'
 import {compoundsOf, parseSelectors} from '../../css/selector.ts'
@@ -26,10 +27,11 @@ export const rule: Rule<Options> = {
   presets: {'1.0': 'error', '1.9': 'error'},
   fixes: ['unsafe'],
   defaults: {allow: houseClasses, allowOn: ['abbr']},
-  check({book, options, report}) {
+  check({book, options, report, isActive}) {
     if (!book.isWhole) return
     for (const [name, [use, another]] of classUsesOf(book)) {
       if (!use || another || name === paragraphClass || isListed(name, options.allow)) continue
+      if (isActive('no-generated-class') && isGeneratedClass(book, name)) continue
       const {page, element} = use
       if (
         options.allowOn.includes(element.tagName) ||

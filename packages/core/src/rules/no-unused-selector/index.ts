@@ -6,6 +6,7 @@ import {isStandardEbooksSource} from '../../book/dialect.ts'
 import {unknownUsesOf} from '../../book/unknown-uses.ts'
 import {modeOf} from '../../css/cascade.ts'
 import {hasMeaningOfItsOwn} from '../../css/house-classes.ts'
+import {Removals} from '../../css/removals.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import {rulesOf, type StyleRule} from '../../css/style-rules.ts'
 import {stemOf} from '../../documents/paths.ts'
@@ -14,7 +15,6 @@ import {toPlugin} from '../../engine/plugin.ts'
 import type {Rule} from '../../engine/rule.ts'
 import {idOf} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
-import {Removals} from './removals.ts'
 
 export const rule: Rule = {
   id: 'no-unused-selector',

@@ -1,68 +1,45 @@
-import type {Element} from 'hast'
-import {Cascade} from '../../css/cascade.ts'
-import {mentionsOf} from '../../css/mentions.ts'
-import {sheetsOf} from '../../css/sheets.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Rule} from '../../engine/rule.ts'
-import {ownLanguage, removeAttributes, removeClass, tokensOf} from '../../markup/attributes.ts'
-import {hasTag, parentOf, renameElement, updateElement} from '../../markup/family.ts'
-import {onTrial} from '../../markup/journal.ts'
-import {isForeign, isInVerse} from '../../markup/semantics.ts'
-import {isOnlyChild, readingText} from '../../markup/text.ts'
+import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
+import {reportStrayKeys} from '../../restyle/stray-keys.ts'
+import {applyChoices, choosableElements} from './chosen.ts'
+import {replaceDivs, replaceObsolete, replaceSpans} from './replace.ts'
+import {reportSpansWithSameLook} from './same-look.ts'
 
-const fontProperties = ['font-style', 'font-weight', 'font-variant-caps']
-
-export const rule: Rule = {
-  id: 'prefer-element',
-  presets: {'1.9': 'warn'},
-  fixes: ['unsafe'],
-  check({book, pages, report}) {
-    for (const page of pages) {
-      if (sheetsOf(book).whyUnknown(page)) continue
-      const cascade = new Cascade(book, page)
-      for (const span of page.all('span')) {
-        const isLine = hasTag(parentOf(span), 'p') && isInVerse(span)
-        // The manual itself asks for a `<span>` to carry a language tag.
-        const tagName =
-          isLine || ownLanguage(span) || isOnlyChild(span) ? undefined : elementWithSameLook(cascade, span)
-        if (!tagName || !readingText(span) || isForeign(span)) continue
-        const styled = tokensOf(span, 'className').filter(
-          (name) => mentionsOf(book, page, `.${name}`).length > 0,
-        )
-        const replace = (): void => {
-          renameElement(span, tagName)
-          removeAttributes(span, 'style')
-          for (const name of styled) removeClass(span, name)
-        }
-        report({
-          page,
-          node: span,
-          reason: `The \`<span>\` is styled to look as \`<${tagName}>\` already does; use that`,
-          expected: tagName,
-          fix: {level: 'unsafe', plan: () => ({apply: replace})},
-        })
-      }
-    }
-  },
+export interface Options {
+  /** For each class, the element that is to take its place. */
+  elements: Readonly<Record<string, string>>
 }
 
-function elementWithSameLook(cascade: Cascade, span: Element): string | undefined {
-  if (fontProperties.every((property) => cascade.applied(span, property).length === 0)) return undefined
-  const lookOf = (element: Element | undefined): string =>
-    fontProperties.map((property) => cascade.value(element, property)).join()
-  const look = lookOf(span)
-  const hasOtherStyles = cascade
-    .applied(span)
-    .some(
-      ({property, value}) => !fontProperties.includes(property) && value !== 'normal' && value !== 'initial',
-    )
-  if (hasOtherStyles || look === lookOf(parentOf(span))) return undefined
-  const lookAs = (tagName: string): string =>
-    onTrial(
-      () => updateElement(span, {tagName, properties: {}}),
-      () => lookOf(span),
-    )
-  return ['b', 'i'].find((tagName) => lookAs(tagName) === look)
+export const rule: Rule<Options> = {
+  id: 'prefer-element',
+  presets: {'1.0': 'warn', '1.9': 'warn'},
+  fixes: ['unsafe'],
+  defaults: {elements: {}},
+  entryChecks: {
+    elements: (_, tagName) =>
+      choosableElements.includes(String(tagName))
+        ? undefined
+        : `it must be one of ${choosableElements.join(', ')}`,
+  },
+  check(context) {
+    const {options, preset} = context
+    const reported = preset === '1.9' ? reportSpansWithSameLook(context) : undefined
+    const hasChoices = Object.keys(options.elements).length > 0
+    reportStrayKeys(context, 'elements', options.elements)
+    reportReshaping(context, {
+      pages: pagesToReshape(context).filter(
+        (page) => hasChoices || page.all('span', 'div', 'font', 'center', 'big').length > 0,
+      ),
+      reshape(draft, page) {
+        const chosen = applyChoices(draft, page, options.elements)
+        const isOpen = (element: object): boolean => !chosen.has(element) && !reported?.has(element)
+        replaceObsolete(draft, page, isOpen)
+        replaceSpans(draft, page, isOpen)
+        replaceDivs(draft, page, isOpen)
+      },
+    })
+  },
 }
 
 export default toPlugin(rule)

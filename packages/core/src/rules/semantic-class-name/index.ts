@@ -1,12 +1,14 @@
 import {classesIn} from '../../book/classes.ts'
+import {isGeneratedClass} from '../../css/generated-classes.ts'
 import {houseClasses, isListed} from '../../css/house-classes.ts'
-import {type Mention, mentionsIn} from '../../css/mentions.ts'
+import {lookNamedBy} from '../../css/look-words.ts'
+import {mentionsIn} from '../../css/mentions.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import {startOf} from '../../documents/stylesheet.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Rule} from '../../engine/rule.ts'
 import {quote} from '../../markup/text.ts'
-import {fillers, looks} from './looks.ts'
+import {reportStrayKeys} from '../../restyle/stray-keys.ts'
 import {reportRenamings} from './rename.ts'
 
 export interface Options {
@@ -29,14 +31,20 @@ export const rule: Rule<Options> = {
   },
   check(context) {
     const {book, options, report} = context
+    // A review keeps all the classes that are to be left as they are in one list.
+    const left = context.optionsOf('no-generated-class')?.allow
+    const isLeft = (name: string): boolean => Array.isArray(left) && isListed(name, left)
     reportRenamings(context, options.rename)
+    reportStrayKeys(context, 'rename', options.rename)
     for (const sheet of sheetsOf(book).all) {
       for (const [selector, mentions] of mentionsIn(sheet).names) {
         const name = selector.slice(1)
         const evidence =
           selector.startsWith('.') && !isListed(name, options.allow) && !Object.hasOwn(options.rename, name)
-            ? findEvidence(name, mentions)
+            ? lookNamedBy(name, mentions)
             : undefined
+        if (evidence && isLeft(name)) continue
+        if (evidence && context.isActive('no-generated-class') && isGeneratedClass(book, name)) continue
         // Converters put the same unused rules into the `<style>` of every page.
         if (!evidence || (sheet.embedding && !classesIn(sheet.embedding.page).has(name))) continue
         const {node} = evidence.rule
@@ -45,31 +53,6 @@ export const rule: Rule<Options> = {
       }
     }
   },
-}
-
-/** The name must say nothing but a look, and a rule for the class must give that look. */
-function findEvidence(name: string, mentions: readonly Mention[]): Mention | undefined {
-  const words = (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+|[^\w-]+/g) ?? []).flatMap((word) =>
-    splitCompound(word.toLowerCase()),
-  )
-  if (!words.every(isKnown)) return undefined
-  const named = looks.filter(([pattern]) => words.some((word) => pattern.test(word)))
-  return mentions.find(({rule: {declarations}}) =>
-    named.some(([, properties]) => declarations.some(({property}) => properties.test(property))),
-  )
-}
-
-function isKnown(word: string): boolean {
-  return fillers.test(word) || looks.some(([pattern]) => pattern.test(word))
-}
-
-/** `figcenter` and `boldtext` are two words. */
-function splitCompound(word: string): string[] {
-  for (let cut = 2; !isKnown(word) && cut <= word.length - 3 && cut < 20; cut++) {
-    const halves = [word.slice(0, cut), word.slice(cut)]
-    if (halves.every(isKnown) && (cut > 2 || halves[0] === 'no')) return halves
-  }
-  return [word]
 }
 
 export default toPlugin(rule)

@@ -6,7 +6,7 @@ import {toPlugin} from '../../engine/plugin.ts'
 import type {Rule} from '../../engine/rule.ts'
 import {quote, tidy} from '../../markup/text.ts'
 import {headingParts} from '../../outline/headings.ts'
-import {existingTitle} from '../../titles/existing.ts'
+import {existingTitle, isConvertersTitle} from '../../titles/existing.ts'
 import {expectedFromHeadings, expectedWithoutHeadings} from '../../titles/expected.ts'
 import {setTitleFix, titleElementOf} from '../../titles/title-element.ts'
 
@@ -24,10 +24,13 @@ export const rule: Rule = {
       const found = existingTitle(page)
       const titling = {book, page, edition: preset, bookTitle}
       const derived = preset === 'site' ? undefined : expectedFromHeadings(titling)
-      if (found && (derived?.title ?? found) === found) continue
+      const isPlaceholder = !derived && preset !== 'site' && isConvertersTitle(found, page)
+      if (found && !isPlaceholder && (derived?.title ?? found) === found) continue
 
       const expected =
         derived?.title ?? (preset === 'site' ? siteTitle(book, page) : expectedWithoutHeadings(titling))
+      // A poor title with nothing better in sight is not worth an error that nobody can mend by a rule.
+      if (found && (expected ?? found) === found) continue
       const doubt = derived?.doubt
       const problem = found
         ? `The title is ${quote(found)}`

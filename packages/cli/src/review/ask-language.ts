@@ -1,11 +1,9 @@
-// One question of a review.
+// One question about a phrase. The answer is what goes into `terms`.
 import {isCancel, log, select, text} from '@clack/prompts'
 import {OptionError} from 'rehype-xhtml-patterns'
 import {type Context, findLanguage, languageName, type Phrase} from 'rehype-xhtml-patterns/review'
 import {colorsFor, count, printable} from '../report/terminal.ts'
-
-/** `tag` is what goes into `terms`. */
-export type Answer = {tag: string | false} | 'skip' | 'back' | 'stop'
+import type {Reply} from './index.ts'
 
 const longestShown = 160
 const shorten = (words: string): string =>
@@ -41,12 +39,12 @@ function whyUnknown(typed: string | undefined): string | undefined {
   }
 }
 
-export async function ask(
+export async function askLanguage(
   phrase: Phrase,
   index: number,
   total: number,
   output: NodeJS.WriteStream,
-): Promise<Answer> {
+): Promise<Reply<string | false>> {
   log.message(describe(phrase, `${index + 1} of ${total}`, output), {output})
   for (;;) {
     const choice = await select({
@@ -65,7 +63,7 @@ export async function ask(
     })
     if (isCancel(choice)) return 'stop'
     if (choice === 'skip' || choice === 'back' || choice === 'stop') return choice
-    if (choice !== 'other') return {tag: choice === 'accept' && phrase.tag}
+    if (choice !== 'other') return {answer: choice === 'accept' && phrase.tag}
     const typed = await text({
       message: 'Its name or tag (nothing to go back)',
       placeholder: 'Latin, or la',
@@ -73,6 +71,6 @@ export async function ask(
       output,
     })
     if (isCancel(typed)) return 'stop'
-    if (typed?.trim()) return {tag: findLanguage(typed)}
+    if (typed?.trim()) return {answer: findLanguage(typed)}
   }
 }

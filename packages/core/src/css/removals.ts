@@ -1,9 +1,12 @@
 import type {ChildNode, Rule} from 'postcss'
 import type parser from 'postcss-selector-parser'
-import {remember} from '../../base/collections.ts'
-import {rangeOf} from '../../css/selector.ts'
-import {endOf, type Stylesheet, startOf} from '../../documents/stylesheet.ts'
-import type {Edit} from '../../engine/rule.ts'
+import {remember} from '../base/collections.ts'
+import {endOf, type Stylesheet, startOf} from '../documents/stylesheet.ts'
+import {rangeOf} from './selector.ts'
+
+interface Edit {
+  apply(): void
+}
 
 const commaOrComment = /\/\*.*?\*\/|,/gs
 const lineCount = (text: string): number => text.split('\n').length
@@ -58,7 +61,8 @@ export class Removals {
     const before = text.slice(text.slice(0, start).trimEnd().length, start)
     const after = /^\s*/.exec(text.slice(end))?.[0] ?? ''
     const keepsGapBefore =
-      last < siblings.length - 1 && (first === 0 || lineCount(before) >= lineCount(after))
+      siblings.slice(last + 1).some(({type}) => type !== 'comment') &&
+      (first === 0 || lineCount(before) >= lineCount(after))
     const [from, to] = keepsGapBefore ? [start, end + after.length] : [start - before.length, end]
     const edit = {apply: () => this.#sheet.splice(from, to, '')}
     for (const gone of siblings.slice(first, last + 1)) this.#edits.set(gone, edit)

@@ -1,11 +1,17 @@
-// Adds entries to `terms` in the text of a configuration, and leaves the rest of it as it is.
+// Adds entries to the options of rules in the text of a configuration, and leaves the rest of it as it is.
 // The package's main file is UMD, which cannot be bundled.
 import {applyEdits, findNodeAtLocation, type Node, parseTree} from 'jsonc-parser/lib/esm/main.js'
-import type {Terms} from 'rehype-xhtml-patterns/review'
 import {isAlias, isCollection, parseDocument} from 'yaml'
 import type {ConfigurationFile} from '../configuration.ts'
 import {CliError} from '../errors.ts'
 import {displayPath} from '../input/folders.ts'
+
+/** Entries for an option that is an object, or items for one that is a list. */
+export type Addition = readonly [
+  rule: string,
+  option: string,
+  entries: Readonly<Record<string, unknown>> | readonly string[],
+]
 
 type Path = (string | number)[]
 
@@ -14,24 +20,28 @@ function valueAt(data: unknown, path: Path): unknown {
 }
 
 /** Where the rule's setting stands or will stand. `rules` at the top hides that under `settings`. */
-function settingPath(data: unknown, field: string | undefined): Path {
+function settingPath(data: unknown, field: string | undefined, rule: string): Path {
   const top = field === undefined ? [] : [field]
   const isNested =
     valueAt(data, [...top, 'rules']) === undefined && valueAt(data, [...top, 'settings']) !== undefined
-  return [...top, ...(isNested ? ['settings'] : []), 'rules', 'lang-missing']
+  return [...top, ...(isNested ? ['settings'] : []), 'rules', rule]
 }
 
 /** What to set where, so that all that is there already stays. */
-function changesFor(data: unknown, field: string | undefined, terms: Terms): [Path, unknown][] {
-  const setting = settingPath(data, field)
+function changesFor(
+  data: unknown,
+  field: string | undefined,
+  [rule, option, entries]: Addition,
+): [Path, unknown][] {
+  const setting = settingPath(data, field, rule)
   const now = valueAt(data, setting)
   if (Array.isArray(now) && now.length > 1) {
-    const path = [...setting, 1, 'terms']
-    return valueAt(data, path)
-      ? Object.entries(terms).map(([term, tag]) => [[...path, term], tag])
-      : [[path, terms]]
+    const path = [...setting, 1, option]
+    const old = valueAt(data, path)
+    if (Array.isArray(old)) return [[path, old.concat(entries)]]
+    return old ? Object.entries(entries).map(([key, value]) => [[...path, key], value]) : [[path, entries]]
   }
-  let [path, value]: [Path, unknown] = [setting, [[now ?? 'warn'].flat()[0], {terms}]]
+  let [path, value]: [Path, unknown] = [setting, [[now ?? 'warn'].flat()[0], {[option]: entries}]]
   while (path.length > 1 && !valueAt(data, path.slice(0, -1)))
     [path, value] = [path.slice(0, -1), {[path.at(-1) ?? '']: value}]
   return [[path, value]]
@@ -64,16 +74,16 @@ function setInJson(text: string, path: Path, value: unknown, unit: string, lineE
   return applyEdits(text, [edit])
 }
 
-export function addTerms(original: string, {file, field}: ConfigurationFile, terms: Terms): string {
+export function addSetting(original: string, {file, field}: ConfigurationFile, addition: Addition): string {
   const lineEnd = original.includes('\r\n') ? '\r\n' : '\n'
   const unit = /^[ \t]+(?=[^\s#])/m.exec(original)?.[0] ?? '  '
   if (!/\.ya?ml$/.test(file)) {
     const text = original.trim() === '' ? '{}\n' : original
-    const changes = changesFor(JSON.parse(text.replace(/^\ufeff/, '')), field, terms)
+    const changes = changesFor(JSON.parse(text.replace(/^\ufeff/, '')), field, addition)
     return changes.reduce((edited, [path, value]) => setInJson(edited, path, value, unit, lineEnd), text)
   }
   const document = parseDocument(original)
-  for (const [path, value] of changesFor(document.toJS(), field, terms)) {
+  for (const [path, value] of changesFor(document.toJS(), field, addition)) {
     const above = path.slice(1).map((_, index) => document.getIn(path.slice(0, index + 1)))
     if (above.some((node) => isAlias(node) || !isCollection(node)))
       throw new CliError(

@@ -1,5 +1,7 @@
+import type {Mention} from './mentions.ts'
+
 /** Words that describe a look, with the properties that would give that look. */
-export const looks: readonly (readonly [words: RegExp, properties: RegExp])[] = [
+const looks: readonly (readonly [words: RegExp, properties: RegExp])[] = [
   [
     /^(cent(er|re)e?d?|ctr|c|left|right|[lr]t?|justif(y|ied)|flush|align(ed)?|middle|t[dh]?[lrc])$/,
     /^(text-align|float|margin|vertical-align)/,
@@ -33,5 +35,30 @@ export const looks: readonly (readonly [words: RegExp, properties: RegExp])[] = 
 ]
 
 /** Words that add no meaning to a look: `text-center` and `bold-heading` are still named after one. */
-export const fillers =
+const fillers =
   /^(\d+|no|non|not|very|extra|half|full|double|and|with|is|px|pt|em|text|txt|font|face|style|case|para(graph)?|block|line|table|cell|td|img|image|fig|heading|span|div)$/
+
+/** Where a class whose name says nothing but a look is given that look, if it is. */
+export function lookNamedBy(name: string, mentions: readonly Mention[]): Mention | undefined {
+  const words = (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+|[^\w-]+/g) ?? []).flatMap((word) =>
+    splitCompound(word.toLowerCase()),
+  )
+  if (!words.every(isKnown)) return undefined
+  const named = looks.filter(([pattern]) => words.some((word) => pattern.test(word)))
+  return mentions.find(({rule: {declarations}}) =>
+    named.some(([, properties]) => declarations.some(({property}) => properties.test(property))),
+  )
+}
+
+function isKnown(word: string): boolean {
+  return fillers.test(word) || looks.some(([pattern]) => pattern.test(word))
+}
+
+/** `figcenter` and `boldtext` are two words. */
+function splitCompound(word: string): string[] {
+  for (let cut = 2; !isKnown(word) && cut <= word.length - 3 && cut < 20; cut++) {
+    const halves = [word.slice(0, cut), word.slice(cut)]
+    if (halves.every(isKnown) && (cut > 2 || halves[0] === 'no')) return halves
+  }
+  return [word]
+}

@@ -1,14 +1,13 @@
 // Keeps a review's answers in the configuration file.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import type {Terms} from 'rehype-xhtml-patterns/review'
 import type {ConfigurationFile} from '../configuration.ts'
 import {CliError} from '../errors.ts'
 import {displayPath, isFile} from '../input/folders.ts'
 import {writeFiles} from '../output/write-files.ts'
-import {addTerms} from './add-terms.ts'
+import {type Addition, addSetting} from './add-settings.ts'
 
-export class TermsFile {
+export class AnswersFile {
   readonly name: string
   readonly #place: ConfigurationFile
   readonly #original: string
@@ -25,14 +24,16 @@ export class TermsFile {
     this.#place = place
     this.#written = isFile(place.file) ? readFileSync(place.file) : undefined
     this.#original = this.#written ? Buffer.from(this.#written).toString() : ''
-    addTerms(this.#original, place, {trial: false})
+    addSetting(this.#original, place, ['lang-missing', 'terms', {trial: false}])
   }
 
   /** @param answers All so far, since one may have been taken back. */
-  save(answers: Terms): void {
-    const isEmpty = Object.keys(answers).length === 0
+  save(answers: readonly Addition[]): void {
+    const isEmpty = answers.length === 0
     if (isEmpty && !this.#written) return
-    const text = isEmpty ? this.#original || '{}\n' : addTerms(this.#original, this.#place, answers)
+    const text = isEmpty
+      ? this.#original || '{}\n'
+      : answers.reduce((edited, addition) => addSetting(edited, this.#place, addition), this.#original)
     const value = Buffer.from(text)
     if (this.#written && value.equals(this.#written)) return
     writeFiles([{file: this.#place.file, value, expected: this.#written}])

@@ -1,0 +1,192 @@
+// The room between one block and the next, in pixels at the usual font size, as margins and blank paragraphs make it.
+import type {Element} from 'hast'
+import {type Refusal, refuse} from '../../base/refusal.ts'
+import type {Computed} from '../../css/computed.ts'
+import {fontSizeOf, type Length, lengthOf, usualFontSize} from '../../css/lengths.ts'
+import type {Page} from '../../documents/page.ts'
+import {isBlankBlock} from '../../markup/blocks.ts'
+import {childElements, descendants, hasTag} from '../../markup/family.ts'
+import {contentOf, isBlank, textOf} from '../../markup/text.ts'
+
+export type LookUp = (
+  element: Element,
+) => Computed & {pseudos?: ReadonlyMap<string, unknown>; hasPseudoElements?: boolean}
+
+/** One margin among those that touch. */
+export interface Edge {
+  element: Element
+  side: 'top' | 'bottom'
+  size: number
+}
+
+export interface Gap {
+  /** What ends it; nothing at the end of the page. */
+  next: Element | undefined
+  previous: Element | undefined
+  /** `NaN` if some length in it is not known. */
+  size: number
+  /** Its margins as described, to compare it by where its size is not known. */
+  description: string
+  blanks: Element[]
+  /** The margins of the other blocks, before and after its blanks. */
+  edges: Edge[]
+  /** The height of a line there. */
+  line: number
+}
+
+const normalLineHeight = 1.15
+const exInEms = 0.45
+const keywordSizes: Record<string, number> = {
+  px: 1,
+  initial: usualFontSize,
+  'x-small': 10,
+  small: 13,
+  large: 18,
+  'x-large': 24,
+  'xx-large': 32,
+}
+
+const inPixels = (length: Length | undefined): number =>
+  (length?.amount ?? Number.NaN) * (keywordSizes[length?.basis ?? ''] ?? Number.NaN)
+
+export const fontSizeIn = ({inherited}: Computed): number => inPixels(fontSizeOf(inherited.get('font-size')))
+
+function lengthIn(look: Computed, property: string): number {
+  const value = look.own.get(property) ?? '0'
+  const exes = /^([\d.]+)ex$/.exec(value)?.[1]
+  const size = exes
+    ? Number(exes) * exInEms * fontSizeIn(look)
+    : inPixels(lengthOf(property, value, look.inherited.get('font-size')))
+  return size < 0 ? Number.NaN : size
+}
+
+function lineHeightIn(look: Computed): number {
+  const value = look.inherited.get('line-height') ?? String(normalLineHeight)
+  return Number.isNaN(Number(value))
+    ? inPixels(lengthOf('line-height', value))
+    : Number(value) * fontSizeIn(look)
+}
+
+const showsNothing = /^(display|unicode-bidi|height|margin-.*|padding-(left|right)|@.*)$/
+const touchesAcross =
+  /^(display|unicode-bidi|width|max-width|margin-.*|padding-(left|right)|background|text-decoration|break-.*)$/
+
+/** The room that a blank paragraph takes between its margins. Nothing if it is none, or does more than take room. */
+function roomOf(element: Element, lookUp: LookUp): number | undefined {
+  const look = lookUp(element)
+  const isSpacer =
+    hasTag(element, 'hr') &&
+    look.own.has('@border') &&
+    !look.own.has('border') &&
+    look.own.get('height') === '0'
+  if (!isSpacer && !isBlankBlock(element)) return undefined
+  const inner = descendants(element)
+  const isPlain = (one: Element): boolean => {
+    const {own, inherited, pseudos, hasPseudoElements} = lookUp(one)
+    const isDrawn = [...own.keys()].some((name) => !showsNothing.test(name) || name === '@clear')
+    return (
+      !isDrawn &&
+      !pseudos?.size &&
+      !hasPseudoElements &&
+      !inherited.has('white-space') &&
+      !inherited.has('writing-mode')
+    )
+  }
+  if (look.own.get('display') !== 'block' || ![element, ...inner].every(isPlain)) return undefined
+  if (look.own.has('height')) return lengthIn(look, 'height')
+  const rows = textOf(element).split('\u2028')
+  const lines = rows.length - Number(isBlank(rows.at(-1) ?? ''))
+  return lines * Math.max(...[element, ...inner].map((one) => lineHeightIn(lookUp(one))))
+}
+
+class GapReader {
+  readonly gaps: Gap[] = []
+  readonly #lookUp: LookUp
+  #gap = emptyGap(undefined)
+  /** The widest of the margins that have collapsed so far. */
+  #collapsed = 0
+
+  constructor(lookUp: LookUp) {
+    this.#lookUp = lookUp
+  }
+
+  read(element: Element): void {
+    const look = this.#lookUp(element)
+    const display = look.own.get('display')
+    if (display === 'none') return
+    const room = roomOf(element, this.#lookUp)
+    this.#margin(element, 'top', room === undefined)
+    const content = contentOf(element)
+    const holdsOnlyBlocks = content.every(
+      (node) => node.type === 'element' && (this.#lookUp(node).own.has('display') || isHollow(node)),
+    )
+    if (room !== undefined) {
+      this.#gap.blanks.push(element)
+      if (room !== 0 || hasTag(element, 'hr')) this.#addRoom(room)
+    } else if (content.length === 0 || !holdsOnlyBlocks || hasTag(element, 'svg', 'math')) this.end(element)
+    else {
+      const isOpen =
+        display === 'block' &&
+        [...look.own.keys()].every(
+          (name) => touchesAcross.test(name) || (name === '@element' && element.tagName !== 'hr'),
+        )
+      if (!isOpen) this.end(element)
+      for (const child of childElements(element)) if (this.#lookUp(child).own.has('display')) this.read(child)
+      if (!isOpen) this.end(element)
+    }
+    this.#margin(element, 'bottom', room === undefined)
+  }
+
+  end(next: Element | undefined): void {
+    this.#addRoom(0)
+    const around = next ?? this.#gap.previous
+    this.gaps.push({...this.#gap, next, line: around ? lineHeightIn(this.#lookUp(around)) : 0})
+    this.#gap = emptyGap(next)
+  }
+
+  #addRoom(room: number): void {
+    this.#gap.size += this.#collapsed + room
+    this.#collapsed = 0
+  }
+
+  #margin(element: Element, side: Edge['side'], isEdge: boolean): void {
+    const look = this.#lookUp(element)
+    const isUnknown = hasTag(element, 'hr') && !look.own.has(`@margin-${side}`)
+    const size = isUnknown ? 0.5 * fontSizeIn(look) : lengthIn(look, `margin-${side}`)
+    this.#collapsed = Math.max(this.#collapsed, size)
+    this.#gap.description += look.own.get(`margin-${side}`) ?? ''
+    if (isEdge) this.#gap.edges.push({element, side, size})
+  }
+}
+
+const isHollow = (element: Element): boolean => hasTag(element, 'a', 'span') && element.children.length === 0
+
+function emptyGap(previous: Element | undefined): Gap {
+  return {previous, next: undefined, size: 0, description: '', blanks: [], edges: [], line: 0}
+}
+
+export function gapsIn({body}: Page, lookUp: LookUp): Gap[] {
+  const reader = new GapReader(lookUp)
+  if (body) reader.read(body)
+  reader.end(undefined)
+  return reader.gaps
+}
+
+/** Each gap has to stay within a quarter of a line, but for the one at the end of the page. */
+export function whyGapsDiffer(before: readonly Gap[], after: readonly Gap[]): Refusal | undefined {
+  const wrong = before.find((old, index) => {
+    const now = after[index]
+    if (!now || now.next !== old.next) return true
+    const isSame = old.description === now.description && old.blanks.length === now.blanks.length
+    if (!old.next || (Number.isNaN(old.size) && isSame)) return false
+    return !(
+      Math.abs(old.size - now.size) <= (old.blanks.length > 0 ? (old.line || usualFontSize) / 5 : 0.01)
+    )
+  })
+  return (
+    wrong && {
+      ...refuse('look', 'it would change the space between two blocks'),
+      at: wrong.blanks[0] ?? wrong.next,
+    }
+  )
+}

@@ -1,0 +1,156 @@
+import type {Element} from 'hast'
+import type {Container} from 'postcss'
+import {memoize, remember} from '../base/collections.ts'
+import type {Cascade} from '../css/cascade.ts'
+import {type Computed, conditionsOf, type Values} from '../css/computed.ts'
+import {measure} from '../css/lengths.ts'
+import {type Declaration, expand, initialValueOf, isInherited} from '../css/properties.ts'
+import type {Style} from '../css/styles.ts'
+import {parseCss} from '../documents/parse-css.ts'
+import {attributeOf} from '../markup/attributes.ts'
+
+/** A declaration as the book spells it. */
+export interface Written {
+  name: string
+  value: string
+  isImportant: boolean
+  parts: readonly Declaration[]
+}
+
+/** How an element has to look, whatever markup and CSS come to give it that look. */
+export interface Appearance extends Computed {
+  /** Weakest first. New CSS keeps to these spellings where it can. */
+  written: readonly Written[]
+  hasPseudoElements: boolean
+}
+
+export function write(name: string, value: string, isImportant = false): Written {
+  return {name, value, isImportant, parts: expand(name, value, isImportant)}
+}
+
+export const writtenIn = memoize((rule: Container): Written[] =>
+  (rule.nodes ?? []).flatMap((node) =>
+    node.type === 'decl' ? write(node.prop.toLowerCase(), node.value.trim(), node.important) : [],
+  ),
+)
+
+export function writtenOn(element: Element): Written[] {
+  const style = attributeOf(element, 'style')
+  const rule = style ? parseCss(`a{${style}}`).root.first : undefined
+  return rule?.type === 'rule' ? writtenIn(rule) : []
+}
+
+const appearances = new WeakMap<Style, Appearance>()
+
+/** Elements that share a style share their appearance. */
+export function appearanceOf(style: Style, element: Element, cascade: Cascade): Appearance {
+  return remember(appearances, style, () => {
+    const rules = cascade
+      .matches(element)
+      .filter(({rule}) => !rule.pseudoElement && !rule.condition.text)
+      .sort(
+        (one, other) =>
+          one.rule.specificity - other.rule.specificity ||
+          one.sheetIndex - other.sheetIndex ||
+          one.rule.order - other.rule.order,
+      )
+    const written = [...rules.flatMap(({rule}) => writtenIn(rule.node)), ...writtenOn(element)]
+    return {inherited: style.inherited, own: style.own, written, hasPseudoElements: style.pseudos.size > 0}
+  })
+}
+
+/** The property's value, in a form that can be compared between elements. */
+export function valueIn({inherited, own}: Computed, property: string): string {
+  return isInherited(property)
+    ? measure(property, inherited.get(property) ?? initialValueOf(property))
+    : measure(
+        property,
+        own.get(property) ?? initialValueOf(property),
+        inherited.get('font-size') ?? 'initial',
+      )
+}
+
+const ofLinesAlone = /^(text-(align|indent|justify)|orphans|widows|lang$|@align)/
+
+/** The inherited properties in which the text of the two differs. */
+export function textDifferences(one: Computed, other: Computed): string[] {
+  return [...new Set([...one.inherited.keys(), ...other.inherited.keys()])].filter(
+    (name) =>
+      !ofLinesAlone.test(name) &&
+      one.inherited.get(name) !== other.inherited.get(name) &&
+      (!isInherited(name) || valueIn(one, name) !== valueIn(other, name)),
+  )
+}
+
+/** Whether the text of the one differs from the other's only in some medium or reader, which no plain rule can say. */
+export function differsByCondition(one: Computed, other: Computed): boolean {
+  return textDifferences(one, other).some((name) =>
+    conditionsOf(one.inherited.get(name) ?? '').some(
+      (when) => !when.includes(name) && !conditionsOf(other.inherited.get(name) ?? '').includes(when),
+    ),
+  )
+}
+
+export const isInline = ({own}: Computed): boolean => !own.has('display') && !own.has('float')
+
+/** What the element draws or moves by itself, besides making a box. */
+export const decorationOf = memoize((appearance: Appearance): string[] => {
+  const inert = isInline(appearance) ? /^margin-(top|bottom)$/ : /^(display|unicode-bidi)$/
+  const own = [...appearance.own.keys()].filter((name) => !inert.test(name) && name !== '@element')
+  return appearance.hasPseudoElements ? [...own, '::'] : own
+})
+
+const variants = memoize((_: Appearance) => new Map<string, Appearance>())
+
+function withValues(values: Values, changes: readonly (readonly [string, string | undefined])[]): Values {
+  const changed = new Map(values)
+  for (const [name, value] of changes) {
+    if (value === undefined || value === initialValueOf(name)) changed.delete(name)
+    else changed.set(name, value)
+  }
+  return changed
+}
+
+/** The appearance with other values for some properties. Its margins and the like keep their lengths. */
+export function varied(
+  appearance: Appearance,
+  changes: readonly (readonly [property: string, described: string | undefined])[],
+  written: readonly Written[] = [],
+): Appearance {
+  return remember(variants(appearance), JSON.stringify(changes), () => {
+    const fixed = new Map([...appearance.own.keys()].map((name) => [name, valueIn(appearance, name)]))
+    const isResized = changes.some(([name]) => name === 'font-size')
+    return {
+      inherited: withValues(
+        appearance.inherited,
+        changes.filter(([name]) => isInherited(name)),
+      ),
+      own: withValues(
+        isResized ? fixed : appearance.own,
+        changes.filter(([name]) => !isInherited(name)),
+      ),
+      written: [...appearance.written, ...written],
+      hasPseudoElements: appearance.hasPseudoElements,
+    }
+  })
+}
+
+/** The appearance with these inherited properties as the other has them. */
+export function taking(appearance: Appearance, other: Appearance, properties: readonly string[]): Appearance {
+  const written = other.written.filter(({parts}) => parts.some(({property}) => properties.includes(property)))
+  return varied(
+    appearance,
+    properties.map((name) => [name, other.inherited.get(name)]),
+    written,
+  )
+}
+
+/** That of a block which adds nothing to the look of what is in it. */
+export const bareBlockIn = memoize(
+  ({inherited}: Appearance): Appearance => ({
+    inherited,
+    own: new Map([['display', 'block']]),
+    written: [],
+    hasPseudoElements: false,
+  }),
+)

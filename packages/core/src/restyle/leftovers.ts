@@ -1,0 +1,85 @@
+import type {Element} from 'hast'
+import {increment, pushTo} from '../base/collections.ts'
+import {partSuffix} from '../css/generated-classes.ts'
+import type {Written} from './appearance.ts'
+import {asAttribute, asClass, asTagAndClass, type Cohort} from './cohort.ts'
+import type {Origin} from './draft.ts'
+import {bearsOut} from './roles.ts'
+import {keyOfDeclarations} from './spelling.ts'
+
+/** Elements that still need the same declarations when all general rules are written. */
+export interface Leftover {
+  /** In its own `style`, by `.name`, or by `p.name` where it has to outweigh the book's `p.text`. */
+  form: 'attribute' | 'class' | 'tag and class'
+  declarations: readonly Written[]
+  cohorts: Cohort[]
+}
+
+const forms = [
+  ['class', asClass],
+  ['tag and class', asTagAndClass],
+  ['attribute', asAttribute],
+] as const
+
+export const elementsOf = ({cohorts}: Leftover): Element[] => cohorts.flatMap(({elements}) => elements)
+
+/** The commonest first. */
+export function groupLeftovers(cohorts: readonly Cohort[]): Leftover[] {
+  const groups = new Map<string, Leftover>()
+  for (const cohort of cohorts.filter(({isMet, facts}) => !isMet && facts.standing !== 'frozen')) {
+    const [form, standing] = forms.find(([, one]) => cohort.need(one)) ?? []
+    const declarations = standing && cohort.need(standing)
+    if (!form || !declarations) continue
+    const key = `${form} ${form === 'tag and class' ? cohort.facts.tagName : ''} ${keyOfDeclarations(declarations)}`
+    const group = groups.get(key) ?? {form, declarations, cohorts: []}
+    groups.set(key, group)
+    group.cohorts.push(cohort)
+  }
+  return [...groups.values()]
+    .map((group) => ({group, size: elementsOf(group).length}))
+    .sort((one, other) => other.size - one.size)
+    .map(({group}) => group)
+}
+
+export interface NameSource {
+  originOf(element: Element): Origin | undefined
+  isGenerated(name: string): boolean
+  /** Whether no element has the class, and no selector names it. */
+  isFree(name: string): boolean
+}
+
+function roleOfGroup({cohorts}: Leftover): string | undefined {
+  const byRole = new Map<string | undefined, Cohort[]>()
+  for (const cohort of cohorts) pushTo(byRole, cohort.facts.role, cohort)
+  const all = cohorts.flatMap(({elements}) => elements)
+  for (const [role, having] of byRole) {
+    const size = having.reduce((sum, {elements}) => sum + elements.length, 0)
+    if (role && size >= 0.9 * all.length && bearsOut(role, all)) return role
+  }
+  return undefined
+}
+
+/** Three digits that follow from the look, so that the next conversion of the book gives the class the same name. */
+function serialOf({cohorts: [first]}: Leftover): number {
+  const {own, inherited} = first?.facts.wanted ?? {own: [], inherited: []}
+  const text = [...own, ...inherited].sort().join()
+  return [...text].reduce((hash, letter) => (hash * 31 + (letter.codePointAt(0) ?? 0)) % 900, 0)
+}
+
+/** Its role; else the converter's name for most of it; else that name, or `style`, with a number. */
+export function nameOf(leftover: Leftover, {originOf, isGenerated, isFree}: NameSource): string {
+  const role = roleOfGroup(leftover)
+  if (role && isFree(role)) return role
+  const counts = new Map<string, number>()
+  for (const element of elementsOf(leftover))
+    for (const name of new Set(originOf(element)?.classes)) if (isGenerated(name)) increment(counts, name)
+  const former = [...counts].sort(([, one], [, other]) => other - one).map(([name]) => name)
+  const stems = former.map((name) => name.replace(partSuffix, '')).filter(isGenerated)
+  const kept = [...stems, ...former].find(isFree)
+  if (kept) return kept
+  for (let serial = serialOf(leftover), tries = 0; ; serial = (serial + 1) % 900, tries++) {
+    const round = Math.floor(tries / 900)
+    const name = `${round > 0 ? `style-${round}` : (stems[0] ?? 'style')}-${100 + serial}`
+    if (isFree(name)) return name
+  }
+}

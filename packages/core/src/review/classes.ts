@@ -1,0 +1,150 @@
+// The questions of a review of classes: one for each that a converter made up, or that is named after its look.
+import type {Element} from 'hast'
+import type {RuleSetting} from '../base/types.ts'
+import type {Book} from '../book/book.ts'
+import {type ClassUse, classUsesOf} from '../book/classes.ts'
+import {Cascade} from '../css/cascade.ts'
+import {houseClasses, isListed} from '../css/house-classes.ts'
+import {Styles} from '../css/styles.ts'
+import {removeClass} from '../markup/attributes.ts'
+import {descendants} from '../markup/family.ts'
+import {onTrial} from '../markup/journal.ts'
+import {isForeign} from '../markup/semantics.ts'
+import {readingText} from '../markup/text.ts'
+import {type Appearance, appearanceOf} from '../restyle/appearance.ts'
+import {factsOfClass} from '../restyle/classes.ts'
+import {elementsFor} from '../rules/prefer-element/chosen.ts'
+import {FileWorkspace} from '../run/file-workspace.ts'
+import {readFiles} from '../run/read-files.ts'
+import type {BookOptions, InputFile, RuleSettings} from '../run/types.ts'
+import {lookInWords} from './look-in-words.ts'
+
+export interface ClassSample {
+  path: string
+  line: number
+  column: number
+  /** The start of its text; for an element with none, its tag. */
+  text: string
+}
+
+export interface ClassQuestion {
+  name: string
+  count: number
+  /** That of most of its elements. */
+  tagName: string
+  /** What the class does to them, as in `['centred', 'italic']`. */
+  look: string[]
+  /** From the start, the middle and the end of its uses. */
+  samples: ClassSample[]
+  /** The elements that could take its place. */
+  elements: string[]
+}
+
+/** A new name, an element in its place, or `false` to leave it. */
+export type ClassAnswer = {name: string} | {element: string} | false
+
+const longestSample = 120
+
+function sampleOf({page, element}: ClassUse): ClassSample {
+  const words = [...readingText(element).slice(0, 2 * longestSample)]
+  const shown = words.slice(0, longestSample).join('') + (words.length > longestSample ? '…' : '')
+  const {line = 1, column = 1} = element.position?.start ?? {}
+  return {path: page.path, line, column, text: shown || `<${(descendants(element)[0] ?? element).tagName}>`}
+}
+
+function questionFor(book: Book, name: string, uses: readonly ClassUse[]): ClassQuestion {
+  const counts = new Map<string, number>()
+  for (const {element} of uses) counts.set(element.tagName, (counts.get(element.tagName) ?? 0) + 1)
+  const [tagName = ''] = [...counts].sort(([, one], [, other]) => other - one)[0] ?? []
+  const {page, element} = uses.find((use) => use.element.tagName === tagName) as ClassUse
+  const cascade = new Cascade(book, page)
+  const lookOf = (one: Element): Appearance => appearanceOf(new Styles(cascade).of(one), one, cascade)
+  const plain = onTrial(
+    () => removeClass(element, name),
+    () => lookOf(element),
+  )
+  const worded = uses.filter((use) => readingText(use.element) !== '')
+  const shown = worded.length > 0 ? worded : uses
+  const picks = new Set([0, shown.length >> 1, shown.length - 1])
+  return {
+    name,
+    count: uses.length,
+    tagName,
+    look: lookInWords(lookOf(element), plain),
+    samples: [...picks].map((index) => sampleOf(shown[index] as ClassUse)),
+    elements: elementsFor(element),
+  }
+}
+
+function optionsOf(rules: RuleSettings | undefined, id: keyof RuleSettings): Record<string, unknown> {
+  const setting: RuleSetting | undefined = rules?.[id]
+  return (typeof setting === 'object' && setting[1]) || {}
+}
+
+/** The classes that only the editor can name, the commonest first. Ask after the fixes, which take most away. */
+export function listClasses(
+  inputs: readonly InputFile[],
+  {rules, cache}: Pick<BookOptions, 'rules' | 'cache'> = {},
+): ClassQuestion[] {
+  const {book} = new FileWorkspace(readFiles(inputs, {cache, isEditable: true}, () => {}))
+  const isOff = (id: keyof RuleSettings): boolean => [rules?.[id]].flat()[0] === 'off'
+  const {allow = houseClasses, rename = {}} = optionsOf(rules, 'semantic-class-name')
+  const left = [allow, optionsOf(rules, 'no-generated-class').allow ?? []].flat() as string[]
+  const answered = {...(rename as object), ...(optionsOf(rules, 'prefer-element').elements as object)}
+  return [...classUsesOf(book)]
+    .flatMap(([name, all]) => {
+      const uses = all.filter(({page, element}) => page.body && !page.isContext && !isForeign(element))
+      const facts = uses[0] && factsOfClass(book, uses[0].page, name)
+      const isPoor = facts?.isGenerated
+        ? !isOff('no-generated-class')
+        : facts?.isNamedForLook && !isOff('semantic-class-name')
+      return isPoor && !isListed(name, left) && !Object.hasOwn(answered, name)
+        ? questionFor(book, name, uses)
+        : []
+    })
+    .sort((one, other) => other.count - one.count)
+}
+
+/** By rule and option, what the answers add to a configuration. */
+export function settingsForAnswers(
+  answers: Readonly<Record<string, ClassAnswer>>,
+): [rule: keyof RuleSettings, option: string, entries: Record<string, string> | string[]][] {
+  const all = Object.entries(answers)
+  const settings: ReturnType<typeof settingsForAnswers> = [
+    [
+      'semantic-class-name',
+      'rename',
+      Object.fromEntries(
+        all.flatMap(([name, answer]) => (answer && 'name' in answer ? [[name, answer.name]] : [])),
+      ),
+    ],
+    [
+      'prefer-element',
+      'elements',
+      Object.fromEntries(
+        all.flatMap(([name, answer]) => (answer && 'element' in answer ? [[name, answer.element]] : [])),
+      ),
+    ],
+    ['no-generated-class', 'allow', all.flatMap(([name, answer]) => (answer ? [] : name))],
+  ]
+  return settings.filter(([, , entries]) => Object.keys(entries).length > 0)
+}
+
+/** The rules' settings with the answers added. */
+export function withClassAnswers(
+  rules: RuleSettings | undefined,
+  answers: Readonly<Record<string, ClassAnswer>>,
+): RuleSettings {
+  const result: Record<string, RuleSetting> = {...rules}
+  for (const [id, option, entries] of settingsForAnswers(answers)) {
+    const own = optionsOf(rules, id)
+    const value = Array.isArray(entries)
+      ? [...((own[option] as string[] | undefined) ?? []), ...entries]
+      : {...(own[option] as object), ...entries}
+    result[id] = [
+      typeof result[id] === 'string' ? result[id] : (result[id]?.[0] ?? 'warn'),
+      {...own, [option]: value},
+    ]
+  }
+  return result
+}

@@ -1,0 +1,67 @@
+import {isRefusal, type Refusal, refuse} from '../../base/refusal.ts'
+import type {Book} from '../../book/book.ts'
+import {mayRestructure} from '../../book/file-changes.ts'
+import {toPlugin} from '../../engine/plugin.ts'
+import type {Fix, Plan, Rule, RuleContext} from '../../engine/rule.ts'
+import {addNavigation} from './navigation.ts'
+import {reportObsoleteMarkup, whyStillObsolete} from './obsolete.ts'
+import {upgradePackage} from './package-file.ts'
+import {upgradePage} from './pages.ts'
+
+const isOld = (book: Book): boolean => /^[12]/.test(book.package?.version ?? '')
+
+function whyNotUpgraded({book, whyLocked}: RuleContext): Refusal | undefined {
+  if (book.paths.filter((path) => /\.opf$/i.test(path)).length > 1)
+    return refuse(
+      'unclear',
+      'the book has more than one package file',
+      'Remove the package files that are not in use',
+    )
+  const foreign = book.pages.find(({syntax}) => syntax !== 'xml')
+  const files = [...book.pages, ...(book.package ? [book.package.file] : [])]
+  return (
+    book.gap ??
+    files.map((file) => file.flaw ?? whyLocked(file)).find(Boolean) ??
+    (foreign &&
+      refuse(
+        'malformed',
+        `\`${foreign.path}\` is HTML and not XHTML`,
+        `Make \`${foreign.path}\` XHTML, and list it as such,`,
+      ))
+  )
+}
+
+export const rule: Rule = {
+  id: 'epub-version',
+  presets: {},
+  fixes: ['restructure'],
+  estimate: (book) => Number(isOld(book)),
+  check(context) {
+    const {book, report, now = new Date()} = context
+    const [root] = book.package?.file.elements ?? []
+    if (!book.package || !root || !isOld(book) || !mayRestructure(context)) return
+    const found = book.package
+    const obstacle = whyNotUpgraded(context)
+    const preparations = obstacle ? [] : reportObsoleteMarkup(context)
+    const apply = (): void => {
+      for (const page of book.pages) upgradePage(book, page)
+      upgradePackage(book, found, addNavigation(book, found), now)
+    }
+    const whyUnprepared = (fix: Fix): Refusal | undefined =>
+      isRefusal(fix.plan()) ? (fix.plan() as Refusal) : fix.whyLeft?.()
+    const plan = (): Plan =>
+      obstacle ??
+      (preparations.length > 0
+        ? refuse('waiting', 'the markup comes first')
+        : (whyStillObsolete(book) ?? {apply}))
+    report({
+      page: found.file,
+      node: root,
+      reason: 'The book is EPUB 2, which has no sections and no semantics; upgrade it to EPUB 3',
+      expected: '3.0',
+      fix: {level: 'restructure', plan, whyLeft: () => preparations.map(whyUnprepared).find(Boolean)},
+    })
+  },
+}
+
+export default toPlugin(rule)

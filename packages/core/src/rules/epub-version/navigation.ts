@@ -1,0 +1,130 @@
+import type {Element} from 'hast'
+import {lineEndOf} from 'rehype-xhtml'
+import type {Book} from '../../book/book.ts'
+import {isNcx} from '../../book/contents.ts'
+import {changeFile} from '../../book/file-changes.ts'
+import {allNamed, localNameOf, type Package} from '../../book/package.ts'
+import {targetsNamed} from '../../book/references.ts'
+import type {Page} from '../../documents/page.ts'
+import {relativeUrl, resolveUrl} from '../../documents/paths.ts'
+import {attributeOf} from '../../markup/attributes.ts'
+import {childElements} from '../../markup/family.ts'
+import {readingText} from '../../markup/text.ts'
+import {spinePagesOf} from '../../outline/book-outline.ts'
+import {existingTitle} from '../../titles/existing.ts'
+import {landmarkTypes, wordForContents} from './vocabulary.ts'
+
+interface Entry {
+  label: string
+  url: string
+  type?: string
+  children: Entry[]
+}
+
+const escaped = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;')
+
+function listOf(entries: readonly Entry[], indent: string): string[] {
+  const items = entries.flatMap(({label, url, type, children}) => {
+    const link = `<a href="${escaped(url)}"${type ? ` epub:type="${type}"` : ''}>${escaped(label)}</a>`
+    return children.length === 0
+      ? `${indent}\t<li>${link}</li>`
+      : [`${indent}\t<li>`, `${indent}\t\t${link}`, ...listOf(children, `${indent}\t\t`), `${indent}\t</li>`]
+  })
+  return [`${indent}<ol>`, ...items, `${indent}</ol>`]
+}
+
+/** Reads the lists of EPUB 2, as they are to stand in the navigation document at `path`. */
+class OldLists {
+  readonly #book: Book
+  readonly #path: string
+  readonly #spine: ReadonlySet<Page>
+
+  constructor(book: Book, path: string) {
+    this.#book = book
+    this.#path = path
+    this.#spine = new Set(spinePagesOf(book))
+  }
+
+  /** Nothing for a page outside the spine, and only the page for a fragment that it lacks: either would be a new error. */
+  urlOf(from: Page, url: string | undefined): string | undefined {
+    const target = resolveUrl(from.path, url ?? '')
+    const page = this.#book.markupByPath.get(target?.path)
+    if (!page || !this.#spine.has(page)) return undefined
+    const isThere = target?.fragment && targetsNamed(page, target.fragment).length > 0
+    return (
+      relativeUrl(this.#path, page.path) + (isThere ? `#${encodeURIComponent(target.fragment ?? '')}` : '')
+    )
+  }
+
+  pointsIn(ncx: Page, parent: Element | undefined): Entry[] {
+    return (parent ? childElements(parent) : []).flatMap((point) => {
+      if (!/^(navpoint|pagetarget)$/.test(localNameOf(point))) return []
+      const [label, content] = ['navlabel', 'content'].map((name) =>
+        childElements(point).find((child) => localNameOf(child) === name),
+      )
+      const [words, url] = [
+        label ? readingText(label) : '',
+        this.urlOf(ncx, content && attributeOf(content, 'src')),
+      ]
+      const children = this.pointsIn(ncx, point)
+      return words && url ? {label: words, url, children} : children
+    })
+  }
+
+  landmarksIn({file}: Package): Entry[] {
+    const entries = allNamed(file, 'reference').flatMap((reference) => {
+      const type = landmarkTypes[attributeOf(reference, 'type')?.toLowerCase() ?? '']
+      const url = this.urlOf(file, attributeOf(reference, 'href'))
+      return type && url
+        ? {label: attributeOf(reference, 'title')?.trim() || type, url, type, children: []}
+        : []
+    })
+    return [...new Map(entries.map((entry) => [`${entry.type} ${entry.url}`, entry])).values()]
+  }
+
+  /** For a book whose NCX is missing or empty. */
+  pages(): Entry[] {
+    return [...this.#spine].map((page) => ({
+      label: existingTitle(page) || page.path,
+      url: relativeUrl(this.#path, page.path),
+      children: [],
+    }))
+  }
+}
+
+/** Returns the path of the new navigation document; nothing if the book has one. */
+export function addNavigation(book: Book, found: Package): string | undefined {
+  if (found.navigationPath) return undefined
+  const taken = new Set(book.paths.map((one) => one.toLowerCase()))
+  let path = found.file.path.replace(/[^/]*$/, 'nav.xhtml')
+  for (let number = 2; taken.has(path.toLowerCase()); number++)
+    path = path.replace(/[^/]*$/, `nav-${number}.xhtml`)
+
+  const lists = new OldLists(book, path)
+  const ncx = book.supportFiles.find(isNcx)
+  const [contents = [], pages = []] = ['navmap', 'pagelist'].map((name) =>
+    ncx ? lists.pointsIn(ncx, allNamed(ncx, name)[0]) : [],
+  )
+  const nav = (attributes: string, entries: readonly Entry[]): string[] =>
+    entries.length > 0 ? [`\t<nav ${attributes}>`, ...listOf(entries, '\t\t'), '\t</nav>'] : []
+  const language = escaped(found.language ?? 'und')
+  const title = wordForContents[language.toLowerCase().replace(/[-_].*/, '')] ?? found.title ?? 'Contents'
+  const lines = [
+    '<?xml version="1.0" encoding="utf-8"?>',
+    '<!DOCTYPE html>',
+    `<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops"${/^[a-z]{2,3}(-\w+)*$/i.test(language) && language !== 'und' ? ` lang="${language}" xml:lang="${language}"` : ''}>`,
+    '<head>',
+    `\t<title>${escaped(title)}</title>`,
+    '</head>',
+    '<body>',
+    ...nav('id="toc" epub:type="toc" role="doc-toc"', contents.length > 0 ? contents : lists.pages()),
+    ...nav('id="page-list" epub:type="page-list" role="doc-pagelist" hidden="hidden"', pages),
+    ...nav('id="landmarks" epub:type="landmarks" hidden="hidden"', lists.landmarksIn(found)),
+    '</body>',
+    '</html>',
+    '',
+  ]
+  changeFile(book, {kind: 'add', path, text: lines.join(lineEndOf(found.file.text ?? ''))})
+  return path
+}

@@ -1,0 +1,98 @@
+import type {Element, ElementContent} from 'hast'
+import {parseDocument} from 'rehype-xhtml'
+import {remember} from '../../base/collections.ts'
+import type {Book} from '../../book/book.ts'
+import {changeFile} from '../../book/file-changes.ts'
+import type {Page} from '../../documents/page.ts'
+import {attributeOf, removeAttributes, setAttribute} from '../../markup/attributes.ts'
+import {
+  childElements,
+  createElement,
+  renameElement,
+  replaceElement,
+  setChildren,
+} from '../../markup/family.ts'
+import {unwrap} from '../../markup/indentation.ts'
+import {createText} from '../../markup/nodes.ts'
+import {isForeign} from '../../markup/semantics.ts'
+import {textOf, tidy} from '../../markup/text.ts'
+
+/** By tag, attributes that EPUB 3 lacks and that style nothing. What they say is kept, under `data-`. */
+const retired: Record<string, string | undefined> = {
+  a: 'charSet coords shape',
+  head: 'profile',
+  img: 'longDesc',
+  link: 'charSet',
+  meta: 'scheme',
+  table: 'summary',
+  td: 'abbr axis scope char charOff',
+  th: 'abbr axis char charOff',
+}
+
+function retireAttributes(element: Element): void {
+  for (const name of retired[element.tagName]?.split(' ') ?? []) {
+    const value = attributeOf(element, name)
+    if (value === undefined) continue
+    removeAttributes(element, name)
+    // A DTD gives every link `shape="rect"`, and converters write that out.
+    if (value && name !== 'shape')
+      setAttribute(element, `data${name[0]?.toUpperCase()}${name.slice(1).toLowerCase()}`, value)
+  }
+}
+
+function upgradeMeta(meta: Element, page: Page): void {
+  const pragma = attributeOf(meta, 'httpEquiv')?.toLowerCase()
+  const isUtf8 = !/^<\?xml[^>]*encoding=["'](?!utf-?8)/i.test(page.text ?? '')
+  const isFirst =
+    page.all('meta').find((other) => attributeOf(other, 'httpEquiv')?.toLowerCase() === pragma) === meta
+  if (pragma === 'content-type' && isUtf8 && isFirst && page.having('charSet').length === 0) {
+    if (!/^text\/html; ?charset=utf-8$/i.test(attributeOf(meta, 'content') ?? ''))
+      setAttribute(meta, 'content', 'text/html; charset=utf-8')
+  } else if (pragma && /^content-(type|style-type|script-type)$/.test(pragma)) unwrap(meta)
+  else if (pragma && !/^(default-style|refresh)$/.test(pragma)) {
+    removeAttributes(meta, 'httpEquiv')
+    setAttribute(meta, 'name', pragma)
+  }
+}
+
+/** HTML wants columns in a group, which makes no box of its own. */
+function groupColumns(table: Element): void {
+  const columns = childElements(table, 'col')
+  const [first] = columns
+  if (!first) return
+  const [start, end] = [table.children.indexOf(first), table.children.indexOf(columns.at(-1) ?? first) + 1]
+  const run: ElementContent[] = table.children.slice(start, end)
+  setChildren(table, table.children.toSpliced(start, end - start, createElement('colgroup', run)))
+}
+
+const knownToXml = /^&(amp|lt|gt|quot|apos);$/
+const doctype = /<!DOCTYPE[^[>]*(\[[^\]]*\]\s*)?>/i
+const entityOrVerbatim = /<!\[CDATA\[[\s\S]*?\]\]>|<!--[\s\S]*?-->|&[\w.-]+;/g
+
+/** Without the old DTD, `&nbsp;` means nothing. What cannot be seen stays a reference. */
+function withoutDtd(text: string): string {
+  const declaration = doctype.exec(text)?.[0] ?? ''
+  const known = new Map<string, string>()
+  const spell = (entity: string): string =>
+    textOf(parseDocument(`${declaration}<html>${entity}</html>`, {syntax: 'xml'}).tree).replace(
+      /[\p{Z}\p{C}&<>"']/gu,
+      (character) => (character === ' ' ? character : `&#${character.codePointAt(0)};`),
+    )
+  return text
+    .replace(doctype, '<!DOCTYPE html>')
+    .replace(entityOrVerbatim, (found) =>
+      found[0] !== '&' || knownToXml.test(found) ? found : remember(known, found, spell),
+    )
+}
+
+export function upgradePage(book: Book, page: Page): void {
+  for (const element of page.all(...Object.keys(retired))) if (!isForeign(element)) retireAttributes(element)
+  for (const meta of page.all('meta')) upgradeMeta(meta, page)
+  for (const table of page.all('table')) groupColumns(table)
+  for (const acronym of page.all('acronym')) renameElement(acronym, 'abbr')
+  for (const root of page.all('html')) if ('version' in root.properties) removeAttributes(root, 'version')
+  for (const title of page.all('title').filter((one) => !tidy(textOf(one)) && !isForeign(one)))
+    replaceElement(title, [createElement('title', [createText(book.package?.title ?? page.path)])])
+  if (withoutDtd(page.text ?? '') !== page.text)
+    changeFile(book, {kind: 'rewrite', path: page.path, rewrite: withoutDtd})
+}

@@ -1,0 +1,199 @@
+import type {Element} from 'hast'
+import {pushTo} from '../../base/collections.ts'
+import type {Book} from '../../book/book.ts'
+import {contentsOf} from '../../book/contents.ts'
+import {targetsNamed} from '../../book/references.ts'
+import type {Page} from '../../documents/page.ts'
+import {tokensOf} from '../../markup/attributes.ts'
+import {isOrnament} from '../../markup/blocks.ts'
+import {isDivisionMark, parseNumbering} from '../../outline/numbering.ts'
+import type {Line} from './lines.ts'
+
+/** A line that is a heading, and how that is known. */
+export interface Found {
+  line: Line
+  why: string
+  /** That of its entry in the contents, from 0. */
+  depth?: number | undefined
+  /** The tag of the headings that look like it. */
+  tagName?: string | undefined
+}
+
+const letters = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+const shareOf = (lines: readonly Line[], test: (line: Line) => unknown): number =>
+  lines.filter(test).length / lines.length
+
+const endsAsProse = (text: string): boolean => /[,;，、]$|\p{Ll}[.。][”’"»«]?$|[.!?…][”’"»«]$/u.test(text)
+const isShaped = ({kind, text, isLink}: Line): boolean =>
+  kind === 'text' && !isLink && text.length <= 160 && /[\p{L}\p{N}]/u.test(text) && !isOrnament(text)
+const isProse = (line: Line | undefined): boolean =>
+  line !== undefined &&
+  line.kind !== 'heading' &&
+  (line.text.length > 110 || (line.kind === 'text' && endsAsProse(line.text)))
+
+/** The look that most of the book's text has. */
+function usualLine(lines: readonly Line[]): Line | undefined {
+  const lengths = new Map<string, number>()
+  const texts = lines.filter(({kind}) => kind === 'text')
+  for (const {style, text} of texts) lengths.set(style, (lengths.get(style) ?? 0) + text.length)
+  const [commonest] = [...lengths].sort(([, one], [, other]) => other - one)[0] ?? []
+  return texts.find(({style}) => style === commonest)
+}
+
+function agrees(text: string, label: string): boolean {
+  const [ours, theirs] = [letters(text), letters(label)]
+  const [number, listed] = [parseNumbering(text), parseNumbering(label)]
+  if (!ours || !theirs) return false
+  if (ours === theirs || (number && number.rest === '' && number.value === listed?.value)) return true
+  const [short = '', long = ''] = [ours, theirs].sort((one, other) => one.length - other.length)
+  return (
+    short.length >= 4 &&
+    (long.startsWith(short) || long.endsWith(short)) &&
+    (short.length * 2 >= long.length || isDivisionMark(text))
+  )
+}
+
+/** The lines that the contents lead to and agree with, each with the depth of its entry. */
+function listedLines(book: Book, lines: readonly Line[]): Map<Line, number> {
+  const byPage = new Map<Page, Line[]>()
+  for (const line of lines) pushTo(byPage, line.page, line)
+  const nextLine = new Map<Element, Line>()
+  for (const [page, own] of byPage) {
+    const byElement = new Map(own.map((line) => [line.element, line]))
+    let waiting: Element[] = []
+    const walk = (element: Element, around: Line | undefined): void => {
+      const line = around ?? byElement.get(element)
+      if (element.properties.id || element.properties.name) waiting.push(element)
+      if (line) for (const target of waiting) nextLine.set(target, line)
+      if (line) waiting = []
+      for (const child of element.children) if (child.type === 'element') walk(child, line)
+    }
+    if (page.body) walk(page.body, undefined)
+  }
+  const listed = new Map<Line, number>()
+  for (const {page, fragment, label, depth} of contentsOf(book)) {
+    const [target] = fragment ? targetsNamed(page, fragment) : []
+    const first = fragment ? target && nextLine.get(target) : byPage.get(page)?.[0]
+    const line = [first, first?.after, first?.after?.after]
+      .filter((one, index, all) => one && !all.slice(0, index).some(isProse))
+      .find((one) => one && agrees(one.text, label))
+    if (line && !listed.has(line)) listed.set(line, depth)
+  }
+  return listed
+}
+
+/** Weighs each kind of line as a whole, since one bold line may be anything, and thirty that open chapters are not. */
+export function findHeadings(
+  book: Book,
+  lines: readonly Line[],
+): {found: Found[]; listed: Map<Line, number>} {
+  const listed = listedLines(book, lines)
+  const usual =
+    usualLine(lines.filter((line) => line.text.length > 60)) ??
+    usualLine(lines.filter((line) => !listed.has(line) && line.before))
+  const byStyle = new Map<string, Line[]>()
+  for (const line of lines)
+    if (line.kind === 'text' || line.kind === 'heading') pushTo(byStyle, line.style, line)
+  const isLarge = (line: Line): boolean => line.size >= 1.1 * (usual?.size ?? 16)
+  const isCentred = (line: Line): boolean => line.alignment === 'center' && usual?.alignment !== 'center'
+  const standsOut = (line: Line): boolean =>
+    isLarge(line) ||
+    (line.isBold && !usual?.isBold) ||
+    (isCentred(line) && (line.isCapitals || isDivisionMark(line.text)))
+
+  const found = new Map<Line, Found>()
+  for (const [line, depth] of listed)
+    if (
+      isShaped(line) &&
+      (line.style !== usual?.style || !endsAsProse(line.text)) &&
+      !(isInRun(line) && listed.has(line.after ?? line) && !standsOut(line))
+    )
+      found.set(line, {line, depth, why: 'the contents lead to it'})
+  const isHeaded = (line: Line | undefined): boolean =>
+    line !== undefined && (line.kind === 'heading' || found.has(line))
+
+  // The more prominent first, so that a subtitle is seen to follow a heading.
+  const kinds = [...byStyle.values()].sort(
+    ([one], [other]) => prominenceOf(other as Line) - prominenceOf(one as Line),
+  )
+  for (const all of kinds) {
+    const [model] = all
+    const texts = all.filter(({kind}) => kind === 'text')
+    if (!model || texts.length === 0 || model.style === usual?.style) continue
+    const real = all.find(
+      ({kind, element}) => kind === 'heading' && tokensOf(element, 'className').length > 0,
+    )
+    const isShort = (line: Line): boolean =>
+      isShaped(line) && (!endsAsProse(line.text) || line.text.length < 40)
+    const members = texts.filter((line) => isShort(line) && !isInRun(line) && !found.has(line))
+    const known = all.filter((line) => isHeaded(line))
+    const areShort = shareOf(texts, isShort) >= 0.8
+    const stands = shareOf(texts, standsOut) >= 0.8
+    const isLikeKnown =
+      areShort && (real || known.length > 0) && known.length >= (stands ? 0.1 : 0.5) * all.length
+    const why = isLikeKnown
+      ? 'it looks like the book’s other headings'
+      : areShort && stands && recursAsHeading(members, isHeaded, isLarge(model))
+        ? 'it is short, set apart, and recurs before the text'
+        : undefined
+    for (const line of why ? members : [])
+      if (
+        why &&
+        !isBesidePicture(line, isLarge(line)) &&
+        (line.after || !line.before) &&
+        (!isHeaded(line.before) || known.length > 0 || isProse(line.after))
+      )
+        found.set(line, {line, why, tagName: real?.element.tagName})
+  }
+
+  const headed = new Set(lines.filter(isHeaded).map(({page}) => page))
+  for (const line of lines) {
+    const opensText = !line.before && !headed.has(line.page) && isProse(line.after)
+    if (
+      opensText &&
+      isShaped(line) &&
+      !endsAsProse(line.text) &&
+      isLarge(line) &&
+      (line.isBold || isCentred(line))
+    )
+      found.set(line, {line, why: 'it opens its file, and is set apart'})
+  }
+  return {found: lines.flatMap((line) => found.get(line) ?? []), listed}
+}
+
+export function prominenceOf({size, isBold, alignment, isItalic}: Line): number {
+  return size * 10 + (isBold ? 2 : 0) + (alignment === 'center' ? 1 : 0) - (isItalic ? 0.5 : 0)
+}
+
+/** As the lines of a title page, a poem or a list of contents are. */
+const isInRun = ({style, before, after}: Line): boolean => before?.style === style || after?.style === style
+
+/** A caption has a picture on one side, and no large type. */
+const isBesidePicture = ({before}: Line, isLarge: boolean): boolean =>
+  !isLarge && before?.kind === 'picture' && before.before !== undefined
+
+function recursAsHeading(
+  members: readonly Line[],
+  isHeaded: (line: Line | undefined) => boolean,
+  isLarge: boolean,
+): boolean {
+  if (members.length < (isLarge ? 2 : 3) || members[0]?.alignment === 'right') return false
+  const leadsText = ({after}: Line): boolean =>
+    isProse(after) || isProse(after?.after) || isProse(after?.after?.after)
+  const worded = members.filter(({text}) => !isDivisionMark(text))
+  // Speakers come back, and so do labels such as “Note”.
+  const repeats = new Set(worded.map(({text}) => letters(text))).size < 0.6 * worded.length
+  const isCaption = ({before, after}: Line): boolean =>
+    before?.kind === 'picture' || after?.kind === 'picture' || after?.element.tagName === 'table'
+  return (
+    !repeats &&
+    shareOf(members, leadsText) >= 0.7 &&
+    shareOf(members, ({before}) => isHeaded(before)) < 0.6 &&
+    (isLarge || shareOf(members, isCaption) < 0.5) &&
+    shareOf(members, ({text}) => /[:：]$/.test(text)) < 0.5
+  )
+}

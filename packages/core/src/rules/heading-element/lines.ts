@@ -1,0 +1,149 @@
+import type {Element} from 'hast'
+import {memoize} from '../../base/collections.ts'
+import type {Book} from '../../book/book.ts'
+import {Cascade} from '../../css/cascade.ts'
+import {fontSizeOf, usualFontSize} from '../../css/lengths.ts'
+import {type Style, Styles} from '../../css/styles.ts'
+import type {Page} from '../../documents/page.ts'
+import {notePairsOf} from '../../ids/note-pairs.ts'
+import {tokensOf} from '../../markup/attributes.ts'
+import {hasPicture, holdsBlocks} from '../../markup/blocks.ts'
+import {childElements, closest, hasTag} from '../../markup/family.ts'
+import {hasSemantic, isBlock, isHeading} from '../../markup/semantics.ts'
+import {isNotForReading, textOf, tidy} from '../../markup/text.ts'
+
+/** A block with no block in it, as a reader scanning the page would see it. */
+export interface Line {
+  page: Page
+  element: Element
+  text: string
+  /** A picture, table or list, or text that is set into something else, such as a quotation. */
+  kind: 'text' | 'heading' | 'picture' | 'inset'
+  before: Line | undefined
+  after: Line | undefined
+  /** In pixels, of its largest letters. */
+  size: number
+  isBold: boolean
+  isItalic: boolean
+  isCapitals: boolean
+  alignment: string
+  isLink: boolean
+  /** The same for lines that have the same classes and look. */
+  style: string
+}
+
+const keywords: Record<string, number> = {
+  'xx-small': 9,
+  'x-small': 10,
+  small: 13,
+  large: 18,
+  'x-large': 24,
+  'xx-large': 32,
+}
+
+/** For the reader's usual font size. */
+const sizeOf = memoize((style: Style): number => {
+  const {amount, basis} = fontSizeOf(style.inherited.get('font-size'))
+  const [word = ''] = /^[a-z-]+/.exec(basis) ?? []
+  const step = word === 'larger' ? 1.2 : word === 'smaller' ? 1 / 1.2 : 1
+  return amount * (basis === 'px' ? 1 : (keywords[word] ?? step * usualFontSize))
+})
+
+const insets = 'li table blockquote nav aside figure hgroup header dl pre svg address'.split(' ')
+
+function readLine(
+  page: Page,
+  element: Element,
+  styles: Styles,
+  marks: ReadonlySet<Element>,
+): Line | undefined {
+  const isSkipped = (inner: Element): boolean =>
+    isNotForReading(inner) || marks.has(inner) || hasTag(inner, 'sup')
+  const runs: {style: Style; length: number; isLink: boolean}[] = []
+  const collect = (holder: Element, isLink: boolean): void => {
+    for (const child of holder.children) {
+      const length = child.type === 'text' ? child.value.trim().length : 0
+      if (length > 0) runs.push({style: styles.of(holder), length, isLink})
+      if (child.type === 'element' && !isSkipped(child)) collect(child, isLink || 'href' in child.properties)
+    }
+  }
+  collect(element, closest(element, ({properties}) => 'href' in properties) !== undefined)
+  const text = tidy(textOf(element, isSkipped))
+  const total = runs.reduce((sum, {length}) => sum + length, 0)
+  const most = (test: (run: (typeof runs)[number]) => boolean): boolean =>
+    runs.reduce((sum, run) => sum + (test(run) ? run.length : 0), 0) > 0.8 * total
+  const has = (property: string, value: RegExp): boolean =>
+    most(({style}) => value.test(style.inherited.get(property) ?? ''))
+  if (!text && !hasPicture(element)) return undefined
+
+  const isUpperCase = /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text)
+  const longest = runs.reduce(
+    (best, run) => (run.length > best.length ? run : best),
+    runs[0] ?? {style: styles.of(element), length: 0, isLink: false},
+  )
+  // Small capitals are faked with two sizes. Otherwise a large initial says nothing about its line.
+  const size = isUpperCase
+    ? runs.reduce((largest, run) => Math.max(largest, sizeOf(run.style)), 0)
+    : sizeOf(longest.style)
+  const look = {
+    size: Math.round(size * 2) / 2,
+    isBold: has('font-weight', /^(bold|[6-9]00)/),
+    isItalic: has('font-style', /^(italic|oblique)/),
+    alignment: styles.of(element).inherited.get('text-align') ?? 'start',
+  }
+  const face = ['font-family', 'color'].map((name) => longest.style.inherited.get(name))
+  const isCapitals = isUpperCase || has('text-transform', /upper/) || has('font-variant-caps', /caps/)
+  const kind = !text
+    ? 'picture'
+    : isHeading(element)
+      ? 'heading'
+      : hasTag(element, 'p', 'div')
+        ? 'text'
+        : 'inset'
+  const names = tokensOf(element, 'className').filter((name) => !/override/i.test(name))
+  const style = [names, ...Object.values(look), ...face].join(' ')
+  return {
+    page,
+    element,
+    text,
+    kind,
+    before: undefined,
+    after: undefined,
+    ...look,
+    isCapitals,
+    isLink: most(({isLink}) => isLink),
+    style,
+  }
+}
+
+/** The lines of these pages in reading order, without the blank ones. */
+export function linesOf(book: Book, pages: readonly Page[]): Line[] {
+  const notes = new Set(notePairsOf(book).map(({note}) => note))
+  const marks = new Set(notePairsOf(book).map(({mark}) => mark.element))
+  const lines: Line[] = []
+  for (const page of pages) {
+    const styles = new Styles(new Cascade(book, page))
+    const add = (line: Line | undefined): void => {
+      const last = lines.at(-1)
+      if (line && last?.page === page) [last.after, line.before] = [line, last]
+      if (line) lines.push(line)
+    }
+    const walk = (element: Element): void => {
+      if (styles.of(element).own.get('display') === 'none') return
+      const isInset = hasTag(element, ...insets) || notes.has(element) || hasSemantic(element, ...notHeaded)
+      if (!isInset && !isHeading(element) && holdsBlocks(element)) childElements(element).forEach(walk)
+      else if (isInset || isBlock(element) || hasTag(element, 'img')) {
+        const line = readLine(page, element, styles, marks)
+        const isGroup = hasTag(element, 'hgroup', 'header')
+        add(
+          line && isInset && line.kind !== 'picture' ? {...line, kind: isGroup ? 'heading' : 'inset'} : line,
+        )
+      }
+    }
+    if (page.body) childElements(page.body).forEach(walk)
+  }
+  return lines
+}
+
+const notHeaded =
+  'epigraph dedication titlepage cover toc subtitle bridgehead poem verse song signature'.split(' ')
