@@ -1,6 +1,6 @@
 import type {Element, Properties, Root, RootContent} from 'hast'
 import {html, type Schema} from 'property-information'
-import type {SaxesAttributePlain} from 'saxes'
+import {type SaxesAttributePlain, SaxesParser} from 'saxes'
 import type {Position} from 'unist'
 import {contentSchemaOf, findXmlAttribute, schemaOf, toPropertyValue} from '../attributes.ts'
 import {DocumentError} from '../document-error.ts'
@@ -10,7 +10,6 @@ import {Namespaces} from '../namespaces.ts'
 import {childrenOf} from '../tree.ts'
 import {Entities, type Refuse} from './entities.ts'
 import {explainXmlError} from './explain-xml-error.ts'
-import {createTokeniser} from './tokeniser.ts'
 
 interface Scope {
   element: Element | undefined
@@ -26,7 +25,7 @@ const isDeclaration = ({name}: SaxesAttributePlain): boolean => name.startsWith(
 
 /** The XML declaration and the white space around the root element stay out of the tree; writing keeps them. */
 export function parseXml(text: string, fragment: boolean): {tree: Root; entities: Entities} {
-  const parser = createTokeniser(fragment)
+  const parser = new SaxesParser({fragment, position: false, xmlns: false} as const)
   const locate = createLocator(text)
   const tree: Root = {type: 'root', children: []}
   const outerScopes: Scope[] = []

@@ -19,7 +19,7 @@ export function createRegularReader(
     questions++
     return parse(text)
   }
-  const knowNothing = (): Knowledge => ({
+  const createAnswers = (): Knowledge => ({
     head: new Nesting(ask, 'head'),
     body: new Nesting(ask, 'body'),
     startTags: {
@@ -28,11 +28,11 @@ export function createRegularReader(
       math: new StartTags(ask, 'math'),
     },
   })
-  let known = knowNothing()
+  let known = createAnswers()
 
   return (text, sharesProperties = false) => {
     if (text.includes('\r') || text.includes('\0')) return undefined
-    if (questions > mostAnswers) [known, questions] = [knowNothing(), 0]
+    if (questions > mostAnswers) [known, questions] = [createAnswers(), 0]
     const limit = questions + mostQuestions
     return new PageReader(text, known, () => questions < limit, sharesProperties).read()
   }

@@ -2,8 +2,10 @@ import type {Element, Properties, Root} from 'hast'
 import {find, html, svg} from 'property-information'
 import type {Space} from './nesting.ts'
 
+const quotedValue = `"([^"]*)"|'([^']*)'`
+const bareValue = String.raw`([^\s"'=<>\x60]+)(?=[\t\n >]|$)`
 /** The source of a pattern for one attribute in its usual forms, with the white space before it. */
-const attributeSource = String.raw`[\t\n ]+([\w:@.-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"'=<>\x60]+)(?=[\t\n >]|$)))?`
+const attributeSource = String.raw`[\t\n ]+([\w:@.-]+)(?:=(?:${quotedValue}|${bareValue}))?`
 const attribute = new RegExp(attributeSource, 'g')
 const attributeList = `(?:${attributeSource.replace(/\((?!\?)/g, '(?:')})*`
 const startTag = new RegExp(String.raw`<([a-z][a-z\d-]*)(${attributeList})[\t\n ]*(/?)>`, 'iy')
@@ -57,7 +59,7 @@ export class StartTags {
     const properties: Properties = {}
     for (const [written, name = '', double, single, bare] of attributes.matchAll(attribute)) {
       const value = double ?? single ?? bare ?? ''
-      const entry = (value.includes('&') ? undefined : this.#foresee(name, value)) ?? this.#ask(written)
+      const entry = (value.includes('&') ? undefined : this.#readPlain(name, value)) ?? this.#ask(written)
       if (!entry || Object.hasOwn(properties, entry[0])) return undefined
       properties[entry[0]] = entry[1]
     }
@@ -65,7 +67,7 @@ export class StartTags {
   }
 
   /** Classes and plain values seldom repeat, and need no asking. */
-  #foresee(name: string, value: string): Entry | undefined {
+  #readPlain(name: string, value: string): Entry | undefined {
     if (name === 'class')
       return /^[ -~]*$/.test(value) ? ['className', value.match(/\S+/g)?.slice() ?? []] : undefined
     const property = this.#plainPropertyOf(name)
