@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {expect, test, vi} from 'vitest'
+import {parseDocument} from '../dist/index.js'
 import {createRegularReader} from '../src/parse/regular/index.ts'
 
 const rehype = unified().use(rehypeParse)
@@ -191,8 +192,14 @@ test('elements with the same start tag share no properties', () => {
   expect(other.properties).toEqual({className: ['a']})
 })
 
-test('it counts one line after a bare ampersand, where the parser counts two', () => {
-  expect(read(pageWith('Ebb &\nflood')).children[1].position.end.line).toBe(2)
+test.each(['&\n', '&\r\n', '&am\n', '&#\n'])('lines are counted alike both ways after %j', (ending) => {
+  const lastParagraphIn = (body) =>
+    parseDocument(pageWith(body), {syntax: 'html'}).tree.children[1].children[1].children.at(-1).position
+      .start
+  const regular = lastParagraphIn(`<p>Ebb ${ending}flood</p>\n<p>Tide</p>`)
+  const irregular = lastParagraphIn(`<p>Ebb ${ending}flood    \n<p>Tide</p>`)
+  expect(regular).toMatchObject({line: 3, column: 1})
+  expect(irregular).toEqual(regular)
 })
 
 test('tags that are alike only up to a `>` in a value are told apart', () => {

@@ -2,8 +2,11 @@ import type {Parents, Root} from 'hast'
 import {type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter} from 'parse5'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
+import type {Point} from 'unist'
+import {visit} from 'unist-util-visit'
 import {DocumentError} from '../document-error.ts'
 import {limitReasons, limits} from '../limits.ts'
+import {createLocator} from '../lines.ts'
 import {readStartTag, tagOrOpaque} from '../start-tag.ts'
 import {childrenOf} from '../tree.ts'
 import {createRegularReader} from './regular/index.ts'
@@ -18,8 +21,26 @@ export function parseHtml(text: string, fragment: boolean, sharesProperties = fa
   if (regular) return regular
   if (!isPlainlyShallow(text)) refuseDeepNesting(text)
   const tree = unified().use(rehypeParse, {fragment}).parse(text)
+  if (ampersandAtLineEnd.test(text)) recountLines(tree, text)
   refuseSwallowedContent(tree, text)
   return tree
+}
+
+/** parse5 reads a line end twice when it looks for a character reference there, and so counts it twice. */
+const ampersandAtLineEnd = /&[#\w]*[\r\n]/
+
+function recountLines(tree: Root, text: string): void {
+  const points = pointsIn(tree).sort((one, other) => (one.offset ?? 0) - (other.offset ?? 0))
+  const locate = createLocator(text)
+  for (const point of points) if (point.offset !== undefined) Object.assign(point, locate(point.offset))
+}
+
+function pointsIn(tree: Root, points: Point[] = []): Point[] {
+  visit(tree, (node) => {
+    if (node.position) points.push(node.position.start, node.position.end)
+    if (node.type === 'element' && node.content) pointsIn(node.content, points)
+  })
+  return points
 }
 
 const voidTag = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
