@@ -206,15 +206,3 @@ test('tags that are alike only up to a `>` in a value are told apart', () => {
   const source = pageWith('<p title="a>b" id="c">d</p><p title="a>e">f</p>')
   expect(read(source)).toStrictEqual(parse(source))
 })
-
-test('properties are shared only on request, and then cannot be changed', () => {
-  const source = pageWith('<p class="a">b</p><p class="a">c</p>')
-  const propertiesIn = (tree) => tree.children[1].children[1].children.map(({properties}) => properties)
-  const [own, otherOwn] = propertiesIn(read(source))
-  own.className.push('d')
-  expect(otherOwn).toEqual({className: ['a']})
-  const [shared, otherShared] = propertiesIn(read(source, true))
-  expect(shared).toBe(otherShared)
-  expect(shared).toEqual({className: ['a']})
-  expect(() => Object.assign(shared, {id: 'e'})).toThrow(TypeError)
-})

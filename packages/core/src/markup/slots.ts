@@ -10,39 +10,11 @@ export interface Slot {
   rank: Rank | undefined
 }
 
-/** A constructor that returns its argument makes a subclass put its private fields on that object. */
-const Existing = function (this: object, element: Element): object {
-  return element
-} as unknown as new (
-  element: Element,
-) => object
-
-/**
- * hast nodes do not know their parents, so indexing a page records them.
- * A private field is as invisible to other plugins as a WeakMap, and costs the garbage collector far less.
- */
-class Slotted extends Existing {
-  #slot: Slot | undefined
-
-  static get(element: Element): Slot | undefined {
-    return #slot in element ? element.#slot : undefined
-  }
-
-  static set(element: Element, slot: Slot): void {
-    const slotted = #slot in element ? element : new Slotted(element)
-    slotted.#slot = slot
-  }
-}
+/** hast nodes do not know their parents, so indexing a page records them. */
+const slots = new WeakMap<Element, Slot>()
 
 export function recordSlot(element: Element, parent: Parents, index: number): void {
-  const slot = Slotted.get(element)
-  if (!slot) {
-    Slotted.set(element, {parent, index, rank: undefined})
-    return
-  }
-  slot.parent = parent
-  slot.index = index
-  slot.rank = undefined
+  slots.set(element, {parent, index, rank: undefined})
 }
 
-export const slotOf = Slotted.get
+export const slotOf = (element: Element): Slot | undefined => slots.get(element)

@@ -16,8 +16,8 @@ const swallowingTags = new Set(['title', 'script', 'style', 'textarea', 'iframe'
 const pageParser = unified().use(rehypeParse)
 const readRegular = createRegularReader((text) => pageParser.parse(text))
 
-export function parseHtml(text: string, fragment: boolean, sharesProperties = false): Root {
-  const regular = fragment ? undefined : readRegular(text, sharesProperties)
+export function parseHtml(text: string, fragment: boolean): Root {
+  const regular = fragment ? undefined : readRegular(text)
   if (regular) return regular
   if (!isPlainlyShallow(text)) refuseDeepNesting(text)
   const tree = unified().use(rehypeParse, {fragment}).parse(text)

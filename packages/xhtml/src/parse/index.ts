@@ -12,7 +12,7 @@ export interface ParseOptions {
   path?: string | undefined
   /** Parse a piece of markup rather than a whole document. */
   fragment?: boolean | undefined
-  /** Lets elements with the same attributes share one `properties`, even across documents. Replace it, never change it. */
+  /** @deprecated It has no effect: each element has its own `properties`. */
   sharesProperties?: boolean | undefined
 }
 
@@ -28,7 +28,7 @@ export interface ParsedDocument {
 
 export function parseDocument(
   text: string,
-  {syntax, path, fragment = false, sharesProperties}: ParseOptions = {},
+  {syntax, path, fragment = false}: ParseOptions = {},
 ): ParsedDocument {
   if (text.length > limits.documentBytes) throw new DocumentError('limit', limitReasons.documentBytes)
   const required = requiredSyntax({syntax, path})
@@ -40,5 +40,5 @@ export function parseDocument(
       if (required || !(error instanceof DocumentError) || error.kind === 'limit') throw error
     }
   }
-  return {text, syntax: 'html', fragment, tree: parseHtml(text, fragment, sharesProperties)}
+  return {text, syntax: 'html', fragment, tree: parseHtml(text, fragment)}
 }

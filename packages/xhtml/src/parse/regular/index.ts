@@ -11,9 +11,7 @@ const mostQuestions = 1000
 const mostAnswers = 20_000
 
 /** The function gives nothing for a page that is not regular. */
-export function createRegularReader(
-  parse: (text: string) => Root,
-): (text: string, sharesProperties?: boolean) => Root | undefined {
+export function createRegularReader(parse: (text: string) => Root): (text: string) => Root | undefined {
   let questions = 0
   const ask = (text: string): Root => {
     questions++
@@ -30,10 +28,10 @@ export function createRegularReader(
   })
   let known = createAnswers()
 
-  return (text, sharesProperties = false) => {
+  return (text) => {
     if (text.includes('\r') || text.includes('\0')) return undefined
     if (questions > mostAnswers) [known, questions] = [createAnswers(), 0]
     const limit = questions + mostQuestions
-    return new PageReader(text, known, () => questions < limit, sharesProperties).read()
+    return new PageReader(text, known, () => questions < limit).read()
   }
 }

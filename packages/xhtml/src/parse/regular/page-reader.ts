@@ -19,7 +19,6 @@ const whiteSpace = /[\t\n\f ]*/y
 const pageEnd = /([\t\n\f ]*)<\/html>([\t\n\f ]*)$/y
 const notWhiteSpace = /[^\t\n\f ]/
 const dropsLineEnd = /^(pre|listing|textarea)$/
-const noProperties = Object.freeze({})
 const deepest = 64
 
 /** Reads one page. Each method gives nothing at the first thing that is not regular. */
@@ -27,17 +26,15 @@ export class PageReader {
   readonly #text: string
   readonly #known: Knowledge
   readonly #mayAsk: () => boolean
-  readonly #sharesProperties: boolean
   readonly #locate: (offset: number) => Point
   /** The children of all open elements, which saves growing an array for each. */
   readonly #nodes: ElementContent[] = []
   #cursor = 0
 
-  constructor(text: string, known: Knowledge, mayAsk: () => boolean, sharesProperties: boolean) {
+  constructor(text: string, known: Knowledge, mayAsk: () => boolean) {
     this.#text = text
     this.#known = known
     this.#mayAsk = mayAsk
-    this.#sharesProperties = sharesProperties
     this.#locate = createLocator(text)
   }
 
@@ -76,10 +73,9 @@ export class PageReader {
   }
 
   #open({attributes, length}: StartTag, tagName: string, space: Space): Element | undefined {
-    const shared = attributes ? this.#known.startTags[space].propertiesOf(attributes) : noProperties
+    const known = attributes ? this.#known.startTags[space].propertiesOf(attributes) : {}
     const position = this.#take(this.#cursor + length)
-    const properties = shared && !this.#sharesProperties ? cloneProperties(shared) : shared
-    return properties && {type: 'element', tagName, properties, children: [], position}
+    return known && {type: 'element', tagName, properties: cloneProperties(known), children: [], position}
   }
 
   /** To be called at a `</`. */
