@@ -94,7 +94,7 @@ test('the JSON report and the exit codes', () => {
   const {cli} = setUp({'a.xhtml': page('<h2>Fog</h2>'), 'b.xhtml': '<p>'})
   const {status, stdout} = cli('a.xhtml b.xhtml --only title --format json')
   const common = {source: 'xhtml-patterns', reason: expect.any(String), fatal: true}
-  expect(JSON.parse(stdout)).toEqual([
+  expect(JSON.parse(stdout)).toMatchObject([
     {
       path: 'a.xhtml',
       messages: [{...common, ruleId: 'title', line: 2, column: 7, expected: ['Fog'], fix: 'safe'}],

@@ -1,20 +1,20 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {modelAsBytes, noSourceMaps, plainBuiltins, registryAsJson} from './fast-start.js'
+import {packageLicences} from './licences.js'
 
-/** Bundled packages ask that their licences go with their code. */
-const licences = {
-  name: 'licences',
+const licences = packageLicences('../core/dist/language/NOTICE.txt')
+
+/** Each message links to its rule's page, which core looks for beside its code. */
+const rulePages = {
+  name: 'rule-pages',
   generateBundle() {
-    const folders = [...this.getModuleIds()].flatMap(
-      (id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? [],
-    )
-    const notices = [...new Set(folders)].sort().map((folder) => {
-      const {name, license} = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
-      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
-      return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`
-    })
-    notices.push(readFileSync('../core/dist/language/NOTICE.txt', 'utf8'))
-    this.emitFile({type: 'asset', fileName: 'third-party-licences.txt', source: notices.join('\n\n')})
+    const folder = '../core/dist/base/rule-pages'
+    for (const name of readdirSync(folder))
+      this.emitFile({
+        type: 'asset',
+        fileName: `rule-pages/${name}`,
+        source: readFileSync(`${folder}/${name}`),
+      })
   },
 }
 
@@ -24,7 +24,7 @@ export function bundle({input, dir, external, plugins}) {
     input,
     platform: 'node',
     external,
-    plugins: [...plugins, modelAsBytes, noSourceMaps, plainBuiltins, registryAsJson, licences],
+    plugins: [...plugins, modelAsBytes, noSourceMaps, plainBuiltins, registryAsJson, rulePages, licences],
     output: {
       dir,
       cleanDir: true,

@@ -8,6 +8,9 @@ export {decodePercent, isPagePath} from './documents/paths.ts'
 export {presetNames} from './engine/options.ts'
 export type {PluginOptions, RulePlugin} from './engine/plugin.ts'
 export {describeWithheld} from './engine/withheld.ts'
+export {OpenBook} from './open/open-book.ts'
+export {processBook} from './open/process-book.ts'
+export type * from './open/types.ts'
 export {ruleIds} from './rules/registry.ts'
 export type {Census} from './run/census.ts'
 export {
@@ -19,6 +22,5 @@ export {
   refusals,
 } from './run/file-names.ts'
 export {rehypeXhtmlPatterns as default} from './run/preset.ts'
-export {processBook} from './run/process-book.ts'
 export type * from './run/types.ts'
 export {validateOptions} from './run/validate-options.ts'

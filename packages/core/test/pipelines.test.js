@@ -9,7 +9,9 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
+import {toPlugin} from '../dist/engine/plugin.js'
 import rehypeXhtmlPatterns, {ruleIds} from '../dist/index.js'
+import {setAttribute} from '../dist/markup/attributes.js'
 
 const plugins = Object.fromEntries(
   await Promise.all(ruleIds.map(async (id) => [id, (await import(`../dist/rules/${id}/index.js`)).default])),
@@ -168,4 +170,42 @@ test.each([
   [rehypeXhtmlPatterns, {rules: {title: 'loud'}}, /`title`.*loud/],
 ])('wrong options are named: %#', (plugin, options, message) => {
   expect(() => unified().use(plugin, options).freeze()).toThrow(message)
+})
+
+test.each([String, Buffer.from])(
+  'a hydrated page is not restructured, given as text or as bytes',
+  async (asValue) => {
+    const source = pageWith('<ul><li>Rope</li></ul><script>window.__NUXT__ = {}</script>')
+    const file = await unified()
+      .use(rehypeParse)
+      .use(plugins['block-child'])
+      .use(rehypeStringify)
+      .process(asValue(source))
+    expect(String(file)).toContain('<li>Rope</li>')
+    expect(file.messages).toMatchObject([{reason: expect.stringContaining('hydrates')}])
+  },
+)
+
+test('a rule that never settles is stopped, with a warning that names it', () => {
+  const flip = (node) => ({
+    apply: () => setAttribute(node, 'title', node.properties.title === 'a' ? 'b' : 'a'),
+  })
+  const restless = toPlugin({
+    id: 'restless',
+    presets: {},
+    fixes: ['safe'],
+    check({pages: [page], report}) {
+      const [node] = page.all('p')
+      report({page, node, reason: 'Again', fix: {level: 'safe', plan: () => flip(node)}})
+    },
+  })
+  const {messages} = unified()
+    .use(rehypeParse)
+    .use(restless)
+    .use(rehypeStringify)
+    .processSync(pageWith('<p>A</p>'))
+  expect(messages).toMatchObject([
+    {ruleId: 'restless'},
+    {ruleId: 'unsettled', reason: expect.stringContaining('`restless`')},
+  ])
 })

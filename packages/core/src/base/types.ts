@@ -9,6 +9,12 @@ export type FixLevel = 'safe' | 'unsafe' | 'restructure'
 /** `false` only reports, `true` applies safe fixes, `'unsafe'` applies those too, and `'restructure'` may change the package. */
 export type FixSetting = boolean | 'unsafe' | 'restructure' | undefined
 
+/** Lines and columns count from 1, and columns in UTF-16 code units. `end` is just past the last character. */
+export interface Range {
+  start: {line: number; column: number}
+  end: {line: number; column: number}
+}
+
 export interface Message {
   /** A rule's id, or `parse` for a file that could not be read. */
   ruleId: string
@@ -20,10 +26,15 @@ export interface Message {
   isInfo?: true
   line: number
   column: number
+  /** Just past the start tag, selector or words at fault. It is the start where only a point is known. */
+  endLine: number
+  endColumn: number
+  /** Of the rule's page, as installed. Absent in a browser. */
+  url?: string
   expected?: string[]
   /** Present when a fix of this level would mend the finding. */
   fix?: FixLevel
-  /** Present when that fix was not tried, because of `mostTrials`, and so may yet be withheld. */
+  /** Present when that fix was not tried, because of `mostTrials` or in an editor, and so may yet be withheld. */
   isUntried?: true
 }
 

@@ -1,10 +1,28 @@
-/** Keeps what was parsed in one run for the next, by path and content. */
+/**
+ * What an open book knows of each file, by path and content: its tree, and the page or stylesheet made of that.
+ * Rules memoize their facts on those, so an unchanged file keeps them from one run to the next.
+ */
 export class ParseCache {
   #previous = new Map<string, Map<string, unknown>>()
   #current = new Map<string, Map<string, unknown>>()
-  readonly #views = new WeakMap<object, {settings: string; view: unknown}>()
+  #views = new WeakMap<object, {settings: string; view: {isEdited: boolean}}>()
+  #lastRun: Promise<unknown> = Promise.resolve()
   /** The files that the latest run had to parse. */
   readonly parsedPaths = new Set<string>()
+
+  /** Runs edit the pages that they share, so each waits for the one before it. */
+  inTurn<Result>(run: () => Result | Promise<Result>): Promise<Result> {
+    const result = this.#lastRun.then(() => {
+      this.startRun()
+      return run()
+    })
+    // A run that failed may have left an edit half made.
+    this.#lastRun = result.then(
+      () => undefined,
+      () => this.#forget(),
+    )
+    return result
+  }
 
   /** Forgets what the last run did not use, so that memory stays level however long a watcher runs. */
   startRun(): void {
@@ -27,14 +45,20 @@ export class ParseCache {
   }
 
   /**
-   * The same page or stylesheet as last time, so that all that is memoized on it survives. Only for runs that keep no edit.
+   * The same page or stylesheet as last time, unless a fix has edited that.
    * A tree belongs to one page at a time, so other settings replace the view.
    */
-  viewOf<View>(parsed: object, settings: string, open: () => View): View {
+  viewOf<View extends {isEdited: boolean}>(parsed: object, settings: string, open: () => View): View {
     const known = this.#views.get(parsed)
-    if (known?.settings === settings) return known.view as View
+    if (known?.settings === settings && !known.view.isEdited) return known.view as View
     const view = open()
     this.#views.set(parsed, {settings, view})
     return view
+  }
+
+  #forget(): void {
+    this.#previous = new Map()
+    this.#current = new Map()
+    this.#views = new WeakMap()
   }
 }

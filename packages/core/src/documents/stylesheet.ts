@@ -100,6 +100,16 @@ export class Stylesheet {
     return applySplices(this.text, 0, this.text.length, ordered)
   }
 
+  /** Where an offset lies in the edited text. Nothing if a splice took away what began there. */
+  editedOffsetOf(offset: number): number | undefined {
+    let edited = offset
+    for (const {start, end, text} of this.#splices) {
+      if (end <= offset) edited += text.length - (end - start)
+      else if (start < offset || (start === offset && text === '')) return undefined
+    }
+    return edited
+  }
+
   /** The place in the file of an offset in the CSS. */
   placeAt(offset: number): Place {
     this.#locate ??= createLocator(this.text)

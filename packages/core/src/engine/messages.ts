@@ -1,16 +1,15 @@
 import type {Place} from 'rehype-xhtml'
 import type {Refusal} from '../base/refusal.ts'
+import {pageUrlOf} from '../base/rule-pages.ts'
 import type {Message} from '../base/types.ts'
-import {startOf} from '../documents/stylesheet.ts'
-import {closest} from '../markup/family.ts'
-import type {Subject} from './rule.ts'
+import type {Finding, Subject} from './rule.ts'
 
 const messageSource = 'xhtml-patterns'
 
 export interface FiledMessage {
   path: string
   message: Message
-  subject?: Subject
+  subject?: Finding
   /** The reason without what the gate said. */
   found?: string
   refusal?: Refusal | undefined
@@ -20,21 +19,17 @@ export function createMessage(
   ruleId: string,
   reason: string,
   fatal: boolean,
-  place: Place | undefined,
+  start: Place | undefined,
+  end = start,
 ): Message {
-  return {ruleId, source: messageSource, reason, fatal, line: place?.line ?? 1, column: place?.column ?? 1}
+  const url = pageUrlOf(ruleId)
+  const [line, column] = [start?.line ?? 1, start?.column ?? 1]
+  const [endLine, endColumn] = [end?.line ?? line, end?.column ?? column]
+  return {ruleId, source: messageSource, reason, fatal, line, column, endLine, endColumn, ...(url && {url})}
 }
 
 export function fileOf(subject: Subject): {path: string; isContext: boolean} {
   return 'sheet' in subject ? subject.sheet : subject.page
-}
-
-/** An element that the HTML parser implied takes the place of its nearest written ancestor. */
-export function placeOf(subject: Subject): Place | undefined {
-  if ('sheet' in subject) return subject.sheet.placeAt(startOf(subject.node))
-  const {node} = subject
-  return (node.type === 'element' ? closest(node, ({position}) => position !== undefined) : node)?.position
-    ?.start
 }
 
 export function byPlace(one: Message, other: Message): number {

@@ -4,8 +4,9 @@ import type {VFile} from 'vfile'
 import type {} from 'vfile-message'
 import type {FixLevel, FixSetting, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
-import {type FiledMessage, placeOf} from './messages.ts'
+import type {FiledMessage} from './messages.ts'
 import {checkChoice, checkFix, checkRuleOptions, presetNames, usualSeverity, withDefaults} from './options.ts'
+import {rangeOf} from './ranges.ts'
 import type {Rule} from './rule.ts'
 import {type Run, runRules} from './run-rules.ts'
 import {TreeWorkspace} from './tree-workspace.ts'
@@ -42,11 +43,11 @@ export function createTransformer(choose: (book: Book) => Omit<Run, 'workspace'>
 
 function addMessages(file: VFile, messages: readonly FiledMessage[]): undefined {
   for (const {message, subject} of messages) {
-    const {ruleId, source, reason, fatal, line, column, expected, fix} = message
+    const {ruleId, source, reason, fatal, line, column, expected, fix, url} = message
     const position = subject && 'page' in subject ? subject.node.position : undefined
     const isAtNode = position?.start.line === line && position.start.column === column
-    const place = isAtNode ? position : subject && placeOf(subject) && {line, column}
-    Object.assign(file.message(reason, {ruleId, source, place}), {fatal, expected}, fix && {fix})
+    const place = isAtNode ? position : subject && rangeOf(subject) && {line, column}
+    Object.assign(file.message(reason, {ruleId, source, place}), {fatal, expected, url}, fix && {fix})
   }
   return undefined
 }

@@ -18,10 +18,25 @@ export interface Fix {
   isCostly?: true
 }
 
-export type Finding = Subject & {
+/** What tells a finding from the others of its rule. */
+export type Identity = Subject & {
+  /** For one finding that stands for a fault all over the book: the same wherever that fault is. */
+  key?: string | undefined
+  /** In a text node, the character that it starts at. */
+  textIndex?: number | undefined
+  reason?: string | undefined
+}
+
+export type Finding = Identity & {
   reason: string
   /** A more exact place than the node's start. */
   place?: Place | undefined
+  /** Where what starts at `place` ends. */
+  end?: Place | undefined
+  /** The attribute at fault, where the rule's `faultyProperties` cannot tell. */
+  property?: string | undefined
+  /** Where only the editor can say what to write: the likeliest values, and the fix that writes one. */
+  choice?: {values(): {value: string; label: string}[]; fixWith(value: string): Fix | undefined} | undefined
   expected?: string | undefined
   /** Too slight to be an error, even where the rule's other findings are. */
   isMinor?: boolean | undefined
@@ -36,8 +51,8 @@ export interface RuleContext<Options extends object = object> extends Editing {
   /** The time to put down as that of the changes, if not the clock's. */
   now?: Date | undefined
   report(finding: Finding): void
-  /** Whether an ignore comment or `se-lint-ignore.xml` silences this rule there. */
-  isSilenced(subject: Subject): boolean
+  /** Whether an ignore comment or `se-lint-ignore.xml` silences this rule there, or the finding is left out. */
+  isSilenced(subject: Identity): boolean
   /** Whether another rule is on in this run, so that one fault need not have two findings. */
   isActive(ruleId: string): boolean
   /** Those of another rule, if it is on. */
@@ -61,6 +76,8 @@ export interface Rule<Options extends object = object> {
   optionTypes?: Readonly<Record<string, 'boolean'>>
   /** By name, for options that are objects. Without one, each entry's value must be a string. */
   entryChecks?: Readonly<Record<string, EntryCheck>>
+  /** The attributes that its findings are about. An editor marks the one that the element has, not the start tag. */
+  faultyProperties?: readonly string[]
   /** The rule judges a page as a whole, so an ignore comment anywhere in the page silences it. */
   isPageWide?: boolean
   /** For a rule that a plain check leaves off: how many things it would find, counted cheaply. */

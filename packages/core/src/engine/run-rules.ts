@@ -1,9 +1,11 @@
+import {memoize} from '../base/collections.ts'
 import type {Refusal} from '../base/refusal.ts'
 import type {FixLevel, FixSetting, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
+import {KeptEdits} from './kept-edits.ts'
 import type {FiledMessage} from './messages.ts'
 import type {ActiveRule} from './options.ts'
-import {type RuleOutcome, runRule} from './run-rule.ts'
+import {allLevels, type RuleOutcome, runRule} from './run-rule.ts'
 import {Tally} from './tally.ts'
 
 /** Where the rules' edits go: into files, or into a tree in someone else's pipeline. */
@@ -28,6 +30,8 @@ export interface Run {
   countsOffers?: boolean | undefined
   now?: Date | undefined
   mostTrials?: number | undefined
+  /** Offer every fix without trying it, as an editor does until one is asked for. */
+  skipsGate?: boolean | undefined
   /** Whether each rule has to see true line numbers, and so cannot work on edits that are only staged. */
   needsLines?: boolean | undefined
   onRule?: ((stage: 'fix' | 'check', done: number) => void) | undefined
@@ -39,11 +43,6 @@ export interface RunResult {
   tally: Tally
 }
 
-const allLevels: readonly FixLevel[] = ['safe', 'unsafe', 'restructure']
-
-// Far above what any book needs; it only keeps two rules that undo each other from running for ever.
-const mostCommits = 300
-
 /** Fixes until a whole round of rules changes nothing. Asynchronous only if a rule is. */
 export function runRules(run: Run): RunResult | Promise<RunResult> {
   const steps = ruleSteps(run)
@@ -54,67 +53,46 @@ export function runRules(run: Run): RunResult | Promise<RunResult> {
   return proceed()
 }
 
+function levelsUpTo(fix: FixSetting): readonly FixLevel[] {
+  if (fix === false) return []
+  return allLevels.slice(0, allLevels.indexOf(typeof fix === 'string' ? fix : 'safe') + 1)
+}
+
+/** A generator, so that it pauses only where a rule has to load something. */
 function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
-  const levels: FixLevel[] =
-    run.fix === false
-      ? []
-      : allLevels.slice(0, typeof run.fix === 'string' ? allLevels.indexOf(run.fix) + 1 : 1)
-  const fixing = run.rules.filter(({rule, options}) =>
+  const {workspace, rules, onRule} = run
+  const levels = levelsUpTo(run.fix)
+  const fixing = rules.filter(({rule, options}) =>
     (rule.fixesWith?.(options) ?? rule.fixes).some((level) => levels.includes(level)),
   )
-  /** What each rule makes of the book as it is now. */
-  const outcomes = new Map<ActiveRule, RuleOutcome>()
-  const tally = new Tally((path) => run.workspace.firstPathOf?.(path) ?? path)
+  const tally = new Tally((path) => workspace.firstPathOf?.(path) ?? path)
+  const edits = new KeptEdits(workspace, tally, !run.needsLines)
+  /** Every edit makes a new book, so a rule runs once for each state of it. */
+  const outcomesIn = memoize((_: Book) => new Map<ActiveRule, RuleOutcome>())
 
-  for (const active of run.countsOffers ? fixing : []) {
-    run.onRule?.('fix', outcomes.size)
-    const outcome = yield* runRule(run, active, levels)
+  function* outcomeOf(active: ActiveRule, stage: 'fix' | 'check'): Generator<Promise<void>, RuleOutcome> {
+    const outcomes = outcomesIn(workspace.book)
+    onRule?.(stage, outcomes.size)
+    const outcome = outcomes.get(active) ?? (yield* runRule(run, active, stage === 'fix' ? levels : []))
     outcomes.set(active, outcome)
-    tally.addOffers(outcome)
+    return outcome
   }
-  if (run.workspace.stage && !run.needsLines) {
-    // Writing and reading back cost more than the rules do, so the first round is written as a whole.
-    const staged: RuleOutcome[] = []
-    for (const [index, active] of fixing.filter(({rule}) => !rule.fixesWith).entries()) {
-      run.onRule?.('fix', index)
-      do {
-        const outcome = outcomes.get(active) ?? (yield* runRule(run, active, levels))
-        outcomes.set(active, outcome)
-        if (outcome.mended.length === 0) break
-        outcome.keepEdits()
-        run.workspace.stage()
-        outcomes.clear()
-        staged.push(outcome)
-      } while (staged.length < mostCommits && staged.at(-1)?.isWaiting)
+
+  for (const active of run.countsOffers ? fixing : []) tally.addOffers(yield* outcomeOf(active, 'fix'))
+  do {
+    for (const active of fixing) {
+      // Such a rule reads all of the text, which is only worth doing once the first edits are written.
+      if (edits.isStaging && active.rule.fixesWith) continue
+      // A rule's turn goes on while some of its fixes wait for others.
+      for (let isDone = false; !isDone && !edits.isAtLimit; ) {
+        const outcome = yield* outcomeOf(active, 'fix')
+        isDone = outcome.mended.length === 0 || (edits.keep(active.rule.id, outcome) && !outcome.isWaiting)
+      }
     }
-    // If a file does not read back, all is undone, and the rounds below find out whose edit it was.
-    if (staged.length > 0 && run.workspace.commit('')) for (const outcome of staged) tally.addFixes(outcome)
-    if (staged.length > 0) outcomes.clear()
-  }
-  for (let index = 0, settled = 0, commits = 0; settled < fixing.length && commits < mostCommits; ) {
-    const active = fixing[index % fixing.length] as ActiveRule
-    run.onRule?.('fix', settled)
-    const outcome = outcomes.get(active) ?? (yield* runRule(run, active, levels))
-    if (outcome.mended.length > 0) {
-      outcome.keepEdits()
-      const isKept = run.workspace.commit(active.rule.id)
-      if (isKept) tally.addFixes(outcome)
-      // A rule that is done need not look again until the next round.
-      if (isKept && !outcome.isWaiting) index++
-      outcomes.clear()
-      settled = 0
-      commits++
-    } else {
-      outcomes.set(active, outcome)
-      settled++
-      index++
-    }
-  }
-  for (const active of run.rules) {
-    run.onRule?.('check', outcomes.size)
-    if (!outcomes.has(active)) outcomes.set(active, yield* runRule(run, active, []))
-  }
-  const messages = run.rules.flatMap((active) => outcomes.get(active)?.messages ?? [])
-  tally.close(messages)
-  return {messages, tally}
+  } while (edits.endRound())
+
+  const remaining: FiledMessage[][] = []
+  for (const active of rules) remaining.push((yield* outcomeOf(active, 'check')).messages)
+  tally.close(remaining.flat())
+  return {messages: [...remaining.flat(), ...edits.warnings()], tally}
 }

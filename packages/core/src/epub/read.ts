@@ -41,8 +41,7 @@ export async function readEpub(bytes: Uint8Array, name: string): Promise<EpubEnt
 function hasPackage(entries: readonly EpubEntry[]): boolean {
   if (entries.some(({path}) => /\.opf$/i.test(path))) return true
   const entry = entries.find(({path}) => isContainerPath(path))
-  const container =
-    entry && new SourceFile(entry, 'support', {cache: undefined, isEditable: false}).parse('xml')
+  const container = entry && new SourceFile({...entry}, 'support', {cache: undefined}).parse('xml')
   return packageNamedBy(container?.page, new PathIndex(entries)) !== undefined
 }
 

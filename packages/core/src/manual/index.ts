@@ -18,3 +18,10 @@ export const ruleManuals: readonly RuleManual[] = rules
     return {id, summary: (markdown.split('\n\n')[1] ?? '').replaceAll('\n', ' '), presets, fixes, markdown}
   })
   .sort((one, other) => (one.id < other.id ? -1 : 1))
+
+/** The same for a message that comes from no rule, such as `parse`. */
+export function problemManual(id: string): Pick<RuleManual, 'summary' | 'markdown'> {
+  const markdown = pages.problems
+  const row = markdown.split('\n').find((line) => line.startsWith(`| \`${id}\` |`))
+  return {summary: `${row?.split(' | ')[1] ?? id}.`, markdown}
+}

@@ -87,7 +87,7 @@ export class Draft {
 
   /** Notes a fault, and says whether to mend it. */
   step(page: Page, element: Element, fault: Fault, obstacle?: Refusal): boolean {
-    if (this.context.isSilenced({page, node: element})) return false
+    if (this.context.isSilenced({page, node: element, key: fault.key})) return false
     const refusal = obstacle ?? this.context.whyLocked(page) ?? this.#whyLeftOut(element)
     this.steps.push({page, element, fault, appearance: this.lookOf(element), refusal})
     return !refusal

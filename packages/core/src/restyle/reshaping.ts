@@ -153,6 +153,7 @@ export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix
     context.report({
       page,
       node: element,
+      key,
       reason: fault.describe(steps.length),
       expected: fault.expected,
       fix,

@@ -14,10 +14,9 @@ import {readingText} from '../markup/text.ts'
 import {type Appearance, appearanceOf} from '../restyle/appearance.ts'
 import {factsOfClass} from '../restyle/classes.ts'
 import {elementsFor} from '../rules/prefer-element/chosen.ts'
-import {FileWorkspace} from '../run/file-workspace.ts'
-import {readFiles} from '../run/read-files.ts'
 import type {BookOptions, InputFile, RuleSettings} from '../run/types.ts'
 import {lookInWords} from './look-in-words.ts'
+import {readBook} from './read-book.ts'
 
 export interface ClassSample {
   path: string
@@ -86,7 +85,7 @@ export function listClasses(
   inputs: readonly InputFile[],
   {rules, cache}: Pick<BookOptions, 'rules' | 'cache'> = {},
 ): ClassQuestion[] {
-  const {book} = new FileWorkspace(readFiles(inputs, {cache, isEditable: true}, () => {}))
+  const book = readBook(inputs, cache)
   const isOff = (id: keyof RuleSettings): boolean => [rules?.[id]].flat()[0] === 'off'
   const {allow = houseClasses, rename = {}} = optionsOf(rules, 'semantic-class-name')
   const left = [allow, optionsOf(rules, 'no-generated-class').allow ?? []].flat() as string[]

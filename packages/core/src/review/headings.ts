@@ -3,9 +3,8 @@ import {sheetsOf} from '../css/sheets.ts'
 import {headingTags} from '../markup/semantics.ts'
 import {readingText} from '../markup/text.ts'
 import {headingsIn} from '../rules/heading-element/found.ts'
-import {FileWorkspace} from '../run/file-workspace.ts'
-import {readFiles} from '../run/read-files.ts'
 import type {BookOptions, InputFile} from '../run/types.ts'
+import {readBook} from './read-book.ts'
 
 export interface ListedHeading {
   path: string
@@ -23,7 +22,7 @@ export function listHeadings(
   inputs: readonly InputFile[],
   {cache}: Pick<BookOptions, 'cache'> = {},
 ): ListedHeading[] {
-  const {book} = new FileWorkspace(readFiles(inputs, {cache, isEditable: false}, () => {}))
+  const book = readBook(inputs, cache)
   const pages = book.pages.filter(
     ({body, isContext, path}) => body && !isContext && path !== book.package?.navigationPath,
   )

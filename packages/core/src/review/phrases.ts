@@ -16,10 +16,9 @@ import {createPlacer, spotAt} from '../rules/lang-missing/places.ts'
 import {sitesOf, textAt, withoutTerms} from '../rules/lang-missing/suggestions.ts'
 import {piecesToTag} from '../rules/lang-missing/tag-site.ts'
 import {glossaryOf, type Terms} from '../rules/lang-missing/terms.ts'
-import {FileWorkspace} from '../run/file-workspace.ts'
-import {readFiles} from '../run/read-files.ts'
 import type {BookOptions, InputFile} from '../run/types.ts'
 import {validateOptions} from '../run/validate-options.ts'
+import {readBook} from './read-book.ts'
 
 /** One place where a phrase stands, with the words around it. */
 export interface Context {
@@ -136,7 +135,7 @@ export async function listPhrases(
   // The rule is on in every preset.
   const [active] = activeRules([rule], '1.0', options)
   if (!active) return []
-  const {book} = new FileWorkspace(readFiles(inputs, {cache, isEditable: false}, () => {}))
+  const book = readBook(inputs, cache)
   const phrases = collectPhrases(book, (active.options as LangMissingOptions).terms, await loadModel())
   return phrases.sort((one, other) => other.count - one.count)
 }

@@ -4,10 +4,12 @@ import type {Page} from '../documents/page.ts'
 import {PathIndex} from '../documents/paths.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
 import {directiveIn, verbs} from '../engine/exceptions/comments.ts'
-import {createMessage, type FiledMessage, fileOf, placeOf} from '../engine/messages.ts'
+import {createMessage, type FiledMessage, fileOf} from '../engine/messages.ts'
+import {rangeOf} from '../engine/ranges.ts'
 import type {Subject} from '../engine/rule.ts'
 import type {FileWorkspace} from './file-workspace.ts'
 import {signatureWarnings} from './signatures.ts'
+import type {SourceFile} from './source-file.ts'
 
 /** What is wrong with the files themselves, whichever rules are on. */
 export function fileProblems(
@@ -18,9 +20,7 @@ export function fileProblems(
   const unseen = sheetsOf(book).unseen.filter(({path}) => !known.get(path))
   const packageFile = book.package?.file
   return [
-    ...files.flatMap(({path, flaws}) =>
-      flaws.map((flaw) => ({path, message: createMessage('parse', flaw.reason, true, flaw)})),
-    ),
+    ...files.flatMap(flawMessages),
     ...sheetsOf(book)
       .all.filter(({isContext}) => !isContext)
       .flatMap(brokenStyles),
@@ -39,8 +39,18 @@ export function fileProblems(
   ]
 }
 
+function flawMessages({path, flaws}: SourceFile): FiledMessage[] {
+  return flaws.map((flaw) => ({path, message: createMessage('parse', flaw.reason, true, flaw)}))
+}
+
+/** What keeps the whole file from being read as it was meant. */
+export function faultsOf(file: SourceFile): FiledMessage[] {
+  return [...flawMessages(file), ...(file.sheet ? brokenStyles(file.sheet) : [])]
+}
+
 function warning(ruleId: string, reason: string, subject: Subject): FiledMessage {
-  return {path: fileOf(subject).path, message: createMessage(ruleId, reason, false, placeOf(subject))}
+  const {start, end} = rangeOf(subject) ?? {}
+  return {path: fileOf(subject).path, message: createMessage(ruleId, reason, false, start, end)}
 }
 
 /** A sheet that counts as empty is reported once, and any other at each link that it holds fixes back for. */
@@ -63,10 +73,18 @@ function missingSheets(unseen: readonly UnseenSheet[]): FiledMessage[] {
   })
 }
 
+const lineEndAfter = (text: string, start: number): number => start + text.slice(start).search(/[\r\n]|$/)
+
 function brokenStyles(sheet: Stylesheet): FiledMessage[] {
-  return sheet.faults.map(({start, reason}) => ({
+  return sheet.faults.map(({start, end, reason}) => ({
     path: sheet.path,
-    message: createMessage('parse', `Broken CSS: ${reason}`, true, sheet.placeAt(start)),
+    message: createMessage(
+      'parse',
+      `Broken CSS: ${reason}`,
+      true,
+      sheet.placeAt(start),
+      sheet.placeAt(Math.min(end, lineEndAfter(sheet.text, start))),
+    ),
   }))
 }
 

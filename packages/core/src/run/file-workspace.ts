@@ -1,10 +1,13 @@
 import {DocumentError} from 'rehype-xhtml'
+import {remember} from '../base/collections.ts'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import {Book} from '../book/book.ts'
 import {type FileChange, fileChangesOf} from '../book/file-changes.ts'
 import {type ManifestItem, readPackage} from '../book/package.ts'
 import {PathIndex} from '../documents/paths.ts'
 import {followMovedLines, isWaiverFile} from '../engine/exceptions/se-lint-ignore.ts'
+import {fileOf} from '../engine/messages.ts'
+import type {Identity} from '../engine/rule.ts'
 import type {Workspace} from '../engine/run-rules.ts'
 import {readingOf, whyReadingDiffers} from '../gate/reading.ts'
 import {type BookFiles, kindOf} from './read-files.ts'
@@ -19,6 +22,8 @@ export class FileWorkspace implements Workspace {
   readonly #packageFile: SourceFile | undefined
   #paths: readonly string[]
   readonly #options: ReadingOptions
+  /** A rename makes a new list of files. */
+  readonly #filesByPath = new WeakMap<readonly SourceFile[], Map<string, SourceFile>>()
   readonly #firstPaths = new Map<string, string>()
   /** By path for files that no rule may change, and by rule and path for the rest. */
   readonly #locks = new Map<string, Refusal>()
@@ -51,6 +56,21 @@ export class FileWorkspace implements Workspace {
   stage(): void {
     if (this.#book && fileChangesOf(this.#book).length > 0) this.commit('')
     else this.#book = undefined
+  }
+
+  fileAt(path: string): SourceFile | undefined {
+    return remember(
+      this.#filesByPath,
+      this.files,
+      (files) => new Map(files.map((file) => [file.path, file])),
+    ).get(path)
+  }
+
+  /** The same for a node before and after any fix, if the files were read with `followsEdits`. */
+  identify(subject: Identity): string {
+    if (subject.key !== undefined) return `everywhere ${subject.key}`
+    const {path} = fileOf(subject)
+    return `${this.firstPathOf(path)} ${this.fileAt(path)?.lineage.identify(subject)}`
   }
 
   firstPathOf(path: string): string {

@@ -1,3 +1,4 @@
+import type {Root} from 'hast'
 import {
   type Decoded,
   DocumentError,
@@ -9,15 +10,17 @@ import {
   type SyntaxHints,
   writeDocument,
 } from 'rehype-xhtml'
+import {remember} from '../base/collections.ts'
 import {InputError} from '../base/errors.ts'
 import type {Refusal} from '../base/refusal.ts'
-import {flushEmbeddedSheets} from '../css/embedded.ts'
+import {flushEmbeddedSheets, styleElementsOf} from '../css/embedded.ts'
 import {type Flaw, flawsIn, readLeniently, refusalFor} from '../documents/malformed.ts'
 import {Page} from '../documents/page.ts'
 import type {ParseCache} from '../documents/parse-cache.ts'
 import {type ParsedCss, parseCss} from '../documents/parse-css.ts'
 import {Stylesheet} from '../documents/stylesheet.ts'
 import {copyElements} from '../markup/nodes.ts'
+import {Lineage} from './lineage.ts'
 import {cssEscape, isSameCss, misread, readBack} from './read-back.ts'
 import type {InputFile} from './types.ts'
 
@@ -25,8 +28,8 @@ export type FileKind = 'page' | 'support' | 'stylesheet' | 'script' | 'text'
 
 export interface ReadingOptions {
   cache: ParseCache | undefined
-  /** Whether edits may be kept. */
-  isEditable: boolean
+  /** Whether a node has to keep its identity through fixes. */
+  followsEdits?: boolean | undefined
   publicUrls?: readonly string[] | undefined
 }
 
@@ -35,6 +38,18 @@ export interface Revision {
   text: string
   output: Uint8Array
   parsed: ParsedDocument | ParsedCss
+}
+
+/** An open book hands in the same object for as long as a file is unchanged, so it is read and decoded once. */
+const contents = new WeakMap<InputFile, Uint8Array | string>()
+const decodings = new WeakMap<InputFile, {syntax: Syntax | undefined; decoded: Decoded}>()
+
+function decodeOnce(input: InputFile, content: Uint8Array | string, hints: SyntaxHints | undefined): Decoded {
+  const known = decodings.get(input)
+  if (known && known.syntax === hints?.syntax) return known.decoded
+  const decoded = decode(content, hints)
+  decodings.set(input, {syntax: hints?.syntax, decoded})
+  return decoded
 }
 
 /** One file through a run: its bytes, its current text, and the page or stylesheet that rules see. */
@@ -54,6 +69,7 @@ export class SourceFile {
   refusal: Refusal | undefined
   page: Page | undefined
   sheet: Stylesheet | undefined
+  readonly lineage = new Lineage()
   readonly #decoded: Decoded | undefined
   /** Absent for a file that came as a string, whose encoding is its caller's affair. */
   readonly #hints: SyntaxHints | undefined
@@ -61,20 +77,16 @@ export class SourceFile {
   #parsed: ParsedDocument | ParsedCss | undefined
   #isStaged = false
 
-  constructor(
-    {path, value, context = false}: InputFile,
-    kind: FileKind,
-    options: ReadingOptions,
-    syntax?: Syntax,
-  ) {
+  constructor(input: InputFile, kind: FileKind, options: ReadingOptions, syntax?: Syntax) {
+    const {path, value, context = false} = input
     this.path = this.firstPath = path
     this.kind = kind
     this.isContext = context
     this.#options = options
-    const content = typeof value === 'function' ? value() : value
+    const content = typeof value === 'function' ? remember(contents, input, () => value()) : value
     // Only in an HTML page does a `<meta>` declare the encoding.
     if (typeof content !== 'string') this.#hints = {path, syntax: kind === 'page' ? syntax : 'xml'}
-    this.#decoded = this.#attempt(() => decode(content, this.#hints))
+    this.#decoded = this.#attempt(() => decodeOnce(input, content, this.#hints))
     // What cannot be decoded can still be searched for names.
     this.text = this.#decoded?.text ?? new TextDecoder().decode(content as Uint8Array)
     this.original = this.#decoded?.text ?? ''
@@ -87,6 +99,7 @@ export class SourceFile {
   /** Indexes the latest edits afresh for the next rule, without writing them out. */
   stage(): void {
     const {path, text, isContext, page, sheet} = this
+    this.#followSheets()
     if (page?.isEdited) {
       flushEmbeddedSheets(page)
       const {tree, syntax, publicUrls} = page
@@ -109,10 +122,12 @@ export class SourceFile {
     const {path, text, isContext, kind} = this
     this.flaws = flawsIn(text, failure)
     this.refusal = refusalFor(path, this.flaws)
-    const tree = kind === 'page' ? readLeniently(text) : undefined
-    const {publicUrls} = this.#options
-    if (tree)
-      this.page = new Page({path, text, isContext, tree, syntax: 'xml', flaw: this.refusal, publicUrls})
+    const {cache, publicUrls} = this.#options
+    const read = (): {tree: Root | undefined} => ({tree: kind === 'page' ? readLeniently(text) : undefined})
+    const lenient = cache?.get(path, `malformed ${kind}`, text, read) ?? read()
+    const {tree} = lenient
+    const source = {path, text, isContext, syntax: 'xml', flaw: this.refusal, publicUrls} as const
+    if (tree) this.page = this.#viewOf(lenient, () => new Page({...source, tree}))
     if (kind === 'stylesheet') this.sheet = new Stylesheet({path, text, isContext: true})
   }
 
@@ -122,19 +137,23 @@ export class SourceFile {
     const parsed = this.#parsed
     this.#isStaged = false
     if (!parsed) return
-    const {cache, isEditable, publicUrls} = this.#options
-    const open = (): Page | Stylesheet => {
+    const {publicUrls} = this.#options
+    const opened = this.#viewOf(parsed, (): Page | Stylesheet => {
       if (!('tree' in parsed)) return new Stylesheet({path, text, isContext, parsed})
-      const source = {path, text, isContext, syntax: parsed.syntax, publicUrls}
-      // Other runs read a tree in the cache. Any other is only copied when an edit needs something to be compared with.
-      if (cache && isEditable) return new Page({...source, tree: copyElements(parsed.tree)})
+      // Writing compares the edited tree with the parsed one. Few pages are edited, so the copy waits until then.
       const beforeEdit = (): void => {
-        this.#parsed = {...parsed, tree: copyElements(parsed.tree)}
+        parsed.tree = copyElements(parsed.tree)
       }
-      return new Page({...source, tree: parsed.tree, beforeEdit: cache ? undefined : beforeEdit})
-    }
-    const opened =
-      cache && !isEditable ? cache.viewOf(parsed, JSON.stringify([isContext, publicUrls]), open) : open()
+      return new Page({
+        path,
+        text,
+        isContext,
+        syntax: parsed.syntax,
+        publicUrls,
+        tree: parsed.tree,
+        beforeEdit,
+      })
+    })
     if (opened instanceof Page) this.page = opened
     else this.sheet = opened
   }
@@ -143,6 +162,7 @@ export class SourceFile {
   revise(isAcceptable: typeof isSameTree = isSameTree, tree = this.page?.tree): Revision {
     const before = this.#parsed
     if (!before || !this.#decoded) throw new DocumentError('unwritable', 'The file could not be read')
+    this.#followSheets()
     if (!('tree' in before && this.page && tree)) {
       const text = this.sheet?.editedText() ?? this.text
       const output = this.#decoded.encode(text, cssEscape)
@@ -155,6 +175,7 @@ export class SourceFile {
     if (!isAcceptable(tree, parsed.tree)) {
       throw new DocumentError('unwritable', 'The markup is too irregular to change this part alone')
     }
+    if (this.#options.followsEdits) this.lineage.followElements({text: this.text, tree}, parsed)
     const output = this.#decoded.encode(text)
     const reread = this.#hints ? readBack(output, this.#hints) : text
     // A character reference differs as text, and means the same except in a comment, CDATA or script.
@@ -168,7 +189,10 @@ export class SourceFile {
     if (!before || !('tree' in before) || !this.#decoded)
       throw new DocumentError('unwritable', 'The file could not be read')
     const text = change(revision?.text ?? this.text)
-    return {text, parsed: this.#parseText(text, before.syntax), output: this.#decoded.encode(text)}
+    const parsed = this.#parseText(text, before.syntax) as ParsedDocument
+    if (this.#options.followsEdits)
+      this.lineage.followElements((revision?.parsed ?? before) as ParsedDocument, parsed)
+    return {text, parsed, output: this.#decoded.encode(text)}
   }
 
   /** All that `accept` and a new path change, so that it can be put back. */
@@ -188,10 +212,21 @@ export class SourceFile {
     this.reopen()
   }
 
+  #viewOf<View extends Page | Stylesheet>(parsed: object, open: () => View): View {
+    const {cache, publicUrls} = this.#options
+    return cache ? cache.viewOf(parsed, `${this.isContext} ${publicUrls} ${this.path}`, open) : open()
+  }
+
+  #followSheets(): void {
+    if (!this.#options.followsEdits) return
+    const sheets = this.page ? [...styleElementsOf(this.page).values()].flat() : [this.sheet]
+    for (const sheet of sheets) if (sheet?.isEdited) this.lineage.followSplices(sheet)
+  }
+
   #parseText(text: string, syntax?: Syntax): ParsedDocument | ParsedCss {
     const {path, kind} = this
     const parse = (): ParsedDocument | ParsedCss =>
-      kind === 'stylesheet' ? parseCss(text) : parseDocument(text, {path, syntax, sharesProperties: true})
+      kind === 'stylesheet' ? parseCss(text) : parseDocument(text, {path, syntax})
     return this.#options.cache?.get(path, `${kind} ${syntax}`, text, parse) ?? parse()
   }
 

@@ -1,6 +1,8 @@
 import type {Parents} from 'hast'
 import {cloneTree, DocumentError, isSameTree} from 'rehype-xhtml'
 import {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import type {Message} from '../base/types.ts'
 import {createMessage, type FiledMessage} from '../engine/messages.ts'
 import {textOf} from '../markup/text.ts'
 import type {FileWorkspace} from './file-workspace.ts'
@@ -17,6 +19,25 @@ function keepsText(edited: Parents, reread: Parents): boolean {
     if (cursor === 0) return false
   }
   return true
+}
+
+function fromPlugin(given: VFileMessage): Message {
+  const {ruleId, source, reason, fatal, line = 1, column = 1, place, expected, url} = given
+  const end = place && 'end' in place ? place.end : undefined
+  const {url: _ours, ...message} = createMessage(
+    ruleId ?? 'plugin',
+    reason,
+    fatal === true,
+    {line, column},
+    end,
+  )
+  return {
+    ...message,
+    source: source ?? 'plugin',
+    ...(typeof fatal !== 'boolean' && {isInfo: true}),
+    ...(url && {url}),
+    ...(expected && {expected}),
+  }
 }
 
 /** Runs third-party plugins over each page, and returns their messages. */
@@ -41,14 +62,7 @@ export async function transformPages(
       if (!isReported)
         file.message(`${cause}: ${error instanceof Error ? error.message : String(error)}`).fatal = true
     }
-    for (const {ruleId, source: origin, reason, fatal, line = 1, column = 1, expected} of file.messages) {
-      const message = createMessage(ruleId ?? 'plugin', reason, fatal === true, {line, column})
-      const level = typeof fatal === 'boolean' ? undefined : ({isInfo: true} as const)
-      messages.push({
-        path,
-        message: {...message, ...level, source: origin ?? 'plugin', ...(expected && {expected})},
-      })
-    }
+    for (const message of file.messages) messages.push({path, message: fromPlugin(message)})
   }
   workspace.accept(revisions)
   return messages

@@ -48,6 +48,8 @@ export interface BookOptions extends Omit<Options, 'fix'> {
 
 export interface LeftOut extends Pick<Message, 'ruleId' | 'line' | 'column'> {
   path: string
+  /** Tells it from other findings of the rule at the same place. */
+  reason?: string | undefined
 }
 
 export interface Progress {

@@ -22,6 +22,7 @@ export const rule: Rule = {
   id: 'element-id',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  faultyProperties: ['id', 'name'],
   check(context) {
     const converted = isStandardEbooksSource(context.book) ? undefined : readConverterIds(context)
     const isOrdinary = (element: Element): boolean => !converted?.known.has(element)

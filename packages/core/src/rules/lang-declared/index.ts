@@ -23,6 +23,7 @@ export const rule: Rule = {
   id: 'lang-declared',
   presets: {'1.0': 'warn', '1.9': 'warn', site: 'warn'},
   fixes: ['unsafe'],
+  faultyProperties: ['xmlLang', 'lang'],
   isPageWide: true,
   check: (context) =>
     context.pages.length > 0 ? withModel((model) => checkBook(context, model)) : undefined,

@@ -15,6 +15,7 @@ export const rule: Rule = {
   id: 'lang-highest',
   presets: {'1.0': 'warn', '1.9': 'warn', site: 'warn'},
   fixes: ['unsafe'],
+  faultyProperties: ['xmlLang', 'lang'],
   check(context) {
     for (const page of context.pages) {
       for (const candidate of candidatesIn(page)) {

@@ -1,15 +1,17 @@
 import type {FixLevel} from '../../base/types.ts'
+import type {Book} from '../../book/book.ts'
 import type {Page} from '../../documents/page.ts'
 import {type RulePlugin, toPlugin} from '../../engine/plugin.ts'
-import type {Fix, Rule, RuleContext} from '../../engine/rule.ts'
+import type {Finding, Fix, Rule, RuleContext} from '../../engine/rule.ts'
 import {languageName} from '../../language/language-names.ts'
 import {type Model, withModel} from '../../language/model.ts'
 import {languageAttribute} from '../../language/set-language.ts'
 import {quote} from '../../markup/text.ts'
 import {findUntagged} from './find.ts'
+import {likelyLanguages} from './likely-languages.ts'
 import type {Site} from './lines.ts'
 import {bySource, createPlacer, type Spot, spotAt} from './places.ts'
-import {sitesOf, spotOf, textAt, withoutTerms} from './suggestions.ts'
+import {lastSpotOf, sitesOf, spotOf, textAt, withoutTerms} from './suggestions.ts'
 import {piecesToTag, type Tagging, tagSite} from './tag-site.ts'
 import {glossaryOf, type Terms, whyWrongTerm} from './terms.ts'
 import {type Untagged, wordsIn} from './untagged.ts'
@@ -25,6 +27,9 @@ interface Entry extends Spot {
   reason: string
   expected: string | undefined
   fix: Fix | undefined
+  /** Its last character. */
+  last: Spot | undefined
+  choice?: Finding['choice']
 }
 
 export const rule: Rule<LangMissingOptions> = {
@@ -75,7 +80,7 @@ function termEntries(page: Page, language: string, terms: Terms): Entry[] {
       const fix = tag && fixFor('safe', [site], {page, tag, language, mayTagBlock: false})
       if (!tag || !fix || !spot) return []
       const reason = `${quote(textAt(site))} is listed in \`terms\` as ${languageName(tag)}, but is not tagged so; expected ${languageAttribute(page, tag)}`
-      return {...spot, reason, expected: tag, fix}
+      return {...spot, last: spotAt(site.line, site.end - 1), reason, expected: tag, fix}
     })
 }
 
@@ -84,6 +89,14 @@ function guessFor(page: Page, language: string, untagged: Untagged): Fix | undef
   const sure = [untagged, ...followers].filter((other) => other.isCertain && other.tag === tag)
   const sites = untagged.isCertain ? sure.flatMap((other) => sitesOf(page, other)) : []
   return fixFor('unsafe', sites, {page, tag, language, mayTagBlock: true})
+}
+
+function choiceFor(book: Book, page: Page, language: string, untagged: Untagged): Finding['choice'] {
+  return {
+    values: () =>
+      likelyLanguages(book, language, untagged).map((value) => ({value, label: languageName(value)})),
+    fixWith: (tag) => fixFor('safe', sitesOf(page, untagged), {page, tag, language, mayTagBlock: true}),
+  }
 }
 
 /** Sites in every script use English names for the things of their trade. */
@@ -109,6 +122,8 @@ function reportUntagged(
               reason: explain(untagged, page),
               expected: untagged.isTossUp ? undefined : untagged.tag,
               fix,
+              last: lastSpotOf(untagged),
+              choice: choiceFor(book, page, language, untagged),
             },
           ]
         : []
@@ -116,8 +131,9 @@ function reportUntagged(
     const entries = [...termEntries(page, language, options.terms), ...suggested].sort(bySource)
     const placeOf = page.text === undefined || entries.length === 0 ? undefined : createPlacer(page.text)
     for (const entry of entries) {
-      const {node, reason, expected, fix} = entry
-      report({page, node, place: placeOf?.(entry), reason, expected, fix})
+      const {node, index, last, reason, expected, fix, choice} = entry
+      const [place, end] = [placeOf?.(entry), last && placeOf?.({...last, index: last.index + 1})]
+      report({page, node, place, end, textIndex: index, reason, expected, fix, choice})
     }
   }
 }

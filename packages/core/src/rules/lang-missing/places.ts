@@ -33,8 +33,8 @@ export function createPlacer(source: string): (spot: Spot) => Place | undefined 
   return ({node, index}) => {
     const {start, end} = node.position ?? {}
     if (start?.offset === undefined || end?.offset === undefined) return undefined
-    if (last?.node !== node) last = {node, index: 0, offset: start.offset}
-    while (last.index < index && last.offset < end.offset - 1) {
+    if (last?.node !== node || last.index > index) last = {node, index: 0, offset: start.offset}
+    while (last.index < index && last.offset < end.offset) {
       written.lastIndex = last.offset
       const isWritten = written.test(source)
       last.offset = isWritten ? written.lastIndex : last.offset + 1

@@ -12,6 +12,10 @@ export function spotOf({passage, start, end}: Untagged): Spot | undefined {
   return spotAt(passage, start + passage.text.slice(start, end).search(/\p{L}/u))
 }
 
+export function lastSpotOf({passage, start, end}: Untagged): Spot | undefined {
+  return spotAt(passage, (trimToWords(passage.text, start, end)?.end ?? end) - 1)
+}
+
 export function textAt({line, start, end}: Site): string {
   return line.text.slice(start, end)
 }

@@ -12,6 +12,7 @@ export const rule: Rule = {
   id: 'lang-valid',
   presets: {'1.0': 'error', '1.9': 'error', site: 'error'},
   fixes: ['safe'],
+  faultyProperties: ['xmlLang', 'lang'],
   check({pages, report}) {
     const verdicts = new Map<string, {expected: string; problem: string | undefined}>()
     const judge = (tag: string): {expected: string; problem: string | undefined} =>

@@ -20,6 +20,7 @@ export const rule: Rule<LinkTargetOptions> = {
   id: 'link-target',
   presets: {'1.0': 'warn', '1.9': 'warn', site: 'warn'},
   fixes: ['unsafe'],
+  faultyProperties: ['href', 'src', 'xLinkHref'],
   defaults: {servedElsewhere: [], routes: []},
   check(context) {
     const {book, pages} = context
@@ -71,7 +72,14 @@ function checkFragment({book, report}: RuleContext, link: Link, targets: Targets
     ? `${target === page ? 'This page' : quote(target.path)} has no id ${quote(id)}`
     : leadsTo(path, targets.whyMissing(path))
   const advice = repair?.advice ?? (expected && `the nearest is ${quote(expected)}`)
-  report({page, node, reason: advice ? `${problem}; ${advice}` : problem, expected, fix: repair?.fix})
+  report({
+    page,
+    node,
+    property: link.property,
+    reason: advice ? `${problem}; ${advice}` : problem,
+    expected,
+    fix: repair?.fix,
+  })
 }
 
 const leadsTo = (path: string, fault: string): string =>

@@ -26,6 +26,7 @@ export const rule: Rule<Options> = {
   id: 'no-single-use-class',
   presets: {'1.0': 'error', '1.9': 'error'},
   fixes: ['unsafe'],
+  faultyProperties: ['className'],
   defaults: {allow: houseClasses, allowOn: ['abbr']},
   check({book, options, report, isActive}) {
     if (!book.isWhole) return

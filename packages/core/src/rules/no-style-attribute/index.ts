@@ -34,6 +34,7 @@ export const rule: Rule = {
   id: 'no-style-attribute',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  faultyProperties: ['style'],
   check(context) {
     reportReshaping(context, {
       pages: pagesToReshape(context).filter((page) => page.having(...attributes).length > 0),

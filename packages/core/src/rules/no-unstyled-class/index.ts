@@ -19,6 +19,7 @@ export const rule: Rule = {
   id: 'no-unstyled-class',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  faultyProperties: ['className'],
   check({book, report, isSilenced}) {
     if (!book.isWhole) return
     for (const [name, all] of classUsesOf(book)) {
@@ -50,6 +51,7 @@ export const rule: Rule = {
       report({
         page: first.page,
         node: first.element,
+        key: name,
         reason: `No selector or script names the class ${quote(name)}, which is on ${count(uses.length, 'element')}${meant ? `; did you mean ${quote(meant)}?` : ''}`,
         expected: meant,
         fix: {level: 'unsafe', plan},

@@ -9,6 +9,7 @@ export const rule: Rule = {
   id: 'no-unused-id',
   presets: {'1.0': 'error', '1.9': 'error'},
   fixes: ['unsafe'],
+  faultyProperties: ['id', 'name'],
   check(context) {
     const {book, pages, report} = context
     if (!book.isWhole) return

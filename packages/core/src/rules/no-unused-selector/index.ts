@@ -30,14 +30,18 @@ export const rule: Rule = {
         const absent = written.nodes
           .flatMap(({type, value}) => (type === 'id' ? `#${value}` : type === 'class' ? `.${value}` : []))
           .find((name) => isAbsent(book, sheet, name))
-        if (!absent || !node.parent || dead.get(node)?.includes(written) || isSilenced({sheet, node}))
-          continue
+        if (!absent || !node.parent || dead.get(node)?.includes(written)) continue
+        const reason = `The selector ${quote(String(written))} needs the ${absent[0] === '#' ? 'id' : 'class'} ${quote(absent.slice(1))}, which nothing in the book has`
+        if (isSilenced({sheet, node, reason})) continue
         pushTo(dead, node, written)
         report({
           sheet,
           node,
           place: sheet.placeAt(startOf(node) + (written.first?.sourceIndex ?? 0)),
-          reason: `The selector ${quote(String(written))} needs the ${absent[0] === '#' ? 'id' : 'class'} ${quote(absent.slice(1))}, which nothing in the book has`,
+          end: sheet.placeAt(
+            startOf(node) + (written.first?.sourceIndex ?? 0) + String(written).trim().length,
+          ),
+          reason,
           fix: {level: 'unsafe', plan: () => removals.of(node)},
         })
       }

@@ -20,6 +20,7 @@ export const rule: Rule = {
   id: 'section-id',
   presets: {'1.0': 'error', '1.9': 'error', site: 'warn'},
   fixes: ['safe', 'unsafe'],
+  faultyProperties: ['id', 'name'],
   check(context) {
     const pool = new IdPool(context)
     reportRenames(

@@ -1,8 +1,10 @@
+import type {Place} from 'rehype-xhtml'
 import {classesIn} from '../../book/classes.ts'
 import {isGeneratedClass} from '../../css/generated-classes.ts'
 import {houseClasses, isListed} from '../../css/house-classes.ts'
 import {lookNamedBy} from '../../css/look-words.ts'
 import {mentionsIn} from '../../css/mentions.ts'
+import {rangeOf} from '../../css/selector.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import {startOf} from '../../documents/stylesheet.ts'
 import {toPlugin} from '../../engine/plugin.ts'
@@ -22,6 +24,7 @@ export const rule: Rule<Options> = {
   id: 'semantic-class-name',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  faultyProperties: ['className'],
   defaults: {allow: houseClasses, rename: {}},
   entryChecks: {
     rename: (_, name) =>
@@ -49,7 +52,9 @@ export const rule: Rule<Options> = {
         if (!evidence || (sheet.embedding && !classesIn(sheet.embedding.page).has(name))) continue
         const {node} = evidence.rule
         const reason = `The class ${quote(name)} is named after its look; name it after what it marks, as with the option \`rename\``
-        report({sheet, node, place: sheet.placeAt(startOf(node) + evidence.node.sourceIndex), reason})
+        const {start, end} = rangeOf(evidence.node)
+        const placeAt = (offset: number): Place => sheet.placeAt(startOf(node) + offset)
+        report({sheet, node, place: placeAt(start), end: placeAt(end), reason})
       }
     }
   },

@@ -22,6 +22,7 @@ export const rule: Rule = {
   id: 'unique-id',
   presets: {'1.0': 'error', '1.9': 'error', site: 'error'},
   fixes: ['unsafe'],
+  faultyProperties: ['id', 'name'],
   check(context) {
     const pool = new IdPool(context)
     const inPages = context.pages.flatMap((page) => repeatsInPage(context, page, pool))

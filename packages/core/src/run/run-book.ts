@@ -5,7 +5,7 @@ import {mayRestructure} from '../book/file-changes.ts'
 import {namesLines} from '../engine/exceptions/se-lint-ignore.ts'
 import {byPlace} from '../engine/messages.ts'
 import {activeRules, checkOptions} from '../engine/options.ts'
-import {runRules} from '../engine/run-rules.ts'
+import {type Run, runRules} from '../engine/run-rules.ts'
 import {withheldAmong} from '../engine/withheld.ts'
 import {renumberNotes} from '../renumber/index.ts'
 import {ruleIds, rules} from '../rules/registry.ts'
@@ -13,43 +13,40 @@ import {censusOf} from './census.ts'
 import {choicesAlone} from './choices.ts'
 import {choosePreset} from './choose-preset.ts'
 import {fileProblems} from './file-problems.ts'
-import {FileWorkspace} from './file-workspace.ts'
+import type {FileWorkspace} from './file-workspace.ts'
 import {checkLeftOut, leavingOut} from './leave-out.ts'
-import {readFiles} from './read-files.ts'
 import {transformPages} from './transform-pages.ts'
-import type {BookOptions, BookResult, FileResult, InputFile} from './types.ts'
+import type {BookOptions, BookResult, FileResult} from './types.ts'
 
-/**
- * Checks and fixes one book in memory. The input is never changed.
- *
- * Throws `OptionError` for a wrong option, and `InputError` for a file that is past a limit.
- */
-export async function processBook(
-  inputs: readonly InputFile[],
-  options: BookOptions = {},
-): Promise<BookResult> {
-  checkOptions(rules, options, [
-    'only',
-    'transform',
-    'onProgress',
-    'cache',
-    'publicUrls',
-    'leaveOut',
-    'countsOffers',
-    'mostTrials',
-    'renumberNotes',
-    'now',
-    'appliesChoices',
-  ])
-  const {fix = true, cache, transform, onProgress, publicUrls, leaveOut = [], countsOffers} = options
-  checkLeftOut(leaveOut, ruleIds)
-  cache?.startRun()
-  const onRead = (done: number): void => onProgress?.({stage: 'read', done, total: inputs.length})
-  const workspace = new FileWorkspace(
-    readFiles(inputs, {cache, isEditable: fix !== false, publicUrls}, onRead),
-  )
-  const preset = options.preset ?? choosePreset(workspace.book)
-  const chosen = activeRules(rules, preset, options)
+const optionNames = [
+  'only',
+  'transform',
+  'onProgress',
+  'cache',
+  'publicUrls',
+  'leaveOut',
+  'countsOffers',
+  'mostTrials',
+  'renumberNotes',
+  'now',
+  'appliesChoices',
+]
+
+export function checkBookOptions(options: BookOptions): void {
+  checkOptions(rules, options, optionNames)
+  checkLeftOut(options.leaveOut ?? [], ruleIds)
+}
+
+export function chooseRules({book}: FileWorkspace, options: BookOptions): Pick<Run, 'preset' | 'rules'> {
+  const preset = options.preset ?? choosePreset(book)
+  return {preset, rules: activeRules(rules, preset, options)}
+}
+
+/** Checks and fixes the workspace's files, and says what became of each. */
+export async function runBook(workspace: FileWorkspace, options: BookOptions): Promise<BookResult> {
+  const {fix = true, transform, onProgress, leaveOut = [], countsOffers} = options
+  const {preset, rules: usual} = chooseRules(workspace, options)
+  const chosen = [...usual]
   if (options.appliesChoices && typeof fix !== 'string') chosen.unshift(...choicesAlone(options.rules))
   if (options.renumberNotes) chosen.unshift({rule: renumberNotes, severity: 'error', options: {}})
   const active = await leavingOut(leaveOut, {workspace, preset, rules: chosen})
@@ -58,7 +55,7 @@ export async function processBook(
   const fromPlugins = transform ? await transformPages(workspace, transform, fix !== false) : []
   const onRule = (stage: 'fix' | 'check', done: number): void =>
     onProgress?.({stage, done, total: active.length})
-  const needsLines = leaveOut.length > 0 || namesLines(workspace.book)
+  const needsLines = namesLines(workspace.book)
   const {messages: fromRules, tally} = await runRules({
     workspace,
     rules: active,

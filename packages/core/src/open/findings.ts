@@ -1,0 +1,58 @@
+import type {FiledMessage} from '../engine/messages.ts'
+import type {ActiveRule} from '../engine/options.ts'
+import {rangeOfAttribute} from '../engine/ranges.ts'
+import type {Finding, Identity} from '../engine/rule.ts'
+import {runRules} from '../engine/run-rules.ts'
+import type {FileWorkspace} from '../run/file-workspace.ts'
+import {runningOnly} from '../run/leave-out.ts'
+import {chooseRules} from '../run/run-book.ts'
+import type {BookOptions} from '../run/types.ts'
+import type {OpenFinding} from './types.ts'
+
+export function idOfFinding(workspace: FileWorkspace, ruleId: string, finding: Identity): string {
+  const id = `${ruleId} ${workspace.identify(finding)}`
+  return finding.key === undefined ? `${id} ${finding.reason}` : id
+}
+
+export const ruleIdIn = (findingId: string): string => findingId.split(' ', 1)[0] ?? ''
+
+/** What the rules find, or one of them, with no fix tried. */
+export async function checkUntried(
+  workspace: FileWorkspace,
+  options: BookOptions,
+  ruleId?: string,
+): Promise<{messages: FiledMessage[]; rules: readonly ActiveRule[]}> {
+  const {preset, rules} = chooseRules(workspace, {...options, fix: false})
+  const running = runningOnly(rules, (id) => (ruleId ?? id) === id)
+  const {messages} = await runRules({workspace, preset, rules: running, fix: false, skipsGate: true})
+  return {messages, rules}
+}
+
+export async function findingWithId(
+  workspace: FileWorkspace,
+  options: BookOptions,
+  id: string,
+): Promise<Finding | undefined> {
+  const {messages} = await checkUntried(workspace, options, ruleIdIn(id))
+  return messages.find(({subject}) => subject && idOfFinding(workspace, ruleIdIn(id), subject) === id)
+    ?.subject
+}
+
+export function toOpenFinding(
+  workspace: FileWorkspace,
+  rules: readonly ActiveRule[],
+  {path, message, subject}: FiledMessage,
+): OpenFinding {
+  const {ruleId, reason, line, column, endLine, endColumn} = message
+  const faulty = subject?.property
+    ? [subject.property]
+    : (rules.find(({rule}) => rule.id === ruleId)?.rule.faultyProperties ?? [])
+  const whole = {start: {line, column}, end: {line: endLine, column: endColumn}}
+  return {
+    ...message,
+    id: subject ? idOfFinding(workspace, ruleId, subject) : `${ruleId} ${path} ${line}:${column} ${reason}`,
+    path,
+    isOfRule: subject !== undefined,
+    range: (subject && rangeOfAttribute(subject, faulty)) ?? whole,
+  }
+}
