@@ -1,19 +1,11 @@
 import path from 'node:path'
-import {PassThrough} from 'node:stream'
 import type {Root} from 'hast'
 import type {BookOptions, FixSetting, Options, RuleSetting} from 'rehype-xhtml-patterns'
 import {unified} from 'unified'
 import type {ConfigResult} from 'unified-engine'
-import {VFile} from 'vfile'
 import {fieldIn, loadConfiguration, rcName} from 'xhtml-patterns-build/configuration'
 import type {Arguments} from './arguments.ts'
 import {CliError, causeOf} from './errors.ts'
-import {foldersUpFrom, isFile} from './input/folders.ts'
-
-export const ignoreName = '.xhtmlpatternsignore'
-
-// Importing unified-engine takes as long as checking a novel, so it waits until there is something for it to read.
-const loadEngine = (): Promise<typeof import('unified-engine')> => import('unified-engine')
 
 function loadNearest(home: string, use?: readonly string[]): Promise<ConfigResult | undefined> {
   return loadConfiguration(path.resolve(home), {plugins: use?.map(parsePluginFlag)})
@@ -91,29 +83,4 @@ function transformWith(plugins: ConfigResult['plugins']): BookOptions['transform
   } catch (error) {
     throw new CliError(`Cannot use a plugin: ${error instanceof Error ? error.message : error}`)
   }
-}
-
-/** Those of the files that an ignore file covers. */
-export async function findIgnored(files: readonly string[]): Promise<Set<string>> {
-  const folders = new Set(
-    [...new Set(files.map((file) => path.dirname(file)))].flatMap((folder) => foldersUpFrom(folder)),
-  )
-  if (![...folders].some((folder) => isFile(path.join(folder, ignoreName)))) return new Set()
-
-  const {engine} = await loadEngine()
-  // The engine filters the files. Rules need the whole book at once, so its processor has nothing to do.
-  const processor = unified().use(function () {
-    this.parser = (): Root => ({type: 'root', children: []})
-  })
-  const context = await engine({
-    processor,
-    files: files.map((file) => new VFile({path: file, value: ''})),
-    ignoreName,
-    silentlyIgnore: true,
-    out: false,
-    silent: true,
-    streamError: new PassThrough().resume(),
-  })
-  const kept = new Set(context.files.map((file) => path.resolve(file.path)))
-  return new Set(files.filter((file) => !kept.has(file)))
 }

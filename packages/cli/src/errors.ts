@@ -1,4 +1,5 @@
 import {InputError, OptionError} from 'rehype-xhtml-patterns'
+import {PathError} from 'xhtml-patterns-build/books'
 import {causeOf} from 'xhtml-patterns-build/configuration'
 
 export {causeOf}
@@ -9,8 +10,8 @@ export class CliError extends Error {
 }
 
 export function describeFailure(error: unknown): string {
-  if (error instanceof CliError || error instanceof InputError || error instanceof OptionError)
-    return error.message
+  if ([CliError, PathError, InputError, OptionError].some((known) => error instanceof known))
+    return (error as Error).message
   if (error instanceof Error && 'path' in error) return `${error.path}: ${causeOf(error)}`
   return `Unexpected failure, which is a bug: ${error instanceof Error ? error.stack : String(error)}`
 }

@@ -1,11 +1,16 @@
 import path from 'node:path'
 import {type BookResult, InputError, type ParseCache, type Progress, processBook} from 'rehype-xhtml-patterns'
+import {
+  type BookSource,
+  displayPath,
+  type ReadFile,
+  readBook,
+  type StandardInput,
+  type StoredBook,
+} from 'xhtml-patterns-build/books'
 import type {Arguments} from './arguments.ts'
 import {optionsFor} from './configuration.ts'
 import {describeFailure} from './errors.ts'
-import type {BookSource} from './input/find-books.ts'
-import {displayPath} from './input/folders.ts'
-import {type OpenBook, openBook, type ReadFile, type StandardInput} from './input/open-book.ts'
 import {describeInterruptedWrites} from './output/interrupted-writes.ts'
 import {planFixInPlace, planOutput} from './output/plan-writes.ts'
 import type {Write} from './output/write-files.ts'
@@ -33,19 +38,25 @@ export interface JobSetting {
   onProgress?: (progress: Progress) => void
   cache?: ParseCache
   readFile?: ReadFile
+  /** Told of each file that the book links to, but that is not there. */
+  onAbsent?: (file: string) => void
 }
 
-export async function runJob(job: Job, {onProgress, cache, readFile}: JobSetting = {}): Promise<Outcome> {
+export async function runJob(
+  job: Job,
+  {onProgress, cache, readFile, onAbsent}: JobSetting = {},
+): Promise<Outcome> {
   const {source, flags, stdin} = job
-  let book: OpenBook | undefined
+  let book: StoredBook | undefined
   try {
-    book = await openBook(source, stdin, readFile)
+    book = await readBook(source, stdin, readFile)
     if (!book)
       return {
         writes: [],
         diff: '',
         notices: source.named.map((place) => `${displayPath(place)}: skipped, as the ignore file says`),
       }
+    for (const file of book.absent) onAbsent?.(file)
     const options = {...(await optionsFor(book.home, flags)), onProgress, cache}
     const result = await processBook(book.inputs, {
       ...options,
@@ -72,11 +83,11 @@ export async function runJob(job: Job, {onProgress, cache, readFile}: JobSetting
   }
 }
 
-function nameOf({stdin, flags}: Job, {root}: OpenBook, bookPath: string): string {
+function nameOf({stdin, flags}: Job, {root}: StoredBook, bookPath: string): string {
   return stdin && !flags['file-path'] ? '<stdin>' : displayPath(path.join(root, bookPath))
 }
 
-function reportOn(job: Job, book: OpenBook, result: BookResult): BookReport {
+function reportOn(job: Job, book: StoredBook, result: BookResult): BookReport {
   const {preset, files, followUps, withheld, restructuring, account, renamed} = result
   const {named, kind} = job.source
   const isOnly =
@@ -108,7 +119,7 @@ function reportOn(job: Job, book: OpenBook, result: BookResult): BookReport {
   }
 }
 
-function diffOf(job: Job, book: OpenBook, {files, renamed, added}: BookResult): string {
+function diffOf(job: Job, book: StoredBook, {files, renamed, added}: BookResult): string {
   const entries = new Map(book.entries?.map((entry) => [entry.path, entry.value]))
   const inputAt = (bookPath: string): Uint8Array | undefined =>
     entries.get(bookPath) ?? book.contents.get(path.join(book.root, bookPath))

@@ -1,8 +1,8 @@
+import {findBooks} from 'xhtml-patterns-build/books'
 import manifest from '../package.json' with {type: 'json'}
 import {type Arguments, parseArguments} from './arguments.ts'
 import {CliError, describeFailure} from './errors.ts'
 import {explain, listRules, usage} from './help.ts'
-import {findBooks} from './input/find-books.ts'
 import {jobFromStandardInput} from './input/standard-input.ts'
 import type {Job, Outcome} from './job.ts'
 import {settleInterruptedWrites} from './output/interrupted-writes.ts'

@@ -21,6 +21,9 @@ test('json', () => {
           fatal: true,
           line: 2,
           column: 7,
+          endLine: 2,
+          endColumn: 14,
+          url: expect.stringMatching(/^file:.*\/title\.md$/),
           expected: ['Chapter 4'],
           fix: 'safe',
         },
@@ -59,6 +62,33 @@ test('sarif', () => {
     },
   ])
   expect(runs[0].results[0].message.text).toContain('\\[a\\](b)')
+})
+
+test('sarif describes every rule, counts a lone CR as a line end, and records a book that did not open', () => {
+  const {cli} = setUp({
+    'a.xhtml': page('<h2>Fog</h2>').replaceAll('\n', '\r'),
+    'b.xhtml': '<p>',
+    'c.epub': 'junk',
+  })
+  const {status, stdout} = cli('. --only title --format sarif')
+  const [{tool, invocations, newlineSequences, results}] = JSON.parse(stdout).runs
+  expect(tool.driver.rules.map(({id, fullDescription}) => [id, fullDescription.text])).toEqual([
+    ['title', expect.stringContaining('title')],
+    ['parse', expect.stringContaining('malformed')],
+  ])
+  expect(results[0].locations[0].physicalLocation.region).toEqual({
+    startLine: 2,
+    startColumn: 7,
+    endLine: 2,
+    endColumn: 14,
+  })
+  expect(newlineSequences).toContain('\r')
+  const failed = {
+    executionSuccessful: false,
+    toolExecutionNotifications: [{message: {text: expect.stringContaining('c.epub')}}],
+  }
+  expect([status, invocations]).toMatchObject([2, [failed]])
+  expect(JSON.parse(cli('c.epub --format sarif').stdout).runs[0].invocations).toMatchObject([failed])
 })
 
 test('pretty folds thousands of findings, and ends with counts', () => {

@@ -99,6 +99,14 @@ test('it follows a glob, and a link to a file elsewhere', async () => {
   expect(await agrees()).toContain('site/c.xhtml')
 })
 
+test('it notices a linked stylesheet that comes to be outside the folder', async () => {
+  const head = '<title>One</title><link rel="stylesheet" href="../css/deep/a.css"/>'
+  const {at, agrees} = startWatch({'site/a.xhtml': page('<p>One</p>', head)}, ['site'])
+  expect(await agrees()).toContain('missing-file')
+  writeFolder(at('css'), {'deep/a.css': 'p { color: red }'})
+  expect(await agrees()).not.toContain('missing-file')
+})
+
 test('it ends when nobody reads the reports', async () => {
   const {child, agrees, edit} = startWatch(inFolder('book', example), ['book'])
   await agrees()

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import {limitReasons, limits} from 'rehype-xhtml'
 import {isDocumentPath, pathForUnnamed, refusals} from 'rehype-xhtml-patterns'
+import {enclosingPackage} from 'xhtml-patterns-build/books'
 import type {Arguments} from '../arguments.ts'
 import {CliError} from '../errors.ts'
 import type {Job} from '../job.ts'
-import {enclosingPackage} from './find-books.ts'
 
 const noInput = 'No input: name a file, folder or `.epub`, or pipe a document in. See `--help`'
 

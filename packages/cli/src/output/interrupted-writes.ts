@@ -1,7 +1,13 @@
 import path from 'node:path'
+import {
+  type BookSource,
+  displayPath,
+  foldersBelow,
+  foldersUpFrom,
+  isInside,
+  realPathOf,
+} from 'xhtml-patterns-build/books'
 import {CliError, causeOf} from '../errors.ts'
-import type {BookSource} from '../input/find-books.ts'
-import {displayPath, foldersBelow, foldersUpFrom, isInside, realPathOf} from '../input/folders.ts'
 import {settleWrite} from './settle-write.ts'
 import {holdSignals} from './signals.ts'
 import {recordsIn, type WriteRecord} from './write-record.ts'

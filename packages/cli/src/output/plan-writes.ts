@@ -2,19 +2,19 @@ import {readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
 import type {BookResult} from 'rehype-xhtml-patterns'
 import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
-import {CliError} from '../errors.ts'
-import type {BookSource} from '../input/find-books.ts'
 import {
+  type BookSource,
   commonFolder,
   displayPath,
   filesBelow,
+  filesOfPackage,
   isFile,
   isInside,
   realPathOf,
+  type StoredBook,
   toBookPath,
-} from '../input/folders.ts'
-import type {OpenBook} from '../input/open-book.ts'
-import {filesOfPackage} from '../input/package-files.ts'
+} from 'xhtml-patterns-build/books'
+import {CliError} from '../errors.ts'
 import type {Write} from './write-files.ts'
 
 const intoInput = '`--output` would write into the input; use `--fix` to change it in place'
@@ -26,7 +26,7 @@ async function pack(entries: readonly EpubEntry[], result: BookResult): Promise<
 
 /** The files that changed, each in its own place. */
 export async function planFixInPlace(
-  {root, entries, contents}: OpenBook,
+  {root, entries, contents}: StoredBook,
   result: BookResult,
 ): Promise<Write[]> {
   if (entries) {
@@ -59,7 +59,7 @@ function filesToCopy(root: string): string[] {
 /** All that was named, changed or not, under `--output`. */
 export async function planOutput(
   source: BookSource,
-  book: OpenBook,
+  book: StoredBook,
   result: BookResult,
   flag: string,
 ): Promise<Write[]> {
@@ -81,7 +81,7 @@ export async function planOutput(
 
 async function planCopy(
   source: BookSource,
-  book: OpenBook,
+  book: StoredBook,
   result: BookResult,
   flag: string,
 ): Promise<Write[]> {

@@ -1,7 +1,7 @@
 // Finishes or undoes a write. It goes only by what is on disk, so it can be cut short at any point and run again.
 import fs from 'node:fs'
 import path from 'node:path'
-import {isInside, realPathOf} from '../input/folders.ts'
+import {isInside, realPathOf} from 'xhtml-patterns-build/books'
 import {digestAt, type Places, placesOf, type Step, type WriteRecord} from './write-record.ts'
 
 interface Progress extends Step, Places {

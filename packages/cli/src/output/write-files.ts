@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {displayPath} from 'xhtml-patterns-build/books'
 import {CliError, causeOf} from '../errors.ts'
-import {displayPath} from '../input/folders.ts'
 import {advance, clearAway, holdsSave, settleWrite} from './settle-write.ts'
 import {holdSignals} from './signals.ts'
 import {

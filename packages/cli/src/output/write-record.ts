@@ -2,7 +2,7 @@
 import {createHash, randomBytes} from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import {commonFolder, foldersUpFrom, realPathOf} from '../input/folders.ts'
+import {commonFolder, foldersUpFrom, realPathOf} from 'xhtml-patterns-build/books'
 
 /** One file's change. Each content is known by its digest, and is `null` where there is no file. */
 export interface Step {

@@ -23,7 +23,8 @@ export function printOutcomes(
   for (const {diff} of outcomes) printPatch(diff)
   const reports = outcomes.flatMap(({report}) => report ?? [])
   const failures = outcomes.flatMap(({failure}) => failure ?? [])
-  if (reports.length > 0 || failures.length === 0) printReport(flags, reports, stream)
+  if (reports.length > 0 || failures.length === 0) printReport(flags, reports, failures, stream)
+  else if (flags.format === 'sarif') stream.write(machineFormats.sarif([], failures))
   for (const text of [...outcomes.flatMap(({notices}) => notices), ...failures]) complain(text)
 
   if (failures.length > 0) return 2
@@ -37,6 +38,7 @@ export function printOutcomes(
 function printReport(
   {format, quiet}: Arguments,
   all: readonly BookReport[],
+  failures: readonly string[],
   stream: NodeJS.WriteStream,
 ): void {
   const errorsOnly = (book: BookReport): BookReport => ({
@@ -49,7 +51,12 @@ function printReport(
     stream.write(formatPretty(shown, summary, colorsFor(stream)))
     return
   }
-  stream.write(machineFormats[format](shown.flatMap(({files}) => files)))
+  stream.write(
+    machineFormats[format](
+      shown.flatMap(({files}) => files),
+      failures,
+    ),
+  )
   if (stream === stdout && !quiet)
     stderr.write(
       [...withheldLines(all), ...summary, ...restructuringLines(all)].map((line) => `${line}\n`).join(''),

@@ -28,3 +28,8 @@ export interface BookReport {
   /** Where the fixed book is. */
   resultName: string
 }
+
+/** Each format has its own word for a message that only informs. */
+export function levelOf({fatal, isInfo}: Message, info: string): string {
+  return isInfo ? info : fatal ? 'error' : 'warning'
+}

@@ -1,10 +1,10 @@
 // Adds entries to the options of rules in the text of a configuration, and leaves the rest of it as it is.
 // The package's main file is UMD, which cannot be bundled.
 import {applyEdits, findNodeAtLocation, type Node, parseTree} from 'jsonc-parser/lib/esm/main.js'
+import {displayPath} from 'xhtml-patterns-build/books'
 import {isAlias, isCollection, parseDocument} from 'yaml'
 import type {ConfigurationFile} from '../configuration.ts'
 import {CliError} from '../errors.ts'
-import {displayPath} from '../input/folders.ts'
 
 /** Entries for an option that is an object, or items for one that is a list. */
 export type Addition = readonly [

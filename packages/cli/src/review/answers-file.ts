@@ -1,9 +1,9 @@
 // Keeps a review's answers in the configuration file.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
+import {displayPath, isFile} from 'xhtml-patterns-build/books'
 import type {ConfigurationFile} from '../configuration.ts'
 import {CliError} from '../errors.ts'
-import {displayPath, isFile} from '../input/folders.ts'
 import {writeFiles} from '../output/write-files.ts'
 import {type Addition, addSetting} from './add-settings.ts'
 

@@ -4,10 +4,9 @@ import {intro, outro} from '@clack/prompts'
 import {type BookOptions, type InputFile, processBook} from 'rehype-xhtml-patterns'
 import {withFixes} from 'rehype-xhtml-patterns/epub'
 import {listClasses, listPhrases, settingsForAnswers} from 'rehype-xhtml-patterns/review'
+import {displayPath, readBook, type StoredBook} from 'xhtml-patterns-build/books'
 import {configurationFileFor, optionsFor} from '../configuration.ts'
 import {CliError} from '../errors.ts'
-import {displayPath} from '../input/folders.ts'
-import {type OpenBook, openBook} from '../input/open-book.ts'
 import type {Job} from '../job.ts'
 import {count, printable} from '../report/terminal.ts'
 import type {Addition} from './add-settings.ts'
@@ -25,7 +24,7 @@ interface Round<Question, Answer> {
 }
 
 /** Beside the book's content where that can be, so that it is not published with it. */
-function folderForNewFile({source}: Job, {root, home}: OpenBook): string {
+function folderForNewFile({source}: Job, {root, home}: StoredBook): string {
   if (source.kind !== 'package') return home
   return path.basename(root) === 'src' ? path.dirname(root) : root
 }
@@ -64,7 +63,7 @@ async function afterFixes(inputs: readonly InputFile[], options: BookOptions): P
 export async function review(jobs: readonly Job[]): Promise<void> {
   const output = process.stdout.isTTY ? process.stdout : process.stderr
   for (const job of jobs) {
-    const book = await openBook(job.source, undefined)
+    const book = await readBook(job.source, undefined)
     if (!book) continue
     const options = await optionsFor(book.home, job.flags)
     const name = displayPath(job.source.named.length === 1 ? (job.source.named[0] ?? '') : book.root)

@@ -1,10 +1,10 @@
 import {ParseCache} from 'rehype-xhtml-patterns'
+import {WatchedFiles} from 'xhtml-patterns-build/watch'
 import type {Arguments} from '../arguments.ts'
 import {describeFailure} from '../errors.ts'
 import {type Job, type Outcome, runJob} from '../job.ts'
 import {complain, printOutcomes} from '../report/print.ts'
 import {placesNamedBy} from './places.ts'
-import {WatchedFiles} from './watched-files.ts'
 
 const {stdout, stderr} = process
 const clearScreen = '\x1b[2J\x1b[H'
@@ -24,9 +24,14 @@ export async function watch(flags: Arguments, findJobs: () => Promise<Job[]>): P
     for (const job of jobs) {
       const {root} = job.source
       if (root) files.watchPlace(root)
-      outcomes.push(await runJob(job, {cache: caches.get(root), readFile: (file) => files.read(file)}))
+      outcomes.push(
+        await runJob(job, {
+          cache: caches.get(root),
+          readFile: (file) => files.read(file),
+          onAbsent: (file) => files.watchFile(file),
+        }),
+      )
     }
-    files.forgetUnused()
     return outcomes
   }
 

@@ -7,10 +7,15 @@ export interface Neighbours {
   files: string[]
   /** The folders that links starting with `/` turned out to mean. */
   siteRoots: string[]
+  /** Where linked files were looked for in vain. */
+  absent: string[]
 }
 
-const linkedAsset =
-  /(?:href|src|@import)\s*(?:=|url\()?\s*(?:"([^":?#]{1,500}\.(?:css|m?js))[?#"]|'([^':?#]{1,500}\.(?:css|m?js))[?#']|([^\s"':?#()<>]{1,500}\.(?:css|m?js))\b)/gi
+const assetLink = String.raw`(?:href|src|@import)\s*(?:=|url\()?\s*`
+const quotedAsset = (quote: string): string =>
+  String.raw`${quote}([^${quote}:?#]{1,500}\.(?:css|m?js))[?#${quote}]`
+const bareAsset = String.raw`([^\s"':?#()<>]{1,500}\.(?:css|m?js))\b`
+const linkedAsset = new RegExp(`${assetLink}(?:${quotedAsset('"')}|${quotedAsset("'")}|${bareAsset})`, 'gi')
 
 const linkedPage = /href\s*=\s*["']?(?!\/|\.\.)([^"':?#<>]{1,500}\.x?html?)\b/gi
 
@@ -26,13 +31,21 @@ export function searchableText(content: Uint8Array): string {
 export function findNeighbours(files: readonly string[], readFile: (file: string) => Uint8Array): Neighbours {
   const known = new Set(files)
   const siteRoots: string[] = []
+  const absent = new Set<string>()
+  const isThere = (file: string): boolean => {
+    const isFound = isFile(file)
+    if (!isFound) absent.add(file)
+    return isFound
+  }
   const read = (file: string): string => searchableText(readFile(file))
 
   function addAssetsOf(file: string): void {
     for (const [, ...spellings] of read(file).matchAll(linkedAsset)) {
       const url = decodePercent(spellings.find(Boolean) ?? '')
       const folders = url.startsWith('/') ? foldersUpFrom(path.dirname(file)) : [path.dirname(file)]
-      const folder = url.startsWith('//') ? undefined : folders.find((above) => isFile(path.join(above, url)))
+      const folder = url.startsWith('//')
+        ? undefined
+        : folders.find((above) => isThere(path.join(above, url)))
       if (folder === undefined || known.has(path.join(folder, url))) continue
       const asset = path.join(folder, url)
       if (url.startsWith('/')) siteRoots.push(folder)
@@ -59,12 +72,12 @@ export function findNeighbours(files: readonly string[], readFile: (file: string
   for (const file of files.filter(isPagePath)) {
     for (const [, url = ''] of read(file).matchAll(linkedPage)) {
       const page = path.join(path.dirname(file), decodePercent(url))
-      if (known.has(page) || !isFile(page)) continue
+      if (known.has(page) || !isThere(page)) continue
       known.add(page)
       addAssetsOf(page)
     }
   }
-  return {files: [...known].slice(new Set(files).size), siteRoots}
+  return {files: [...known].slice(new Set(files).size), siteRoots, absent: [...absent]}
 }
 
 function isFolder(folder: string): boolean {

@@ -4,8 +4,9 @@ import {decodePercent, isSkippedName} from 'rehype-xhtml-patterns'
 import {filesBelow, isFile, isInside, realPathOf, toBookPath} from './folders.ts'
 import {searchableText} from './neighbours.ts'
 
-const listing =
-  /<(?:[\w-]+:)?(?:item|rootfile)\s(?:[^<>]*?\s)?(?:href|full-path)\s*=\s*(?:"([^"]*)"|'([^']*)')/g
+const entryTag = String.raw`<(?:[\w-]+:)?(?:item|rootfile)\s(?:[^<>]*?\s)?`
+const pathAttribute = String.raw`(?:href|full-path)\s*=\s*(?:"([^"]*)"|'([^']*)')`
+const listing = new RegExp(entryTag + pathAttribute, 'g')
 
 function listedIn(file: string, base: string): string[] {
   const text = isFile(file) ? searchableText(readFileSync(file)) : ''

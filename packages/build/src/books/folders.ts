@@ -1,7 +1,7 @@
 import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {isSkippedName} from 'rehype-xhtml-patterns'
-import {foldersUpFrom} from 'xhtml-patterns-build/configuration'
+import {foldersUpFrom} from '../configuration.ts'
 
 export {foldersUpFrom}
 

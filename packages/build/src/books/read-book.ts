@@ -3,9 +3,9 @@ import path from 'node:path'
 import {limitReasons, limits} from 'rehype-xhtml'
 import {InputError, type InputFile} from 'rehype-xhtml-patterns'
 import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
-import {findIgnored} from '../configuration.ts'
 import type {BookSource} from './find-books.ts'
 import {commonFolder, displayPath, isFile, isInside, toBookPath} from './folders.ts'
+import {findIgnored} from './ignored.ts'
 import {findNeighbours} from './neighbours.ts'
 import {filesOfPackage} from './package-files.ts'
 
@@ -16,7 +16,7 @@ export interface StandardInput {
 
 export type ReadFile = (file: string) => Uint8Array
 
-export interface OpenBook {
+export interface StoredBook {
   /** The folder that the inputs' paths start from, or the archive. */
   root: string
   /** Where the search for configuration starts. */
@@ -27,42 +27,57 @@ export interface OpenBook {
   /** The bytes of each file that was read, by absolute path. */
   contents: Map<string, Uint8Array>
   notices: string[]
+  /** Files outside the book's folders that it links to, but that are not there. */
+  absent: string[]
 }
 
 const isTooLarge = (file: string): boolean => statSync(file).size > limits.documentBytes
 
 /** Nothing if the ignore file covers all of it. */
-export async function openBook(
+export async function readBook(
   source: BookSource,
   stdin: StandardInput | undefined,
   readFile: ReadFile = readFileSync,
-): Promise<OpenBook | undefined> {
-  return source.kind === 'archive' ? openArchive(source.root, readFile) : openFiles(source, stdin, readFile)
+): Promise<StoredBook | undefined> {
+  return source.kind === 'archive' ? readArchive(source.root, readFile) : readFiles(source, stdin, readFile)
 }
 
-async function openArchive(root: string, readFile: ReadFile): Promise<OpenBook | undefined> {
-  if ((await findIgnored([root])).size > 0) return undefined
+async function readArchive(root: string, readFile: ReadFile): Promise<StoredBook | undefined> {
+  if (findIgnored([root]).size > 0) return undefined
   const {bookFilesIn, readEpub} = await import('rehype-xhtml-patterns/epub')
   const bytes = readFile(root)
   const entries = await readEpub(bytes, displayPath(root))
   const inputs = bookFilesIn(entries)
-  return {root, home: path.dirname(root), inputs, entries, contents: new Map([[root, bytes]]), notices: []}
+  return {
+    root,
+    home: path.dirname(root),
+    inputs,
+    entries,
+    contents: new Map([[root, bytes]]),
+    notices: [],
+    absent: [],
+  }
 }
 
-async function openFiles(
+function readFiles(
   source: BookSource,
   stdin: StandardInput | undefined,
   readFile: ReadFile,
-): Promise<OpenBook | undefined> {
+): StoredBook | undefined {
   const contents = new Map<string, Uint8Array>(stdin ? [[stdin.file, stdin.value]] : [])
-  const {root, home, files, targets} =
-    source.kind === 'package'
-      ? listPackage(source, stdin)
-      : listLoose(
-          source,
-          (file) => contents.get(file) ?? (isTooLarge(file) ? new Uint8Array() : readFile(file)),
-        )
-  const ignored = await findIgnored([...targets])
+  const {
+    root,
+    home,
+    files,
+    targets,
+    absent = [],
+  } = source.kind === 'package'
+    ? listPackage(source, stdin)
+    : listLoose(
+        source,
+        (file) => contents.get(file) ?? (isTooLarge(file) ? new Uint8Array() : readFile(file)),
+      )
+  const ignored = findIgnored([...targets])
   if (ignored.size === targets.size) return undefined
 
   const notices: string[] = []
@@ -98,7 +113,7 @@ async function openFiles(
         context: leadsOutside || !targets.has(file) || ignored.has(file),
       }
     })
-  return {root, home, inputs, contents, notices}
+  return {root, home, inputs, contents, notices, absent}
 }
 
 interface Listing {
@@ -106,6 +121,7 @@ interface Listing {
   home: string
   files: string[]
   targets: Set<string>
+  absent?: string[]
 }
 
 function listPackage({root, named}: BookSource, stdin: StandardInput | undefined): Listing {
@@ -128,5 +144,5 @@ function listLoose({named, files}: BookSource, readFile: ReadFile): Listing {
     ...neighbours.siteRoots,
     ...neighbours.files.map((file) => path.dirname(file)),
   ])
-  return {root, home, files: [...targets, ...neighbours.files], targets}
+  return {root, home, files: [...targets, ...neighbours.files], targets, absent: neighbours.absent}
 }

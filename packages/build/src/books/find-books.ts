@@ -1,8 +1,8 @@
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {isArchivePath, isCheckablePath, isPagePath, refusals} from 'rehype-xhtml-patterns'
-import {CliError} from '../errors.ts'
 import {displayPath, entriesOf, filesBelow, foldersUpFrom, isFile, isInside} from './folders.ts'
+import {PathError} from './path-error.ts'
 
 export interface BookSource {
   kind: 'archive' | 'package' | 'loose'
@@ -68,18 +68,18 @@ export async function findBooks(patterns: readonly string[]): Promise<BookSource
     const hasBooks = [...books.keys()].some((root) => isInside(folder, root))
     if (loose.some(isPagePath) || (!hasBooks && loose.some((file) => /\.css$/i.test(file))))
       add('loose', '', folder, loose)
-    else if (!hasBooks) throw new CliError(`${displayPath(folder)}: ${refusals.folder}`)
+    else if (!hasBooks) throw new PathError(`${displayPath(folder)}: ${refusals.folder}`)
   }
 
   for (const place of await expand(patterns)) {
     const isFolder = statSync(place).isDirectory()
     const root = !isFolder && isArchivePath(place) ? undefined : enclosingPackage(place, isFolder)
-    if (!isFolder && !isFile(place)) throw new CliError(`${displayPath(place)}: not a regular file`)
+    if (!isFolder && !isFile(place)) throw new PathError(`${displayPath(place)}: not a regular file`)
     if (root) add('package', root, /\.opf$/i.test(place) ? root : place)
     else if (isFolder) addFolder(place)
     else if (isArchivePath(place)) add('archive', place, place)
     else if (isCheckablePath(place)) add('loose', '', place, [place])
-    else throw new CliError(`${displayPath(place)}: ${refusals.file}`)
+    else throw new PathError(`${displayPath(place)}: ${refusals.file}`)
   }
   return [...books.values()]
 }
@@ -92,7 +92,7 @@ async function expand(patterns: readonly string[]): Promise<Set<string>> {
       continue
     }
     const {glob, isDynamicPattern} = await import('tinyglobby')
-    if (!isDynamicPattern(pattern)) throw new CliError(`${pattern}: no such file or folder`)
+    if (!isDynamicPattern(pattern)) throw new PathError(`${pattern}: no such file or folder`)
     const matches = await glob(pattern, {
       absolute: true,
       onlyFiles: false,
@@ -100,7 +100,7 @@ async function expand(patterns: readonly string[]): Promise<Set<string>> {
       ignore: ['**/node_modules/**'],
     })
     const usable = matches.filter((match) => isCheckablePath(match) || !isFile(match)).sort()
-    if (usable.length === 0) throw new CliError(`${pattern}: no file matches this pattern`)
+    if (usable.length === 0) throw new PathError(`${pattern}: no file matches this pattern`)
     places.push(...usable.map((match) => path.resolve(match)))
   }
   return new Set(places)
