@@ -44,7 +44,7 @@ console.log(
 )
 if (values.cores) compareCores(books, runs)
 else for (const book of books) compareOnBook(book, scratch, runs)
-for (const book of long) measureLongBook(book, scratch, runs)
+for (const book of long) await measureLongBook(book, scratch, runs)
 for (const book of novels) await measureNovel(book, scratch, runs)
 for (const book of toFix) measureFix(book, scratch, runs)
 if (isScaling) compareSizes(scratch, runs, values.shape)

@@ -3,21 +3,22 @@ import path from 'node:path'
 import {readFolder, writeFolder} from '../../test/support/files.js'
 import {fixing, roundTrip, scrambleIds} from './books.js'
 import {cutNovel} from './cut-novel.js'
+import {measureEditor} from './editor.js'
 import {cli, measure, print} from './measure.js'
 import {measureWatch} from './watch.js'
 
 const checking = (book) => ({name: 'check', args: [cli, book]})
 
-/** A check and a fix of the book, and a check of a novel in many files that is cut from it. */
-export function measureLongBook(book, scratch, runs) {
+/** A check and a fix of the book, and checking and editing a novel in many files that is cut from it. */
+export async function measureLongBook(book, scratch, runs) {
   const [name, files] = [path.basename(book), readFolder(book)]
   const fix = fixing('--fix --unsafe, ids scrambled', scrambleIds(files), path.join(scratch, 'book'))
   print(name, measure([roundTrip(book), checking(book), fix], runs))
-  const novel = writeFolder(path.join(scratch, `novel from ${name}`), cutNovel(files))
-  print(
-    `A novel of 3.7 MB in 400 files, cut from ${name}`,
-    measure([roundTrip(novel), checking(novel)], runs),
-  )
+  const chapters = cutNovel(files)
+  const novel = writeFolder(path.join(scratch, `novel from ${name}`), chapters)
+  const [baseline, check] = measure([roundTrip(novel), checking(novel)], runs)
+  print(`A novel of 3.7 MB in 400 files, cut from ${name}`, [baseline, check])
+  await measureEditor(chapters, novel, check.seconds)
 }
 
 export async function measureNovel(book, scratch, runs) {

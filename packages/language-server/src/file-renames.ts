@@ -1,0 +1,44 @@
+import path from 'node:path'
+import type {TextEdit} from 'rehype-xhtml-patterns'
+import type {FileRename} from 'vscode-languageserver/node'
+import {filesBelow, isFile} from 'xhtml-patterns-build/books'
+import type {EditedBook} from './edited-book.ts'
+import type {Library} from './library.ts'
+import {fileOf} from './protocol.ts'
+
+/** The new place of each file that is renamed, or is in a folder that is. */
+function movesIn(renames: readonly FileRename[]): Map<string, string> {
+  return new Map(
+    renames.flatMap(({oldUri, newUri}) => {
+      const [from, to] = [fileOf(oldUri), fileOf(newUri)]
+      if (from === undefined || to === undefined) return []
+      const files = isFile(from) ? [from] : filesBelow(from)
+      return files.map((file) => [file, path.join(to, path.relative(from, file))] as const)
+    }),
+  )
+}
+
+/** For each book that has one of the files, the edits that keep its package and links right. */
+export async function editsForRenames(
+  renames: readonly FileRename[],
+  library: Library,
+  onRefusal: (why: string) => void,
+): Promise<[EditedBook, TextEdit[]][]> {
+  const moves = movesIn(renames)
+  const all: [EditedBook, TextEdit[]][] = []
+  // A map's iterator skips what is deleted on the way.
+  for (const first of moves.keys()) {
+    await library.borrow(first, async (book) => {
+      const own = [...moves].filter(([from]) => book.holds(from))
+      for (const [from] of own) moves.delete(from)
+      // A book that moves as a whole needs no edit, and its root goes with it.
+      if (own.length === book.book.paths.length && own.length > 1) return
+      const {edits, whyNot} = await book.book.moveEdits(
+        new Map(own.map(([from, to]) => [book.pathOf(from), book.pathOf(to)])),
+      )
+      if (whyNot) onRefusal(whyNot)
+      all.push([book, edits])
+    })
+  }
+  return all
+}
