@@ -8,6 +8,10 @@ const prose = () =>
   '<p>The keeper climbed the stairs at dusk, and <i>trimmed</i> the wick before the first boat came round the point.</p>'
 const page = (id, body) =>
   `<html xmlns="http://www.w3.org/1999/xhtml" xml:lang="en"><head><title>A</title><link href="a.css" rel="stylesheet"/></head><body><section id="${id}">\n${body}\n</section></body></html>`
+const converted = () =>
+  '<p class="block_1"><span class="text_1">The keeper </span><span class="text_2">trimmed</span><span class="text_1"> the wick.</span></p>'
+const convertersCss =
+  '.block_1{ display: block; margin: 0 }\n.text_1{ letter-spacing: 0 }\n.text_2{ font-style: italic }'
 const table = '<table><tr><td>Oil</td><td>3</td></tr><tr><td>Tar</td><td>4</td></tr></table>'
 
 /** Each makes a book whose size is in proportion to `n`. */
@@ -59,6 +63,29 @@ const shapes = {
     'a.xhtml': page(
       'a',
       repeat(5, () => `<p>${repeat(600 * n, () => '<span xml:lang="fr">Oui.</span>')}</p>`),
+    ),
+  }),
+  'more generated classes': (n) => ({
+    'a.css': repeat(
+      200 * n,
+      (index) => `.block_${index}{ display: block; margin: ${index % 50}px 0 0; text-indent: ${index}px }`,
+    ),
+    'a.xhtml': page(
+      'a',
+      repeat(400 * n, (index) => prose().replace('<p>', `<p class="block_${index >> 1}">`)),
+    ),
+  }),
+  'more generated spans': (n) => ({
+    'a.css': convertersCss,
+    'a.xhtml': page('a', repeat(1000 * n, converted)),
+  }),
+  'more converted pages': (n) => ({
+    'a.css': convertersCss,
+    ...Object.fromEntries(
+      Array.from({length: 100 * n}, (_, index) => [
+        `f${index}.xhtml`,
+        page(`f${index}`, repeat(10, converted)),
+      ]),
     ),
   }),
   'more CSS rules': (n) => ({

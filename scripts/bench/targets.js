@@ -31,5 +31,7 @@ export async function measureNovel(book, scratch, runs) {
 
 export function measureFix(book, scratch, runs) {
   const fix = fixing('--fix --unsafe', readFolder(book), path.join(scratch, 'book'))
-  print(path.basename(book), measure([checking(book), fix], runs))
+  const whole = fixing('--restructure', readFolder(book), path.join(scratch, 'restructured'))
+  const restructure = {...whole, args: [...whole.args, '--restructure']}
+  print(path.basename(book), measure([checking(book), fix, restructure], runs))
 }

@@ -43,6 +43,42 @@ function startIn(cwd, args) {
 const termsIn = (text) => JSON.parse(text).rules['lang-missing'][1].terms
 
 describe.skipIf(!script)('in a terminal', () => {
+  const paragraphs = (name, count) => `<p>Fog.</p>\n<p class="${name}">Come home.</p>\n`.repeat(count)
+  const converted = {
+    'a.xhtml': page(
+      `${paragraphs('block_1', 4)}${paragraphs('block_2', 3)}${paragraphs('block_3', 2)}<p>Ice.</p>`,
+      '<title>A</title><link href="a.css" rel="stylesheet"/>',
+    ),
+    'a.css':
+      '.block_1 { font-style: italic; text-align: center; }\n.block_2 { margin-left: 2em; }\n.block_3 { color: teal; }\n',
+  }
+
+  test('each class is asked about, and the answers serve the next conversion without a question', async () => {
+    const {cwd, read} = setUp(converted)
+    const review = startIn(cwd, '. --review')
+    await review.answer('1 of 3  block_1, on 4 elements[^]*italic, centred[^]*Come home.  a.xhtml:5', enter)
+    await review.answer('Its name', 'two words', enter)
+    await review.answer('One word', ...Array(9).fill('\x7f'), 'motto', enter)
+    await review.answer('2 of 3  block_2[^]*2em from the left', down, enter)
+    await review.answer('Which element', enter)
+    await review.answer('3 of 3  block_3', down, down, down, enter)
+    await review.exit
+
+    const {'.xhtmlpatternsrc': settings, ...book} = read()
+    expect(JSON.parse(settings).rules).toEqual({
+      'semantic-class-name': ['warn', {rename: {block_1: 'motto'}}],
+      'prefer-element': ['warn', {elements: {block_2: 'blockquote'}}],
+      'no-generated-class': ['warn', {allow: ['block_3']}],
+    })
+    expect(book['a.xhtml']).toMatch(/<p class="motto">.*<blockquote>\n<p>Come home.*<p class="block_3">/s)
+
+    const next = setUp({...converted, '.xhtmlpatternsrc': settings})
+    const again = startIn(next.cwd, '. --review')
+    await again.exit
+    expect(again.screen()).not.toContain('classes to review')
+    expect(next.read()['a.xhtml']).toBe(book['a.xhtml'])
+  }, 60_000)
+
   test('each phrase is asked about once, commonest first, and the answers are applied and kept', async () => {
     const {cwd, read} = setUp({'a.xhtml': chapter})
     const review = startIn(cwd, 'a.xhtml --review')

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {chromiumPath} from '../../../test/support/chromium.js'
+import {convertedPage} from '../../../test/support/converted-page.js'
 import {randomBook} from '../../../test/support/random-book.js'
 import {restylingRules, withoutRestyling} from '../../../test/support/restyling.js'
 import {styledPage} from '../../../test/support/styled-page.js'
@@ -53,18 +54,19 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
 
   test.each([
     ['pages with hostile CSS', styledPage, 1],
+    ['pages from converters', convertedPage, 1, ['1.0', '1.9']],
     ['books of two pages', randomBook, 0.1],
-  ])('random %s keep their look', {timeout: 7_200_000}, async (_, arbitrary, share) => {
-    const numRuns = Math.ceil(Number(process.env.RUNS ?? 80) * share)
-    let changed = 0
-    const property = fc.asyncProperty(
-      arbitrary,
-      fc.constantFrom('1.0', '1.9', 'site'),
-      async (files, preset) => {
+  ])(
+    'random %s keep their look',
+    {timeout: 7_200_000},
+    async (_, arbitrary, share, presets = ['1.0', '1.9', 'site']) => {
+      const numRuns = Math.ceil(Number(process.env.RUNS ?? 80) * share)
+      let changed = 0
+      const property = fc.asyncProperty(arbitrary, fc.constantFrom(...presets), async (files, preset) => {
         if (await expectSameLook(files, {preset, rules: withoutRestyling})) changed++
-      },
-    )
-    await fc.assert(property, {seed: Number(process.env.SEED ?? 3), numRuns, endOnFailure: true})
-    expect(changed).toBeGreaterThan(numRuns / 2)
-  })
+      })
+      await fc.assert(property, {seed: Number(process.env.SEED ?? 3), numRuns, endOnFailure: true})
+      expect(changed).toBeGreaterThan(numRuns / 2)
+    },
+  )
 })

@@ -60,9 +60,8 @@ const offers: Record<string, (amount: number) => string> = {
 export function restructuringLines(books: readonly BookReport[]): string[] {
   return books.flatMap((book) => {
     const lead = books.length > 1 ? `${printable(book.name)}: ` : ''
-    const offered = listed(
-      Object.entries(book.restructuring).map(([id, amount]) => offers[id]?.(amount) ?? false),
-    )
+    const steps = Object.entries(book.restructuring).flatMap(([id, amount]) => offers[id]?.(amount) ?? [])
+    const offered = new Intl.ListFormat('en-GB').format(steps)
     return (offered ? [`--restructure would also ${offered}.`] : accountOf(book)).map((line) => lead + line)
   })
 }

@@ -15,7 +15,7 @@ const converters = [
   /^_id[A-Z]|(para|char|cell|table|object|row)-?(style-?)?override-?\d+$/i,
   // Word, Google Docs, Sigil and LibreOffice
   /^(mso[a-z]|wordsection\d|(lst|li)-(kix|bullet)|kix[_.]|sgc-\d)/i,
-  /^([cs]|P|T)\d+$/,
+  /^([cs]|P|T|(cell|row)Table)\d+$/,
 ]
 
 /** What this tool adds to a converter's name when it has to part one class in two. */

@@ -21,8 +21,9 @@ export const strutOf = memoize((inherited: Values): Strut => {
   return {key, size: fontSizeOf(size), family, height}
 })
 
-// Over common text faces: `line-height: normal`, and half of what a font's ascent has over its descent, in em.
-const normalHeight = {least: 1.1, most: 1.25}
+/** What CSS 2.1 recommends for `line-height: normal`. */
+const normalHeight = {least: 1, most: 1.2}
+/** Half of what a text face's ascent has over its descent, in em. */
 const mostBaselineShift = 0.45
 /** Browsers round a font's measures to pixels, so sizes that are closer than this can overlap either way. */
 const clearlyLarger = 1.1

@@ -15,7 +15,7 @@ export interface Reading {
 export function readingOf(book: Book): Reading {
   const pathOf = (path: string): string => book.markupByPath.get(path)?.path ?? path
   const files = [...book.pages, ...book.supportFiles].map((file) => {
-    const text = file.body ? textOf(file.body) : ''
+    const text = file.body ? textOf(file.body).replace(/\s+/g, '') : ''
     const sheets = sheetsOf(book)
       .usedBy(file)
       .flatMap(({path, embedding}) => (embedding ? [] : path))

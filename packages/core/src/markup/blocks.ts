@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {descendants, hasTag} from './family.ts'
+import {descendants, hasTag, parentOf} from './family.ts'
 import {isBlock} from './semantics.ts'
 import {textOf, tidy} from './text.ts'
 
@@ -22,3 +22,13 @@ export function isBlankBlock(element: Element): boolean {
 
 /** `* * *`, `⁂` and the like. */
 export const isOrnament = (text: string): boolean => /^[\s*∗⁂•·◆◇❦❧✽✱#~§=_–—-]{1,40}$/u.test(text)
+
+/** Whether a block stands in an inline element, as converters from MOBI leave it. */
+export function isInLine(block: Element): boolean {
+  const parent = parentOf(block)
+  return (
+    parent !== undefined &&
+    !isBlock(parent) &&
+    !hasTag(parent, 'body', 'td', 'th', 'caption', 'foreignObject')
+  )
+}

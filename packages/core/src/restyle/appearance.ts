@@ -1,11 +1,13 @@
 import type {Element} from 'hast'
 import type {Container} from 'postcss'
 import {memoize, remember} from '../base/collections.ts'
-import type {Cascade} from '../css/cascade.ts'
+import type {Book} from '../book/book.ts'
+import {Cascade} from '../css/cascade.ts'
 import {type Computed, conditionsOf, type Values} from '../css/computed.ts'
 import {measure} from '../css/lengths.ts'
 import {type Declaration, expand, initialValueOf, isInherited} from '../css/properties.ts'
-import type {Style} from '../css/styles.ts'
+import {type Style, Styles} from '../css/styles.ts'
+import type {Page} from '../documents/page.ts'
 import {parseCss} from '../documents/parse-css.ts'
 import {attributeOf} from '../markup/attributes.ts'
 
@@ -56,6 +58,19 @@ export function appearanceOf(style: Style, element: Element, cascade: Cascade): 
       )
     const written = [...rules.flatMap(({rule}) => writtenIn(rule.node)), ...writtenOn(element)]
     return {inherited: style.inherited, own: style.own, written, hasPseudoElements: style.pseudos.size > 0}
+  })
+}
+
+const pagesRead = memoize((_: Book) => new Map<Page, ReadonlyMap<Element, Appearance>>())
+
+/** How each element of the page looks before any edit. To be called first while none is in force. */
+export function appearancesIn(book: Book, page: Page): ReadonlyMap<Element, Appearance> {
+  return remember(pagesRead(book), page, () => {
+    const cascade = new Cascade(book, page)
+    const styles = new Styles(cascade)
+    return new Map(
+      page.elements.map((element) => [element, appearanceOf(styles.of(element), element, cascade)]),
+    )
   })
 }
 

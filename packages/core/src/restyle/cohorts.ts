@@ -7,7 +7,7 @@ import {hasUnknownDefault} from '../css/user-agent.ts'
 import type {Page} from '../documents/page.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
 import {tokensOf} from '../markup/attributes.ts'
-import {descendants, parentOf} from '../markup/family.ts'
+import {closest, descendants, parentOf} from '../markup/family.ts'
 import {isForeign} from '../markup/semantics.ts'
 import {Cohort, type CohortFacts} from './cohort.ts'
 import type {Draft} from './draft.ts'
@@ -35,6 +35,12 @@ export function cohortsOf(
 ): Cohort[] {
   const {book, isSilenced} = draft.context
   const cohorts = new Map<string, Cohort>()
+  // A quick pass writes rules only for its subjects' tags, and only what is in a subject can inherit otherwise.
+  const tags = new Set([...draft.subjects.keys()].map(({tagName}) => tagName))
+  const isConcerned = (element: Element): boolean =>
+    isThorough ||
+    tags.has(element.tagName) ||
+    closest(element, (above) => draft.subjects.has(above)) !== undefined
   for (const page of pages) {
     const cascade = new Cascade(book, page)
     const styles = new Styles(cascade)
@@ -44,6 +50,7 @@ export function cohortsOf(
     )
     const hasForeign = page.all('svg', 'math').length > 0
     for (const element of page.body ? [page.body, ...descendants(page.body)] : []) {
+      if (!isConcerned(element)) continue
       const [wanted, parent] = [draft.lookOf(element), draft.lookOf(parentOf(element) ?? element)]
       const isSubject = draft.subjects.has(element) && isEditable(page)
       const isFrozen =

@@ -1,14 +1,12 @@
 import type {Element} from 'hast'
 import {pushTo} from '../base/collections.ts'
 import type {Refusal} from '../base/refusal.ts'
-import {Cascade} from '../css/cascade.ts'
 import {sheetsOf} from '../css/sheets.ts'
-import {Styles} from '../css/styles.ts'
 import type {Page} from '../documents/page.ts'
 import type {RuleContext} from '../engine/rule.ts'
 import {tokensOf} from '../markup/attributes.ts'
 import {renameElement} from '../markup/family.ts'
-import {type Appearance, appearanceOf} from './appearance.ts'
+import {type Appearance, appearancesIn} from './appearance.ts'
 import {type ClassFacts, factsOfClass} from './classes.ts'
 
 /** One kind of fault, of which a book may have thousands. It is one finding. */
@@ -64,10 +62,7 @@ export class Draft {
   read(page: Page): void {
     if (this.#pages.has(page)) return
     this.#pages.add(page)
-    const cascade = new Cascade(this.context.book, page)
-    const styles = new Styles(cascade)
-    for (const element of page.elements)
-      this.#appearances.set(element, appearanceOf(styles.of(element), element, cascade))
+    for (const [element, look] of appearancesIn(this.context.book, page)) this.#appearances.set(element, look)
   }
 
   /** The same for each page that shares CSS with this one. */

@@ -105,6 +105,8 @@ function isWorthIt(
     return false
   if (kind === 'tag') return won > lost && (won > 1 || all === 1) && won * 4 >= unmet / 2
   if (kind === 'style') return lost === 0 && unmet * 10 <= all
+  // That a few links happen to share a look says nothing about what is in links.
+  if (selector.startsWith('a ') && won < 10) return false
   const isOwnClass = /^\w+\.[^ ]+$/.test(selector)
   return won >= (isOwnClass ? 1 : won === all ? 2 : 3) && lost * 5 <= won && won * 2 >= all
 }

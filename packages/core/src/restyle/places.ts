@@ -13,7 +13,8 @@ export function placesOf(element: Element, namesOf: (element: Element) => readon
   const places = new Set(classesOf(element).map((name) => tagName + name))
   const [parent, before] = [parentOf(element), siblingElement(element, -1)]
   if (isBlock(element) && before) {
-    const follows = leadsOn.test(before.tagName) || (before.tagName === tagName && hasTag(element, 'p', 'li'))
+    const follows =
+      before.tagName === tagName ? hasTag(element, 'p', 'li', 'blockquote') : leadsOn.test(before.tagName)
     for (const lead of [...(follows ? [before.tagName] : []), ...classesOf(before)])
       places.add(`${lead} + ${tagName}`)
   }

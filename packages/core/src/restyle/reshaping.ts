@@ -136,6 +136,8 @@ export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix
   const edit = new BookEdit(context, reshaping)
   const found = reshaping.pages.length > 0 ? edit.survey() : []
   reshaping.pages = [...new Set(found.map(({page}) => page))]
+  // The rule's other edits may be in force by the time that this one is tried.
+  if (found.some(({refusal}) => !refusal)) new Draft(context, () => undefined).readAround(reshaping.pages)
   let tried: {draft: Draft | undefined; steps: Map<string, Step[]>} | undefined
   for (const [key, steps] of byFault(found)) {
     const {page, element, fault, refusal} = steps[0] as Step

@@ -10,7 +10,7 @@ import {sheetsOf} from '../css/sheets.ts'
 import {type Page, pageOf} from '../documents/page.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf, removeAttributes, setAttribute, setClasses, tokensOf} from '../markup/attributes.ts'
-import {descendants} from '../markup/family.ts'
+import {descendants, hasTag} from '../markup/family.ts'
 import {writtenIn, writtenOn} from './appearance.ts'
 import {isPlainMention} from './classes.ts'
 import {candidatesFor, cohortsOf} from './cohorts.ts'
@@ -42,7 +42,9 @@ export const nothingSettled = (): Settled => ({classes: new Map(), styled: new S
 /** A `style` that no rule could stand in for. */
 export function isStyleBound(element: Element): boolean {
   const style = attributeOf(element, 'style') ?? ''
-  const isOdd = /!\s*important|(var|attr|url)\(|--|direction|unicode-bidi|[{}<]|\/\*/i.test(style)
+  const isOdd = /!\s*important|(var|attr|url)\(|--|direction\s*:(?!\s*ltr)|unicode-bidi|[{}<]|\/\*/i.test(
+    style,
+  )
   return isOdd || (style.trim() !== '' && writtenOn(element).length === 0)
 }
 
@@ -173,6 +175,7 @@ class TagsOfClasses {
 function isAllowed(draft: Draft, {kind, cohorts}: Candidate, {isThorough, sparedTags}: Settling): boolean {
   if (cohorts.some(({facts}) => sparedTags.has(facts.tagName))) return false
   if (isThorough) return true
+  if (!cohorts.some(({facts}) => facts.standing === 'subject')) return false
   const unmet = cohorts.filter(({isMet}) => !isMet).flatMap(({elements}) => elements)
   const isFromConverter = unmet.some((element) =>
     draft.subjects.get(element)?.classes.some((name) => isGeneratedClass(draft.context.book, name)),
@@ -208,11 +211,13 @@ function classThatServes(
   })
 }
 
-/** One element's `style` is better left there than turned into a class with a number for a name. */
+/** One element's `style`, or one picture's size, is better kept there than in a class with a number for a name. */
 function staysInAttribute(draft: Draft, leftover: Leftover): boolean {
   const [only, other] = elementsOf(leftover)
   const origin = only && draft.subjects.get(only)
-  return leftover.form === 'attribute' || (!other && origin?.hadStyle === true)
+  const isPictureSize =
+    hasTag(only, 'img') && leftover.declarations.every(({name}) => /^(width|height)$/.test(name))
+  return leftover.form === 'attribute' || (!other && (origin?.hadStyle === true || isPictureSize))
 }
 
 function writeAttribute(leftover: Leftover): void {

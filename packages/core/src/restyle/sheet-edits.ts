@@ -55,14 +55,23 @@ function intoShorthands(own: readonly Declaration[], added: readonly Written[]):
 function addDeclarations(sheet: Stylesheet, rule: Rule, written: readonly Written[]): void {
   const own = rule.nodes.filter((node) => node.type === 'decl')
   const declarations = intoShorthands(own, written)
+  const isReplaced = ({prop, important}: Declaration): boolean =>
+    !important &&
+    /^(margin|padding)-(top|right|bottom|left)$/.test(prop) &&
+    declarations.some(([name]) => prop.startsWith(`${name}-`))
   const last = own.at(-1)
+  // The last one stays, since new declarations are laid out after it.
+  for (const old of own.filter((one) => one !== last && isReplaced(one)))
+    sheet.splice(startOf(old) - (old.raws.before?.length ?? 0), endOf(old), '')
   const lead = /(\r\n|[\r\n])?[\t ]*$/.exec(last?.raws.before ?? ' ')?.[0] ?? ' '
   const added: string[] = []
   for (const [name, value] of declarations) {
     const parts = expand(name, value, false)
-    const touching = own.filter(({prop}) =>
-      expand(prop, 'inherit', false).some((one) => parts.some(({property}) => property === one.property)),
-    )
+    const touching = own
+      .filter((one) => one === last || !isReplaced(one))
+      .filter(({prop}) =>
+        expand(prop, 'inherit', false).some((one) => parts.some(({property}) => property === one.property)),
+      )
     const same = touching.at(-1)
     const isSure =
       parts.every(({doubt}) => !doubt) && declarations.filter(([other]) => other === name).length === 1
@@ -112,15 +121,29 @@ export function writeGeneralRules(
     if (known) addDeclarations(sheet, sheet.root.nodes[staged.root.index(known)] as Rule, declarations)
     return !known
   })
-  const isGeneral = ({selector}: GeneralRule): boolean => specificityOfText(selector) < 1000
-  const lastGeneral = rulesOf(sheet).rules.findLast(
-    ({specificity, node}) => specificity < 1000 && node.parent,
-  )
-  let after: ChildNode | undefined = lastGeneral?.node
-  while (after?.parent && after.parent.type !== 'root') after = after.parent as ChildNode
-  insertRules(sheet, after, joined(fresh.filter(isGeneral)))
-  for (const {selectors, declarations} of joined(fresh.filter((rule) => !isGeneral(rule))))
+  const weightOf = ({selector}: GeneralRule): number => specificityOfText(selector)
+  const tags = fresh
+    .filter((rule) => weightOf(rule) === 1)
+    .sort((one, other) => placeOfTag(one) - placeOfTag(other))
+  const places = fresh.filter((rule) => weightOf(rule) > 1)
+  const lastUpTo = (specificity: number): ChildNode | undefined => {
+    let last: ChildNode | undefined = rulesOf(sheet).rules.findLast(
+      (rule) => rule.specificity <= specificity && rule.node.parent,
+    )?.node
+    while (last?.parent && last.parent.type !== 'root') last = last.parent as ChildNode
+    return last
+  }
+  insertRules(sheet, lastUpTo(1), joined(tags))
+  insertRules(sheet, lastUpTo(999), joined(places.filter((rule) => weightOf(rule) < 1000)))
+  for (const {selectors, declarations} of joined(places.filter((rule) => weightOf(rule) >= 1000)))
     appendRule(sheet, selectors, declarations)
+}
+
+const tagOrder = 'body h1 h2 h3 h4 h5 h6 p blockquote pre hr ul ol li dl dt dd table tr th td'.split(' ')
+
+/** Blocks from the outside inwards, and then what stands in lines. */
+function placeOfTag({selector}: GeneralRule): number {
+  return tagOrder.includes(selector) ? tagOrder.indexOf(selector) : tagOrder.length
 }
 
 /** Takes out the selectors `.name` and `p.name` of these classes. */

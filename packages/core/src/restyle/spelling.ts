@@ -47,6 +47,9 @@ export function* spellingsOf(property: string, wanted: Appearance, parent: Compu
   const initial = initialValueOf(property)
   const plain = asCss((isInherited(property) ? wanted.inherited : wanted.own).get(property) ?? initial)
   const isOrdinary = plain !== undefined && !/^(initial|start|-|linktext)|quirk/.test(plain)
+  // A length that was worked out is in pixels, and was most likely written in points.
+  if (plain && /\.\d{3,}px$/.test(plain))
+    yield [write(name, `${Number((Number.parseFloat(plain) * 0.75).toFixed(2))}pt`)]
   if (plain && isOrdinary && property !== 'font-size') yield [write(name, plain)]
   for (const length of inEms(property, wanted, parent)) yield [write(name, length)]
   yield [write(name, 'inherit')]

@@ -36,7 +36,7 @@ export function ownTitle(book: Book, page: Page, bookTitle: string | undefined):
 
 export function isFiller(text: string, page: Page): boolean {
   const isFileName = /\.(x?html?|docx?|indd|txt|pdf)$/i.test(text)
-  const isCode = text === stemOf(page.path) && /[\d_]/.test(text) && !isDivisionMark(text)
+  const isCode = text === stemOf(page.path) && /[\d_]|^[a-z]+(-[a-z]+){2}/.test(text) && !isDivisionMark(text)
   return isFileName || isCode || fillerTitle.test(text) || !/[\p{L}\p{N}]/u.test(text)
 }
 

@@ -47,6 +47,12 @@ export function expectedFromHeadings(titling: Titling): Expectation | undefined 
   if (bookTitle && isBookTitle(title, bookTitle) && !holdsWholeWork(book, page, bookTitle))
     return {title: names.own ?? names.listed[0] ?? title}
   if (isDivisionMark(title) || !/[\p{L}\p{N}]/u.test(title)) return {title: withName(title, names)}
+  // Several pages may be headed `Appendix`, and the contents tell them apart.
+  const longer =
+    !names.own &&
+    !title.includes(' ') &&
+    names.listed.find((label) => /^\s*[:–—-]\s/.test(label.split(title)[1] ?? '') && label.startsWith(title))
+  if (longer) return {title: longer}
   if (names.own && saysMore(names.own, title, names.listed)) return {title: names.own}
   return {title, doubt: names.own && whyMisnumbered(title, names.listed)}
 }

@@ -35,7 +35,9 @@ export interface Gap {
 }
 
 const normalLineHeight = 1.15
-const exInEms = 0.45
+const exInEms = 0.46
+/** Half of what a usual text face's ascent has over its descent, in em. */
+const baselineShift = 0.34
 const keywordSizes: Record<string, number> = {
   px: 1,
   initial: usualFontSize,
@@ -96,7 +98,13 @@ function roomOf(element: Element, lookUp: LookUp): number | undefined {
   if (look.own.has('height')) return lengthIn(look, 'height')
   const rows = textOf(element).split('\u2028')
   const lines = rows.length - Number(isBlank(rows.at(-1) ?? ''))
-  return lines * Math.max(...[element, ...inner].map((one) => lineHeightIn(lookUp(one))))
+  const reach = (side: 1 | -1): number =>
+    Math.max(
+      ...[element, ...inner]
+        .map(lookUp)
+        .map((one) => lineHeightIn(one) / 2 + side * baselineShift * fontSizeIn(one)),
+    )
+  return lines === 0 ? 0 : lines * (reach(1) + reach(-1))
 }
 
 class GapReader {

@@ -19,7 +19,7 @@ export interface Layout {
   bareAs: 'block' | 'inline' | 'row-group' | undefined
   /** It would draw nothing without content. */
   isOnlyPaint: boolean
-  /** A block with nothing of its own but a height of zero, which an empty one has anyway. */
+  /** A block with nothing of its own but side margins or a height of zero, which do not show on an empty one. */
   isFlat: boolean
   isRow: boolean
   /** Neighbours of one such kind are put in a table or row group together, even where the markup has none. */
@@ -79,7 +79,11 @@ export const layoutOf = memoize((style: Style): Layout => {
     ofOwnLines,
     bareAs: shown.length > 0 ? undefined : isPlainInline ? 'inline' : bareAs,
     isOnlyPaint: isPlainInline && shown.every((name) => properties.thatPaint.test(name)),
-    isFlat: bareAs === 'block' && String(shown) === 'height' && own.get('height') === '0',
+    isFlat:
+      bareAs === 'block' &&
+      shown.every(
+        (name) => /^margin-(left|right)$/.test(name) || (name === 'height' && own.get(name) === '0'),
+      ),
     isRow: hasDisplay(style, /^table-row$/),
     groupsAs: may(own, 'display', /^table-row$/)
       ? 'row'

@@ -1,12 +1,14 @@
 import {isRefusal, type Refusal, refuse} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
+import {isNcx} from '../../book/contents.ts'
 import {mayRestructure} from '../../book/file-changes.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Fix, Plan, Rule, RuleContext} from '../../engine/rule.ts'
+import {removeIdleDirections, whyDirectionStays} from './direction.ts'
 import {addNavigation} from './navigation.ts'
 import {reportObsoleteMarkup, whyStillObsolete} from './obsolete.ts'
 import {upgradePackage} from './package-file.ts'
-import {upgradePage} from './pages.ts'
+import {replaceDoctype, upgradePage} from './pages.ts'
 
 const isOld = (book: Book): boolean => /^[12]/.test(book.package?.version ?? '')
 
@@ -21,6 +23,7 @@ function whyNotUpgraded({book, whyLocked}: RuleContext): Refusal | undefined {
   const files = [...book.pages, ...(book.package ? [book.package.file] : [])]
   return (
     book.gap ??
+    whyDirectionStays(book) ??
     files.map((file) => file.flaw ?? whyLocked(file)).find(Boolean) ??
     (foreign &&
       refuse(
@@ -45,6 +48,9 @@ export const rule: Rule = {
     const preparations = obstacle ? [] : reportObsoleteMarkup(context)
     const apply = (): void => {
       for (const page of book.pages) upgradePage(book, page)
+      // EPUB 3.3 allows the NCX its DTD, but checkers of the versions before do not.
+      for (const ncx of book.supportFiles.filter(isNcx)) replaceDoctype(book, ncx, '<!DOCTYPE ncx>')
+      removeIdleDirections(book)
       upgradePackage(book, found, addNavigation(book, found), now)
     }
     const whyUnprepared = (fix: Fix): Refusal | undefined =>

@@ -6,7 +6,7 @@ import {cellPaddingOf, hintAsCss} from '../../css/user-agent.ts'
 import type {Page} from '../../documents/page.ts'
 import type {Fix, RuleContext} from '../../engine/rule.ts'
 import {attributeOf, removeAttributes} from '../../markup/attributes.ts'
-import {closest, descendants, hasTag} from '../../markup/family.ts'
+import {closest, descendants, hasTag, siblingElement} from '../../markup/family.ts'
 import {isForeign} from '../../markup/semantics.ts'
 import type {Draft} from '../../restyle/draft.ts'
 import {often} from '../../restyle/faults.ts'
@@ -88,8 +88,18 @@ export function reportObsoleteMarkup(context: RuleContext): Fix[] {
   return reportReshaping(context, {pages, level: 'restructure', isWorthAClass: true, reshape: modernise})
 }
 
-/** For markup that no fix was offered for, as in a page whose stylesheet is missing. */
+/** For markup that no fix is offered for, as in a page whose stylesheet is missing. */
 export function whyStillObsolete({pages}: Book): Refusal | undefined {
+  for (const page of pages) {
+    const early = page.all('tfoot').find((foot) => siblingElement(foot, 1))
+    const what = `the \`<tfoot>\` at ${page.path}:${early?.position?.start.line}`
+    if (early)
+      return refuse(
+        'text',
+        `EPUB 3 wants ${what} after the table’s rows`,
+        `Move ${what} to the end of its table`,
+      )
+  }
   for (const page of pages)
     for (const element of candidatesIn(page))
       return whyKept(page, element, obsoleteAttributesOf(element)[0] ?? element.tagName)

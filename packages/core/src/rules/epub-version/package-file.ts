@@ -14,7 +14,7 @@ import {
 } from '../../markup/family.ts'
 import {indentOf, lineBreak, unwrap} from '../../markup/indentation.ts'
 import {createText} from '../../markup/nodes.ts'
-import {readingText} from '../../markup/text.ts'
+import {readingText, textOf} from '../../markup/text.ts'
 
 /** The attributes of EPUB 2's metadata, each with the property that says the same in EPUB 3. */
 const refinements: Record<string, string | undefined> = {
@@ -117,6 +117,10 @@ function upgradeMetadata({file}: Package, metadata: Metadata, now: Date): void {
       const property = datesByEvent[eventOf(element)] ?? 'dcterms:date'
       replaceElement(element, [metadata.create('meta', {property}, readingText(element))])
     } else metadata.refine(element)
+  }
+  for (const language of core.filter((one) => localNameOf(one) === 'language' && readingText(one))) {
+    const tag = readingText(language).replaceAll('_', '-')
+    if (textOf(language) !== tag) setChildren(language, [createText(tag)])
   }
   const stamp = now.toISOString().replace(/\.\d+Z$/, 'Z')
   for (const meta of childElements(holder).filter(

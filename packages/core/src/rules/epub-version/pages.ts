@@ -65,12 +65,24 @@ function groupColumns(table: Element): void {
   setChildren(table, table.children.toSpliced(start, end - start, createElement('colgroup', run)))
 }
 
+/** HTML wants a term before each definition, and a definition after each term. An empty one takes no room. */
+function completeGroups(list: Element): void {
+  const items = childElements(list, 'dt', 'dd')
+  const [first, last] = [items[0], items.at(-1)]
+  const children = list.children.flatMap((node) => [
+    ...(node === first && first.tagName === 'dd' ? [createElement('dt', [])] : []),
+    node,
+    ...(node === last && last.tagName === 'dt' ? [createElement('dd', [])] : []),
+  ])
+  if (children.length > list.children.length) setChildren(list, children)
+}
+
 const knownToXml = /^&(amp|lt|gt|quot|apos);$/
 const doctype = /<!DOCTYPE[^[>]*(\[[^\]]*\]\s*)?>/i
 const entityOrVerbatim = /<!\[CDATA\[[\s\S]*?\]\]>|<!--[\s\S]*?-->|&[\w.-]+;/g
 
 /** Without the old DTD, `&nbsp;` means nothing. What cannot be seen stays a reference. */
-function withoutDtd(text: string): string {
+function withoutDtd(text: string, newDoctype: string): string {
   const declaration = doctype.exec(text)?.[0] ?? ''
   const known = new Map<string, string>()
   const spell = (entity: string): string =>
@@ -79,7 +91,7 @@ function withoutDtd(text: string): string {
       (character) => (character === ' ' ? character : `&#${character.codePointAt(0)};`),
     )
   return text
-    .replace(doctype, '<!DOCTYPE html>')
+    .replace(doctype, newDoctype)
     .replace(entityOrVerbatim, (found) =>
       found[0] !== '&' || knownToXml.test(found) ? found : remember(known, found, spell),
     )
@@ -89,10 +101,15 @@ export function upgradePage(book: Book, page: Page): void {
   for (const element of page.all(...Object.keys(retired))) if (!isForeign(element)) retireAttributes(element)
   for (const meta of page.all('meta')) upgradeMeta(meta, page)
   for (const table of page.all('table')) groupColumns(table)
+  for (const list of page.all('dl')) completeGroups(list)
   for (const acronym of page.all('acronym')) renameElement(acronym, 'abbr')
   for (const root of page.all('html')) if ('version' in root.properties) removeAttributes(root, 'version')
   for (const title of page.all('title').filter((one) => !tidy(textOf(one)) && !isForeign(one)))
     replaceElement(title, [createElement('title', [createText(book.package?.title ?? page.path)])])
-  if (withoutDtd(page.text ?? '') !== page.text)
-    changeFile(book, {kind: 'rewrite', path: page.path, rewrite: withoutDtd})
+  replaceDoctype(book, page, '<!DOCTYPE html>')
+}
+
+export function replaceDoctype(book: Book, {path, text = ''}: Page, newDoctype: string): void {
+  const rewrite = (given: string): string => withoutDtd(given, newDoctype)
+  if (rewrite(text) !== text) changeFile(book, {kind: 'rewrite', path, rewrite})
 }

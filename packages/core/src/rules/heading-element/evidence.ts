@@ -7,7 +7,7 @@ import type {Page} from '../../documents/page.ts'
 import {tokensOf} from '../../markup/attributes.ts'
 import {isOrnament} from '../../markup/blocks.ts'
 import {isDivisionMark, parseNumbering} from '../../outline/numbering.ts'
-import type {Line} from './lines.ts'
+import {type Line, longestText} from './lines.ts'
 
 /** A line that is a heading, and how that is known. */
 export interface Found {
@@ -100,8 +100,16 @@ export function findHeadings(
     if (line.kind === 'text' || line.kind === 'heading') pushTo(byStyle, line.style, line)
   const isLarge = (line: Line): boolean => line.size >= 1.1 * (usual?.size ?? 16)
   const isCentred = (line: Line): boolean => line.alignment === 'center' && usual?.alignment !== 'center'
+  const isInOtherFace = ({family, hasSpaceAbove, isItalic, style}: Line): boolean =>
+    family !== usual?.family &&
+    !/mono|courier|consol|^initial/i.test(family ?? 'initial') &&
+    !isItalic &&
+    hasSpaceAbove &&
+    !usual?.hasSpaceAbove &&
+    (byStyle.get(style)?.length ?? 0) >= 5
   const standsOut = (line: Line): boolean =>
     isLarge(line) ||
+    isInOtherFace(line) ||
     (line.isBold && !usual?.isBold) ||
     (isCentred(line) && (line.isCapitals || isDivisionMark(line.text)))
 
@@ -109,6 +117,8 @@ export function findHeadings(
   for (const [line, depth] of listed)
     if (
       isShaped(line) &&
+      // The contents may list a chapter's synopsis too.
+      (standsOut(line) || !(line.text.length > 40 && line.text.endsWith('.'))) &&
       (line.style !== usual?.style || !endsAsProse(line.text)) &&
       !(isInRun(line) && listed.has(line.after ?? line) && !standsOut(line))
     )
@@ -182,8 +192,14 @@ function recursAsHeading(
   isLarge: boolean,
 ): boolean {
   if (members.length < (isLarge ? 2 : 3) || members[0]?.alignment === 'right') return false
-  const leadsText = ({after}: Line): boolean =>
-    isProse(after) || isProse(after?.after) || isProse(after?.after?.after)
+  const leadsText = ({before, after}: Line): boolean => {
+    const endsSentenceOfBefore =
+      isProse(before) && /\p{Ll}$/u.test(before?.text ?? '') && (before?.text.length ?? 0) < longestText
+    const closesDivision = !isLarge && after?.kind === 'heading'
+    return (
+      !endsSentenceOfBefore && !closesDivision && [after, after?.after, after?.after?.after].some(isProse)
+    )
+  }
   const worded = members.filter(({text}) => !isDivisionMark(text))
   // Speakers come back, and so do labels such as “Note”.
   const repeats = new Set(worded.map(({text}) => letters(text))).size < 0.6 * worded.length

@@ -1,9 +1,11 @@
 import type {Element} from 'hast'
 import {pushTo} from '../../base/collections.ts'
+import {refuse} from '../../base/refusal.ts'
 import type {Page} from '../../documents/page.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Rule} from '../../engine/rule.ts'
 import {idOf, setId} from '../../markup/attributes.ts'
+import {isInLine} from '../../markup/blocks.ts'
 import {hasTag, parentOf, replaceElement} from '../../markup/family.ts'
 import {isOnlyChild, quote, tidy} from '../../markup/text.ts'
 import type {Draft} from '../../restyle/draft.ts'
@@ -35,22 +37,35 @@ export const rule: Rule<Options> = {
           const kind = kindOf(element)
           const describe = (count: number): string =>
             `${kind} with ${quote(text)} is a heading, as ${why}; use \`<${tagName}>\`${often(count)}`
-          if (!draft.step(page, element, {key: tagName + style, describe, expected: tagName})) continue
+          const wrappers = inlinesAround(draft, page, element)
+          const fault = {key: tagName + style + !wrappers, describe, expected: tagName}
+          if (!draft.step(page, element, fault, wrappers ? undefined : invalidThere)) continue
           shedLookClasses(draft, page, element)
           draft.retag(element, tagName)
-          liftOutOfInlines(draft, page, element)
+          liftOut(draft, element, wrappers ?? [])
         }
       },
     })
   },
 }
 
-/** From MOBI, a heading may stand in `<a>`, `<big>` and `<span>`, where it would be invalid. */
-function liftOutOfInlines(draft: Draft, page: Page, heading: Element): void {
-  for (let around = parentOf(heading); around && isOnlyChild(heading); around = parentOf(heading)) {
-    const id = idOf(around)
+const invalidThere = refuse('unclear', 'it stands in an inline element, where a heading is invalid')
+
+/** From MOBI, a heading may stand in `<a>`, `<big>` and `<span>`. These, innermost first, if they can all go. */
+function inlinesAround(draft: Draft, page: Page, heading: Element): Element[] | undefined {
+  const wrappers: Element[] = []
+  for (let inner = heading; isInLine(inner); inner = wrappers.at(-1) as Element) {
+    const around = parentOf(inner) as Element
     const isMute = onlyStyles(around, 'id') && tellingClassesOf(draft, page, around).length === 0
-    if (!hasTag(around, 'a', 'span', 'big', 'font', 'b') || !isMute || (id && idOf(heading))) return
+    if (!hasTag(around, 'a', 'span', 'big', 'font', 'b') || !isMute || !isOnlyChild(inner)) return undefined
+    wrappers.push(around)
+  }
+  return [heading, ...wrappers].filter(idOf).length > 1 ? undefined : wrappers
+}
+
+function liftOut(draft: Draft, heading: Element, wrappers: readonly Element[]): void {
+  for (const around of wrappers) {
+    const id = idOf(around)
     if (id) setId(heading, id)
     draft.drop(around, heading)
     replaceElement(around, [heading])

@@ -1,9 +1,7 @@
 import type {Element} from 'hast'
 import {memoize} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
-import {Cascade} from '../../css/cascade.ts'
 import {fontSizeOf, usualFontSize} from '../../css/lengths.ts'
-import {type Style, Styles} from '../../css/styles.ts'
 import type {Page} from '../../documents/page.ts'
 import {notePairsOf} from '../../ids/note-pairs.ts'
 import {tokensOf} from '../../markup/attributes.ts'
@@ -11,6 +9,7 @@ import {hasPicture, holdsBlocks} from '../../markup/blocks.ts'
 import {childElements, closest, hasTag} from '../../markup/family.ts'
 import {hasSemantic, isBlock, isHeading} from '../../markup/semantics.ts'
 import {isNotForReading, textOf, tidy} from '../../markup/text.ts'
+import {type Appearance, appearancesIn} from '../../restyle/appearance.ts'
 
 /** A block with no block in it, as a reader scanning the page would see it. */
 export interface Line {
@@ -27,6 +26,8 @@ export interface Line {
   isItalic: boolean
   isCapitals: boolean
   alignment: string
+  family: string | undefined
+  hasSpaceAbove: boolean
   isLink: boolean
   /** The same for lines that have the same classes and look. */
   style: string
@@ -42,33 +43,42 @@ const keywords: Record<string, number> = {
 }
 
 /** For the reader's usual font size. */
-const sizeOf = memoize((style: Style): number => {
+const sizeOf = memoize((style: Appearance): number => {
   const {amount, basis} = fontSizeOf(style.inherited.get('font-size'))
   const [word = ''] = /^[a-z-]+/.exec(basis) ?? []
   const step = word === 'larger' ? 1.2 : word === 'smaller' ? 1 / 1.2 : 1
   return amount * (basis === 'px' ? 1 : (keywords[word] ?? step * usualFontSize))
 })
 
+type LookUp = (element: Element) => Appearance
+
+/** Of a longer text only the start is kept, since it is no heading. */
+export const longestText = 400
+
 const insets = 'li table blockquote nav aside figure hgroup header dl pre svg address'.split(' ')
 
 function readLine(
   page: Page,
   element: Element,
-  styles: Styles,
+  lookOf: LookUp,
   marks: ReadonlySet<Element>,
 ): Line | undefined {
   const isSkipped = (inner: Element): boolean =>
     isNotForReading(inner) || marks.has(inner) || hasTag(inner, 'sup')
-  const runs: {style: Style; length: number; isLink: boolean}[] = []
+  const runs: {style: Appearance; length: number; isLink: boolean}[] = []
   const collect = (holder: Element, isLink: boolean): void => {
     for (const child of holder.children) {
       const length = child.type === 'text' ? child.value.trim().length : 0
-      if (length > 0) runs.push({style: styles.of(holder), length, isLink})
+      if (length > 0) runs.push({style: lookOf(holder), length, isLink})
       if (child.type === 'element' && !isSkipped(child)) collect(child, isLink || 'href' in child.properties)
     }
   }
   collect(element, closest(element, ({properties}) => 'href' in properties) !== undefined)
-  const text = tidy(textOf(element, isSkipped))
+  const text = tidy(
+    textOf(element, isSkipped)
+      .trimStart()
+      .slice(0, 2 * longestText),
+  ).slice(0, longestText)
   const total = runs.reduce((sum, {length}) => sum + length, 0)
   const most = (test: (run: (typeof runs)[number]) => boolean): boolean =>
     runs.reduce((sum, run) => sum + (test(run) ? run.length : 0), 0) > 0.8 * total
@@ -79,7 +89,7 @@ function readLine(
   const isUpperCase = /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text)
   const longest = runs.reduce(
     (best, run) => (run.length > best.length ? run : best),
-    runs[0] ?? {style: styles.of(element), length: 0, isLink: false},
+    runs[0] ?? {style: lookOf(element), length: 0, isLink: false},
   )
   // Small capitals are faked with two sizes. Otherwise a large initial says nothing about its line.
   const size = isUpperCase
@@ -89,7 +99,7 @@ function readLine(
     size: Math.round(size * 2) / 2,
     isBold: has('font-weight', /^(bold|[6-9]00)/),
     isItalic: has('font-style', /^(italic|oblique)/),
-    alignment: styles.of(element).inherited.get('text-align') ?? 'start',
+    alignment: lookOf(element).inherited.get('text-align') ?? 'start',
   }
   const face = ['font-family', 'color'].map((name) => longest.style.inherited.get(name))
   const isCapitals = isUpperCase || has('text-transform', /upper/) || has('font-variant-caps', /caps/)
@@ -111,6 +121,8 @@ function readLine(
     after: undefined,
     ...look,
     isCapitals,
+    family: face[0],
+    hasSpaceAbove: lookOf(element).own.has('margin-top'),
     isLink: most(({isLink}) => isLink),
     style,
   }
@@ -122,18 +134,19 @@ export function linesOf(book: Book, pages: readonly Page[]): Line[] {
   const marks = new Set(notePairsOf(book).map(({mark}) => mark.element))
   const lines: Line[] = []
   for (const page of pages) {
-    const styles = new Styles(new Cascade(book, page))
+    const looks = appearancesIn(book, page)
+    const lookOf: LookUp = (element) => looks.get(element) as Appearance
     const add = (line: Line | undefined): void => {
       const last = lines.at(-1)
       if (line && last?.page === page) [last.after, line.before] = [line, last]
       if (line) lines.push(line)
     }
     const walk = (element: Element): void => {
-      if (styles.of(element).own.get('display') === 'none') return
+      if (lookOf(element).own.get('display') === 'none') return
       const isInset = hasTag(element, ...insets) || notes.has(element) || hasSemantic(element, ...notHeaded)
       if (!isInset && !isHeading(element) && holdsBlocks(element)) childElements(element).forEach(walk)
       else if (isInset || isBlock(element) || hasTag(element, 'img')) {
-        const line = readLine(page, element, styles, marks)
+        const line = readLine(page, element, lookOf, marks)
         const isGroup = hasTag(element, 'hgroup', 'header')
         add(
           line && isInset && line.kind !== 'picture' ? {...line, kind: isGroup ? 'heading' : 'inset'} : line,

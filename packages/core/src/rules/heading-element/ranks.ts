@@ -4,6 +4,10 @@ import type {Line} from './lines.ts'
 
 const rankOf = (tagName: string): number => Number(tagName[1])
 
+/** `2.1.3` is two levels down. */
+const outlineDepthOf = (text: string): number | undefined =>
+  /^\d+((?:\.\d+)+)\.?\s/.exec(text)?.[1]?.match(/\./g)?.length
+
 function commonest(numbers: readonly number[]): number | undefined {
   const counts = new Map<number, number>()
   for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1)
@@ -56,11 +60,10 @@ export function ranksOf(
         ? top + (depth ?? 0)
         : bySize(prominence)
     if (all.length > 2) levels.push({prominence, rank, ...(depth !== undefined && {isListed: true})})
-    for (const one of all)
-      ranks.set(
-        one.line,
-        Math.min(6, Math.max(1, isNested && one.depth !== undefined && !tagName ? top + one.depth : rank)),
-      )
+    for (const {line, depth: own = outlineDepthOf(line.text)} of all) {
+      const isPlaced = own !== undefined && !tagName && (isNested || own > 0)
+      ranks.set(line, Math.min(6, Math.max(1, isPlaced ? top + own : rank)))
+    }
   }
   return ranks
 }

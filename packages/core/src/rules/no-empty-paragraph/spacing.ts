@@ -131,8 +131,8 @@ function anchorsFor(draft: Draft, spacer: Element, edge: Edge | undefined): Elem
 /** Rounded, so that gaps which nearly agree come to share a rule. */
 function inEms(size: number, look: Appearance): string {
   const em = fontSizeIn(look)
-  const step = em > 20 ? 0.1 : 0.25
-  const amount = Number((Math.round(size / em / step) * step).toFixed(2))
+  const amounts = [0.25, 0.1, 0.05].map((step) => Number((Math.round(size / em / step) * step).toFixed(2)))
+  const amount = amounts.find((one) => Math.abs(one * em - size) <= 1.7) ?? amounts.at(-1)
   return amount === 0 ? '0' : `${amount}em`
 }
 

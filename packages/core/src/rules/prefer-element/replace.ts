@@ -4,7 +4,7 @@ import {refuse} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
 import type {Page} from '../../documents/page.ts'
 import {hasAttributes, tokensOf} from '../../markup/attributes.ts'
-import {holdsBlocks} from '../../markup/blocks.ts'
+import {holdsBlocks, isInLine} from '../../markup/blocks.ts'
 import {closest, createElement, hasTag, isWithin, parentOf, setChildren} from '../../markup/family.ts'
 import {isBlock, isForeign, isHeading, isInVerse, isPageBreak, semanticsOf} from '../../markup/semantics.ts'
 import {readingText, textOf, tidy} from '../../markup/text.ts'
@@ -127,6 +127,8 @@ const proseClassesOf = memoize((book: Book): ReadonlySet<string> => {
 export function replaceDivs(draft: Draft, page: Page, isOpen: Test): void {
   for (const div of page.all('div')) {
     if (!isOpen(div) || !isParagraphShaped(div) || isWithin(div, 'p', 'svg', 'dl', 'hgroup')) continue
+    // There it is invalid already, and a `<p>` would be no better.
+    if (isInLine(div)) continue
     if (hasAttributes(div, 'id', 'className', 'style', 'align', 'lang', 'xmlLang', 'dir')) continue
     const named = tellingClassesOf(draft, page, div)
     const isBare = !hasAttributes(div, 'id')

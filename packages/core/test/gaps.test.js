@@ -1,0 +1,81 @@
+import fc from 'fast-check'
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {chromiumPath, launchChromium} from '../../../test/support/chromium.js'
+import {page, run} from './run.js'
+
+const opf =
+  '<package xmlns="http://www.idpf.org/2007/opf" version="3.0"><manifest><item id="a" href="one.xhtml" media-type="application/xhtml+xml"/><item id="c" href="a.css" media-type="text/css"/></manifest><spine><itemref idref="a"/></spine></package>'
+const prose = 'The tide came in over the long grey wall, and the boats rose with it.'
+const oneOf = fc.constantFrom
+const blank = oneOf(
+  '<p>&#160;</p>',
+  '<p></p>',
+  '<p><br/></p>',
+  '<p><br/><br/></p>',
+  '<div class="tall"></div>',
+  '<p><span class="small">&#160;</span></p>',
+)
+const solid = oneOf(
+  `<p>${prose}</p>`,
+  `<p>${prose}</p>`,
+  '<h2>Fog</h2>',
+  `<blockquote><p>${prose}</p></blockquote>`,
+  `<ul><li>${prose}</li></ul>`,
+)
+const blocks = fc.array(fc.tuple(fc.array(blank, {maxLength: 3}), solid), {minLength: 2, maxLength: 6})
+const css = fc
+  .tuple(oneOf('0', '0', '1em 0', '6pt 0 0', '2ex 0'), oneOf('normal', '1.5', '14.4pt'))
+  .map(
+    ([margin, height]) =>
+      `p { margin: ${margin}; line-height: ${height} }\n.tall { height: 2em }\n.small { font-size: 0.75em }\n`,
+  )
+
+/** Runs in the browser: the room above each piece of text, and the height of a line of it. */
+function measureGaps() {
+  const holders = [...document.querySelectorAll('p, h2, li')].filter(({textContent}) => textContent.trim())
+  return holders.map((holder, index) => {
+    const style = getComputedStyle(holder)
+    const above = holders[index - 1]?.getBoundingClientRect().bottom ?? 0
+    return {
+      gap: holder.getBoundingClientRect().top - above,
+      line: parseFloat(style.lineHeight) || 1.125 * parseFloat(style.fontSize),
+    }
+  })
+}
+
+describe.skipIf(!chromiumPath)('in Chromium', () => {
+  let browser
+  let tab
+  beforeAll(async () => {
+    browser = await launchChromium()
+    tab = await browser.newPage()
+  })
+  afterAll(() => browser?.close())
+
+  async function gapsIn(files) {
+    const markup = files['one.xhtml'].replace(/<link[^>]*>/, `<style>${files['a.css']}</style>`)
+    await tab.goto(`data:application/xhtml+xml;charset=utf-8,${encodeURIComponent(markup)}`)
+    return tab.evaluate(measureGaps)
+  }
+
+  test('each gap stays within a quarter of a line when blank paragraphs go', {timeout: 600_000}, async () => {
+    const numRuns = Math.ceil(Number(process.env.RUNS ?? 40))
+    let mended = 0
+    const property = fc.asyncProperty(blocks, css, async (parts, sheet) => {
+      const body = parts.flat(2).join('\n')
+      const before = {
+        'content.opf': opf,
+        'one.xhtml': page(body, '<title>One</title><link href="a.css" rel="stylesheet"/>'),
+        'a.css': sheet,
+      }
+      const {files} = await run(before, {fix: 'restructure', only: ['no-empty-paragraph']})
+      if (!/<p><\/p>|<br|&#160;|tall"><\/div/.test(files['one.xhtml'])) mended++
+      const [old, now] = [await gapsIn(before), await gapsIn(files)]
+      expect(now).toHaveLength(old.length)
+      for (const [index, {gap, line}] of old.entries())
+        expect(Math.abs(now[index].gap - gap)).toBeLessThanOrEqual(line / 4)
+    })
+    await fc.assert(property, {seed: Number(process.env.SEED ?? 5), numRuns, endOnFailure: true})
+    expect(mended).toBeGreaterThan(0.8 * numRuns)
+  })
+})
