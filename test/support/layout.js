@@ -29,7 +29,10 @@ async function install() {
         const hasBorder = parseFloat(style.borderTopWidth) + parseFloat(style.borderLeftWidth) > 0
         const box = node.getBoundingClientRect()
         if ((hasBorder || style.backgroundColor !== 'rgba(0, 0, 0, 0)') && box.width * box.height > 0)
-          paints.push([`${style.backgroundColor} ${style.borderTop} ${style.borderLeft}`, ...place(box)])
+          paints.push([
+            `${style.backgroundColor} ${hasBorder ? style.borderTop + style.borderLeft : ''}`,
+            ...place(box),
+          ])
         if (style.display === 'list-item' && style.listStyleType !== 'none' && box.height > 0)
           paints.push([`marker ${styleOf(node, '::marker').color} ${style.listStyleType}`, ...place(box)])
         continue

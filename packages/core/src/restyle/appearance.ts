@@ -36,7 +36,7 @@ export const writtenIn = memoize((rule: Container): Written[] =>
   ),
 )
 
-export function writtenOn(element: Element): Written[] {
+export function writtenOn(element: Pick<Element, 'properties'>): Written[] {
   const style = attributeOf(element, 'style')
   const rule = style ? parseCss(`a{${style}}`).root.first : undefined
   return rule?.type === 'rule' ? writtenIn(rule) : []

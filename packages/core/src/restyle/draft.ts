@@ -30,6 +30,8 @@ export interface Origin {
   /** The classes that it gave up, or that elements gave up whose look it took. */
   classes: string[]
   hadStyle: boolean
+  /** Its own `style`, as it was written. */
+  style?: string | undefined
 }
 
 /**

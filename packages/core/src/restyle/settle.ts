@@ -13,6 +13,7 @@ import {attributeOf, removeAttributes, setAttribute, setClasses, tokensOf} from 
 import {descendants, hasTag} from '../markup/family.ts'
 import {writtenIn, writtenOn} from './appearance.ts'
 import {isPlainMention} from './classes.ts'
+import {asAttribute} from './cohort.ts'
 import {candidatesFor, cohortsOf} from './cohorts.ts'
 import type {Draft} from './draft.ts'
 import {type Candidate, chooseGeneralRules} from './general-rules.ts'
@@ -95,7 +96,7 @@ export function settle(draft: Draft, settling: Settling): Settled {
       })
     for (const leftover of leftovers) {
       if (staysInAttribute(draft, leftover)) {
-        writeAttribute(leftover)
+        writeAttribute(draft, leftover)
         for (const element of elementsOf(leftover)) styled.add(element)
         continue
       }
@@ -150,6 +151,7 @@ function strip(draft: Draft): Set<string> {
       )
     if (!('style' in element.properties) || isStyleBound(element) || draft.keepsStyle.has(element)) continue
     origin.hadStyle = true
+    origin.style = attributeOf(element, 'style')
     removeAttributes(element, 'style')
   }
   return given
@@ -220,11 +222,16 @@ function staysInAttribute(draft: Draft, leftover: Leftover): boolean {
   return leftover.form === 'attribute' || (!other && (origin?.hadStyle === true || isPictureSize))
 }
 
-function writeAttribute(leftover: Leftover): void {
-  const added = asDeclarations(leftover.declarations).map(([name, value]) => `${name}: ${value}`)
-  for (const element of elementsOf(leftover)) {
-    const kept = attributeOf(element, 'style')?.replace(/[;\s]+$/, '')
-    setAttribute(element, 'style', [...(kept ? [kept] : []), ...added].join('; '))
+function writeAttribute({subjects}: Draft, {declarations, cohorts}: Leftover): void {
+  const added = asDeclarations(declarations).map(([name, value]) => `${name}: ${value}`)
+  for (const cohort of cohorts) {
+    for (const element of cohort.elements) {
+      const kept = attributeOf(element, 'style')?.replace(/[;\s]+$/, '')
+      const old = subjects.get(element)?.style
+      const stillServes =
+        old && cohort.unmetWith(writtenOn({properties: {style: old}}), asAttribute).length === 0
+      setAttribute(element, 'style', stillServes ? old : [...(kept ? [kept] : []), ...added].join('; '))
+    }
   }
 }
 

@@ -198,6 +198,11 @@ export class Pruning {
       return
     }
     const differences = textDifferences(look, around)
+    // Text beside the span that does without its look would need CSS to undo it.
+    const doesWithout = (child: Element): boolean =>
+      !isBlank(textOf(child).replaceAll('\u2028', '')) &&
+      !differences.every((name) => textDifferences(draft.lookOf(child), around).includes(name))
+    if (children.some(doesWithout) && !isHeading(parent)) return
     const hasInnerSpace = parent.children
       .slice(
         parent.children.indexOf(children[0] as Element),
@@ -208,9 +213,9 @@ export class Pruning {
     const keepsLines = !this.#keepsLineHeight || this.#keepsLines(parent, look, children)
     const isMovable = (name: string): boolean =>
       canHoist(around, name) && (!(hasInnerSpace || hasOuterSpace) || sparesSpaces.test(name))
-    const isWhole = differences.every(
-      (name) => isMovable(name) && (keepsLines || !strutProperties.includes(name)),
-    )
+    const isWhole =
+      !children.some(doesWithout) &&
+      differences.every((name) => isMovable(name) && (keepsLines || !strutProperties.includes(name)))
     const telling = tellingClassesOf(draft, this.#page, model)
 
     if (!isWhole) {
