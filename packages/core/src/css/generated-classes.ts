@@ -8,7 +8,7 @@ const kinds =
 
 const converters = [
   /^p?calibre[_\d]*$/i,
-  new RegExp(`^(${kinds})(_|[_-]?\\d+)$`),
+  new RegExp(`^(${kinds})(_|[_-]?\\d+)$`, 'i'),
   // calibre, from MOBI and KFX
   /^(mbp_?[a-z]+|(italic|bold|underline)\d+|class_s[\da-z]+)$/i,
   // InDesign

@@ -127,7 +127,10 @@ export function hasUnknownDefault(element: Element, property: string): boolean {
   if (/^t[dh]$/.test(tagName) && property === 'border') return isWithinRuledTable(element)
   return (
     setBySizingHint.test(property) &&
-    Object.keys(properties).some((name) => sizingHint.test(name) && !exactHint(element, name))
+    Object.keys(properties).some(
+      (name) =>
+        sizingHint.test(name) && !(name === 'border' && property !== 'border') && !exactHint(element, name),
+    )
   )
 }
 
@@ -195,6 +198,13 @@ export function hintAsCss(element: Element, name: string): [property: string, va
 
 function exactHint(element: Element, name: string): Declaration[] | undefined {
   if (element.tagName === 'table' && name === 'border' && attributeOf(element, name) === '0') return []
+  // Together these also give the picture's shape, which counts only where CSS overrides one of them.
+  if (
+    element.tagName === 'img' &&
+    /^(width|height)$/.test(name) &&
+    /^[1-9]\d*$/.test(attributeOf(element, name) ?? '')
+  )
+    return expand(name, `${attributeOf(element, name)}px`, false)
   if (name === 'cellPadding' && cellPaddingOf(element)) return []
   const css = hintAsCss(element, name)
   const declarations = css && expand(...css, false)

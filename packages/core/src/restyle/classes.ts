@@ -50,7 +50,8 @@ export function factsOfClass(book: Book, page: Page, name: string): ClassFacts {
       : /^(font-(style|weight)|line-height)$/
     return {
       isEmphasis:
-        (isNamedForLook || /^su[bp]/.test(name)) && properties.every((property) => emphatic.test(property)),
+        /^(bold|italics?|bold[-_]?italics?|su(b|per)script)$/i.test(name) ||
+        ((isNamedForLook || /^su[bp]/.test(name)) && properties.every((property) => emphatic.test(property))),
       isReplaceable: !isTested && mentions.every(isRewritable) && !whyNameStays(book, page, `.${name}`),
       isGenerated: isGeneratedClass(book, name),
       isNamedForLook,

@@ -12,12 +12,14 @@ export interface Standing {
   specificity: number
   /** Its place in the sheet that takes new CSS. */
   order: number
-  isAttribute?: boolean
+  /** For what is no rule at all. */
+  origin?: 'attribute' | 'hint'
 }
 
 export const asClass: Standing = {specificity: 1000, order: 9e8}
 export const asTagAndClass: Standing = {specificity: 1001, order: 9e8}
-export const asAttribute: Standing = {specificity: 0, order: 0, isAttribute: true}
+export const asAttribute: Standing = {specificity: 0, order: 0, origin: 'attribute'}
+export const asHint: Standing = {specificity: 0, order: 0, origin: 'hint'}
 
 export interface CohortFacts {
   tagName: string
@@ -77,7 +79,7 @@ export class Cohort {
 
   /** The declarations that would give it its look, in a rule that stands so. Nothing if none would. */
   need(standing: Standing): readonly Written[] | undefined {
-    const key = `${standing.specificity} ${standing.order} ${standing.isAttribute}`
+    const key = `${standing.specificity} ${standing.order} ${standing.origin}`
     if (!this.#needs.has(key)) this.#needs.set(key, this.#findNeed(standing))
     return this.#needs.get(key)
   }
@@ -152,11 +154,11 @@ export class Cohort {
     )
   }
 
-  #asApplied(declarations: readonly Written[], {specificity, order, isAttribute}: Standing): Applied[] {
+  #asApplied(declarations: readonly Written[], {specificity, order, origin}: Standing): Applied[] {
     return declarations.flatMap(({parts}) =>
       parts.map((part) => ({
         ...part,
-        origin: isAttribute ? ('attribute' as const) : ('sheet' as const),
+        origin: origin ?? 'sheet',
         specificity,
         order: this.facts.sheetIndex * 1e9 + order,
         condition: always,

@@ -71,7 +71,7 @@ function commonestNeed(cohorts: readonly Cohort[], standing: Standing): readonly
 
 /** A rule for a tag also styles the next one that the editor writes, so it should not rest on a few odd uses. */
 function suitsTag(tagName: string, declarations: readonly Written[], uses: number): boolean {
-  if (tagName === 'img')
+  if (tagName === 'img' && uses < 20)
     return declarations.every(({name, value}) => !/^(width|height)$/.test(name) || /%|auto/.test(value))
   const isEmphasis = /^(i|b|em|strong)$/.test(tagName)
   return !isEmphasis || uses >= 20 || declarations.every(({name}) => !/^font-(size|variant)/.test(name))

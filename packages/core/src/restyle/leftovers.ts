@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
-import {increment, pushTo} from '../base/collections.ts'
+import {increment, memoize, pushTo} from '../base/collections.ts'
 import {partSuffix} from '../css/generated-classes.ts'
-import type {Written} from './appearance.ts'
+import type {Appearance, Written} from './appearance.ts'
 import {asAttribute, asClass, asTagAndClass, type Cohort} from './cohort.ts'
 import type {Origin} from './draft.ts'
 import {bearsOut} from './roles.ts'
@@ -35,10 +35,75 @@ export function groupLeftovers(cohorts: readonly Cohort[]): Leftover[] {
     groups.set(key, group)
     group.cohorts.push(cohort)
   }
-  return [...groups.values()]
+  return commonestFirst(joinAlike(commonestFirst([...groups.values()])).flatMap(splitByRole))
+}
+
+function commonestFirst(groups: readonly Leftover[]): Leftover[] {
+  return groups
     .map((group) => ({group, size: elementsOf(group).length}))
     .sort((one, other) => other.size - one.size)
     .map(({group}) => group)
+}
+
+const keyOfLook = memoize(({inherited, own}: Appearance): string => [...own, ...inherited].sort().join())
+
+/** Elements with one look need other declarations in other places. One rule with all of them may serve both. */
+function joinAlike(groups: readonly Leftover[]): Leftover[] {
+  const byLook = new Map<string, Leftover>()
+  return groups.filter((group) => {
+    const keys = group.cohorts.map(({facts}) => `${facts.tagName} ${keyOfLook(facts.wanted)}`)
+    const host = group.form === 'class' ? keys.map((key) => byLook.get(key)).find(Boolean) : undefined
+    const added = group.declarations.filter(({name}) => !host?.declarations.some((one) => one.name === name))
+    const all = [...(host?.declarations ?? []), ...added]
+    const serves = (cohort: Cohort): boolean => cohort.unmetWith(all, asClass).length === 0
+    if (host && group.cohorts.every(serves) && (added.length === 0 || host.cohorts.every(serves))) {
+      host.declarations = all
+      host.cohorts.push(...group.cohorts)
+      return false
+    }
+    if (group.form === 'class') for (const key of keys) if (!byLook.has(key)) byLook.set(key, group)
+    return true
+  })
+}
+
+/** The few elements that only share a caption's look are no captions. Only for verse is one element too little to go by. */
+function splitByRole(group: Leftover): Leftover[] {
+  const role = roleOfGroup(group)
+  const others = group.cohorts.filter(({facts}) => facts.role !== role)
+  if (!role || role === 'verse' || others.length === 0) return [group]
+  return [group.cohorts.filter(({facts}) => facts.role === role), others].map((cohorts) => ({
+    ...group,
+    cohorts,
+  }))
+}
+
+const rare = 3
+const mostBases = 30
+
+/** A rare look that is a commoner class's with a small change need not repeat all of that. */
+export function asVariant(
+  leftover: Leftover,
+  classes: ReadonlyMap<string, Leftover>,
+): {base: string; rest: Leftover} | undefined {
+  if (leftover.form !== 'class' || elementsOf(leftover).length > rare || roleOfGroup(leftover))
+    return undefined
+  let best: {base: string; rest: Leftover} | undefined
+  let tried = 0
+  for (const [base, {form, declarations}] of classes) {
+    if (++tried > mostBases) break
+    const rest = leftover.declarations.filter(
+      ({name, value}) => !declarations.some((one) => one.name === name && one.value === value),
+    )
+    const isShorter =
+      rest.length > 0 && rest.length < (best?.rest.declarations.length ?? leftover.declarations.length - 1)
+    if (
+      form === 'class' &&
+      isShorter &&
+      leftover.cohorts.every((cohort) => cohort.unmetWith([...declarations, ...rest], asClass).length === 0)
+    )
+      best = {base, rest: {...leftover, declarations: rest}}
+  }
+  return best
 }
 
 export interface NameSource {
@@ -54,15 +119,14 @@ function roleOfGroup({cohorts}: Leftover): string | undefined {
   const all = cohorts.flatMap(({elements}) => elements)
   for (const [role, having] of byRole) {
     const size = having.reduce((sum, {elements}) => sum + elements.length, 0)
-    if (role && size >= 0.9 * all.length && bearsOut(role, all)) return role
+    if (role && size >= (role === 'verse' ? 0.9 : 0.75) * all.length && bearsOut(role, all)) return role
   }
   return undefined
 }
 
 /** Three digits that follow from the look, so that the next conversion of the book gives the class the same name. */
 function serialOf({cohorts: [first]}: Leftover): number {
-  const {own, inherited} = first?.facts.wanted ?? {own: [], inherited: []}
-  const text = [...own, ...inherited].sort().join()
+  const text = first ? first.facts.tagName + keyOfLook(first.facts.wanted) : ''
   return [...text].reduce((hash, letter) => (hash * 31 + (letter.codePointAt(0) ?? 0)) % 900, 0)
 }
 

@@ -9,7 +9,8 @@ import {descendants, parentOf} from '../markup/family.ts'
 import {onTrial} from '../markup/journal.ts'
 import type {Appearance} from './appearance.ts'
 import {Draft, type Step} from './draft.ts'
-import {nothingSettled, type Settled, settle} from './settle.ts'
+import {nothingSettled, type Settled} from './placing.ts'
+import {settle} from './settle.ts'
 
 export interface Reshaping {
   /** The pages that may have something to mend. */

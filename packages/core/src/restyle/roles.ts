@@ -75,6 +75,7 @@ export function roleOf(book: Book, element: Element): string | undefined {
 /** Short lines in runs are also addresses, lists and dialogue. Verse breaks its sentences at the line's end. */
 export function bearsOut(role: string, elements: readonly Element[]): boolean {
   if (role === textRun) return false
+  if (role === 'verse' && elements.some((element) => !hasTag(element, 'p'))) return false
   if (role !== 'verse') return elements.length >= (role === 'caption' ? 3 : 2)
   const lines = elements.map(readingText)
   const share = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length / lines.length

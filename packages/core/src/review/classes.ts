@@ -80,7 +80,7 @@ function optionsOf(rules: RuleSettings | undefined, id: keyof RuleSettings): Rec
   return (typeof setting === 'object' && setting[1]) || {}
 }
 
-/** The classes that only the editor can name, the commonest first. Ask after the fixes, which take most away. */
+/** The classes that only the editor can name, the commonest first and pictures' sizes last. Ask after the fixes, which take most away. */
 export function listClasses(
   inputs: readonly InputFile[],
   {rules, cache}: Pick<BookOptions, 'rules' | 'cache'> = {},
@@ -101,7 +101,10 @@ export function listClasses(
         ? questionFor(book, name, uses)
         : []
     })
-    .sort((one, other) => other.count - one.count)
+    .sort(
+      (one, other) =>
+        Number(one.tagName === 'img') - Number(other.tagName === 'img') || other.count - one.count,
+    )
 }
 
 /** By rule and option, what the answers add to a configuration. */

@@ -13,7 +13,7 @@ import {
   setChildren,
   siblingElement,
 } from '../../markup/family.ts'
-import {isPageBreak} from '../../markup/semantics.ts'
+import {isPageBreak, pageNumberId} from '../../markup/semantics.ts'
 import {contentOf, isBlankText, readingText} from '../../markup/text.ts'
 import {type Appearance, varied, write} from '../../restyle/appearance.ts'
 import type {Draft, Fault} from '../../restyle/draft.ts'
@@ -110,7 +110,7 @@ function anchorsFor(draft: Draft, spacer: Element, edge: Edge | undefined): Elem
   return all.flatMap((element) => {
     const id = idOf(element)
     if (!id) return []
-    if (edge?.side === 'top' && !idOf(edge.element)) {
+    if (edge?.side === 'top' && !idOf(edge.element) && !pageNumberId.test(id)) {
       setId(edge.element, id)
       return []
     }

@@ -86,7 +86,11 @@ function planRemoval(
       'unclear',
       `no section around it has an id to anchor a selector on; give it one, or ${advice}`,
     )
-  const selector = selectorFrom(anchor, element, (other) => isWidelyUsed(book, other))
+  const selector = selectorFrom(
+    anchor,
+    element,
+    (other) => isWidelyUsed(book, other) && !isGeneratedClass(book, other),
+  )
   if (!selector) return refuse('unclear', `any selector for it would break at the next edit; ${advice}`)
   const rewrites = mentions.map((mention) => rewriteSelector(mention, page, element, selector))
   return (
