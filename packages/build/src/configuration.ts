@@ -89,7 +89,7 @@ export async function loadConfiguration(
     )
   })
   try {
-    validateBuildOptions(result.settings)
+    validateBuildOptions(result.settings, ['leaveOut'])
     return result
   } catch (error) {
     const file = result.filePath ?? home

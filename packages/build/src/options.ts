@@ -8,10 +8,10 @@ const definedIn = <Values extends object>(values: Values): Partial<Values> =>
 
 /** The options of the nearest configuration file, overridden by those given. A bare level keeps a rule's options. */
 export async function optionsFor(root: string, given: BuildOptions): Promise<BuildOptions> {
-  const found = (await loadConfiguration(path.resolve(root), {skipsPlugins: true}))?.settings as
-    | BuildOptions
-    | undefined
-  const rules: Record<string, RuleSetting> = {...found?.rules}
+  const loaded = await loadConfiguration(path.resolve(root), {skipsPlugins: true})
+  // Its places are in the files that the command reads, not in a build's.
+  const {leaveOut: _, ...found} = (loaded?.settings ?? {}) as BuildOptions & {leaveOut?: unknown}
+  const rules: Record<string, RuleSetting> = {...found.rules}
   for (const [id, setting] of Object.entries<RuleSetting | undefined>(given.rules ?? {})) {
     const before = rules[id]
     const kept = typeof before === 'object' ? before[1] : undefined

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type {Root} from 'hast'
-import type {BookOptions, FixSetting, Options, RuleSetting} from 'rehype-xhtml-patterns'
+import type {BookOptions, FixSetting, RuleSetting} from 'rehype-xhtml-patterns'
 import {unified} from 'unified'
 import type {ConfigResult} from 'unified-engine'
 import {fieldIn, loadConfiguration, rcName} from 'xhtml-patterns-build/configuration'
@@ -43,7 +43,7 @@ function sourceDate(): Date | undefined {
 /** The options for a book: those of the nearest configuration file, overridden by the flags. */
 export async function optionsFor(home: string, flags: Arguments): Promise<BookOptions> {
   const found = await loadNearest(home, flags.use)
-  const settings = (found?.settings ?? {}) as Options
+  const settings = (found?.settings ?? {}) as BookOptions
 
   const rules: Record<string, RuleSetting> = {...settings.rules}
   for (const [id, level] of Object.entries(flags.levels)) {
@@ -54,6 +54,7 @@ export async function optionsFor(home: string, flags: Arguments): Promise<BookOp
     preset: flags.preset ?? settings.preset,
     rules,
     only: flags.only,
+    leaveOut: settings.leaveOut,
     fix: fixFor(flags, settings),
     renumberNotes: flags['renumber-notes'],
     now: sourceDate(),

@@ -37,6 +37,20 @@ const settings = {
       'Which fixes to apply: none, the safe ones, the unsafe ones too, or those that change the package too.',
     enum: [false, true, 'unsafe', 'restructure'],
   },
+  leaveOut: {
+    description: 'The command: single findings to neither fix nor report, as the playground saves them.',
+    type: 'array',
+    items: {
+      type: 'object',
+      required: ['ruleId', 'path', 'line', 'column'],
+      properties: {
+        ruleId: {enum: ruleManuals.map(({id}) => id)},
+        path: {type: 'string'},
+        line: {type: 'integer'},
+        column: {type: 'integer'},
+      },
+    },
+  },
   failOnError: {
     description: 'Build plugins: whether an error that remains fails the build.',
     type: 'boolean',

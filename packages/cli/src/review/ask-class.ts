@@ -1,6 +1,6 @@
 // One question about a class.
 import {isCancel, log, select, text} from '@clack/prompts'
-import type {ClassAnswer, ClassQuestion} from 'rehype-xhtml-patterns/review'
+import {type ClassAnswer, type ClassQuestion, whyNoClassName} from 'rehype-xhtml-patterns/review'
 import {colorsFor, count, printable} from '../report/terminal.ts'
 import type {Reply} from './index.ts'
 
@@ -20,9 +20,7 @@ function describe(
 }
 
 const whyNoName = (typed: string | undefined): string | undefined =>
-  !typed?.trim() || /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(typed.trim())
-    ? undefined
-    : 'One word, or several with hyphens, such as `chapter-opening`'
+  typed?.trim() ? whyNoClassName(typed.trim()) : undefined
 
 export async function askClass(
   question: ClassQuestion,

@@ -42,6 +42,12 @@ export interface ClassQuestion {
 /** A new name, an element in its place, or `false` to leave it. */
 export type ClassAnswer = {name: string} | {element: string} | false
 
+export function whyNoClassName(name: string): string | undefined {
+  return /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(name)
+    ? undefined
+    : 'One word, or several with hyphens, such as `chapter-opening`'
+}
+
 const longestSample = 120
 
 function sampleOf({page, element}: ClassUse): ClassSample {

@@ -1,5 +1,6 @@
 export {languageName} from '../language/language-names.ts'
 export type {Terms} from '../rules/lang-missing/terms.ts'
+export {takeCensus} from './census.ts'
 export {findLanguage, languageChoices} from './choose-language.ts'
 export {
   type ClassAnswer,
@@ -7,6 +8,7 @@ export {
   type ClassSample,
   listClasses,
   settingsForAnswers,
+  whyNoClassName,
   withClassAnswers,
 } from './classes.ts'
 export {type ListedHeading, listHeadings} from './headings.ts'

@@ -1,6 +1,7 @@
 import {checkOptions} from '../engine/options.ts'
-import {rules} from '../rules/registry.ts'
-import type {Options} from './types.ts'
+import {ruleIds, rules} from '../rules/registry.ts'
+import {checkLeftOut} from './leave-out.ts'
+import type {BookOptions, Options} from './types.ts'
 
 /** Throws an `OptionError` that names the wrong option. `extraNames` are the caller's own options. */
 export function validateOptions(
@@ -8,4 +9,5 @@ export function validateOptions(
   extraNames: readonly string[] = [],
 ): asserts options is Options {
   checkOptions(rules, options, extraNames)
+  checkLeftOut((options as BookOptions).leaveOut ?? [], ruleIds)
 }
