@@ -1,7 +1,15 @@
 // What crosses between the page and its worker.
-import type {Message, PresetName, Progress} from 'rehype-xhtml-patterns'
+import type {
+  Census,
+  FixLevel,
+  Message,
+  LeftOut as Place,
+  PresetName,
+  Progress,
+  RuleSetting,
+} from 'rehype-xhtml-patterns'
 import type {RuleManual} from 'rehype-xhtml-patterns/manual'
-import type {Phrase, Terms} from 'rehype-xhtml-patterns/review'
+import type {ClassAnswer, Phrase, Terms} from 'rehype-xhtml-patterns/review'
 
 export interface PickedFile {
   /** Starts with the folder's name if the file came in one. */
@@ -9,26 +17,36 @@ export interface PickedFile {
   file: File
 }
 
-export type Input =
-  {kind: 'files'; files: PickedFile[]} | {kind: 'pasted'; text: string; name: string} | {kind: 'example'}
+export type ExampleName = 'example-book' | 'converted-book'
 
+export type Input =
+  | {kind: 'files'; files: PickedFile[]}
+  | {kind: 'pasted'; text: string; name: string}
+  | {kind: 'example'; name: ExampleName}
+
+export type Rules = Readonly<Record<string, RuleSetting>>
+
+/** All that the editor has decided about a book. Everything on the page follows from the book and this. */
 export interface Choices {
-  preset?: PresetName
-  only?: readonly string[]
-  /** The answers of the language review. */
-  terms?: Terms
+  level: FixLevel
+  preset?: PresetName | undefined
+  /** Without the answers below. */
+  rules: Rules
+  terms: Terms
+  classes: Readonly<Record<string, ClassAnswer>>
+  /** The words of lines that are no headings. */
+  refusedHeadings: readonly string[]
+  leftOut: LeftOut
 }
 
 /** What is still reported, but is not to be fixed in the download. */
 export interface LeftOut {
   rules: readonly string[]
-  findings: readonly Finding[]
+  findings: readonly Place[]
 }
 
-export interface Review {
+export interface Languages {
   phrases: Phrase[]
-  /** By tag, the English names of the languages. */
-  names: Map<string, string>
   /** The names that an editor may choose from. */
   languages: string[]
 }
@@ -47,17 +65,34 @@ export interface Report {
 
 export interface OpenedBook {
   name: string
+  /** Of all its files, in bytes. */
+  size: number
   /** What the download will be, for its button. */
   noun: 'book' | 'file' | 'files'
   manuals: readonly RuleManual[]
   /** With the preset that the book's markup calls for. */
   report: Report
+  suggestedLevel: FixLevel
 }
 
-export interface Download {
-  file: File
+export interface ResultFile {
+  path: string
+  state: 'changed' | 'added' | 'unchanged'
+  renamedFrom?: string | undefined
+}
+
+/** What the choices do to the book, from the very run that the download comes from. */
+export interface Plan {
+  before: Census
+  after: Census
+  /** As the command line counts: the findings that are mended, and the fixes that only those called for. */
   fixed: number
+  followUps: number
+  /** What a check of the download finds. */
   remaining: number
+  /** The pages in reading order, and then any other file that changes. */
+  files: ResultFile[]
+  classesToName: number
 }
 
 export interface DiffRow {
@@ -74,21 +109,36 @@ export interface Hunk {
   moreRows: number
 }
 
+/** A page, or as much of a long one as a browser lays out at once. */
 export interface PageVersion {
+  path: string
+  isXml: boolean
   markup: string
   /** The book's stylesheets, by path. */
   sheets: Map<string, string>
+  /** By path, images and fonts as `data:` addresses. */
+  assets: Map<string, string>
+  /** How many visible characters of the markup come before the place to show. */
+  offset: number
 }
 
 export interface Rendering {
-  path: string
-  isXml: boolean
   before: PageVersion
   after: PageVersion
-  /** By path, images and fonts as `data:` addresses. */
-  assets: Map<string, string>
-  /** How many visible characters of the body come before the finding. */
-  offset: number
+  /** How many parts the page is shown in. */
+  parts: number
+}
+
+export interface LineRange {
+  line: number
+  count: number
+}
+
+export interface SourceVersion {
+  path: string
+  text: string
+  /** Both versions have as many, in the same order. */
+  changes: LineRange[]
 }
 
 export interface FixPreview {
@@ -101,3 +151,4 @@ export interface FixPreview {
 }
 
 export type Step = {stage: Progress['stage'] | 'open' | 'pack'; done?: number; total?: number}
+export type OnStep = (step: Step) => void

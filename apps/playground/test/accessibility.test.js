@@ -1,10 +1,16 @@
 import axe from 'axe-core'
 import {describe, expect, test} from 'vitest'
 import {chromiumPath} from '../../../test/support/chromium.js'
-import {button, pick, setUpPlayground} from './playground.js'
+import {accountOf, button, closeDialog, pick, setUpPlayground} from './playground.js'
 
 /** The dark scheme changes nothing but colours, so only those are judged twice. */
 const runOnlyIn = {dark: ['color-contrast', 'link-in-text-block'], light: undefined}
+
+function tooSmallForAFinger(page) {
+  return page
+    .locator(':is(button, select, summary, label:has(input)):visible')
+    .evaluateAll((all) => all.filter((one) => one.offsetHeight < 44).map((one) => one.textContent))
+}
 
 async function expectAccessible(page) {
   for (const [colorScheme, runOnly] of Object.entries(runOnlyIn)) {
@@ -15,7 +21,11 @@ async function expectAccessible(page) {
       violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${colorScheme} ${id}: ${html}`)),
     ).toEqual([])
   }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0)
+  const overflow = () =>
+    Math.max(document.documentElement.scrollWidth, document.querySelector('dialog')?.scrollWidth ?? 0) -
+    innerWidth
+  expect(await page.evaluate(overflow)).toBeLessThanOrEqual(0)
+  if (page.viewportSize().width < 600) expect(await tooSmallForAFinger(page)).toEqual([])
 }
 
 describe.skipIf(!chromiumPath).each([
@@ -41,6 +51,24 @@ describe.skipIf(!chromiumPath).each([
     await expectAccessible(page)
     await button(page, 'Rules:').click()
     await expectAccessible(page)
+  })
+
+  test('the screens for a converted book pass too', async () => {
+    const page = await visit({viewport})
+    await page.evaluate(axe.source)
+    await button(page, 'Open a converted book').click()
+    await accountOf(page)
+    for (const [label, content] of [
+      ['Check the outline', '.outline li'],
+      ['Review classes', '.samples[aria-busy=false]'],
+      ['Review languages', '.excerpt'],
+      ['Compare the pages', '.comparison iframe'],
+    ]) {
+      await button(page, label).click()
+      await page.locator(content).first().waitFor()
+      await expectAccessible(page)
+      await closeDialog(page)
+    }
   })
 
   test('the keyboard alone opens a book, reads a finding and downloads', async () => {

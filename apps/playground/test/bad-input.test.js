@@ -3,7 +3,7 @@ import path from 'node:path'
 import {unzipSync, zipSync} from 'fflate'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {chromiumPath} from '../../../test/support/chromium.js'
-import {button, exampleBook, pick, setUpPlayground, xhtml} from './playground.js'
+import {button, drop, exampleBook, pick, setUpPlayground, xhtml} from './playground.js'
 
 const encryption = `<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container"><EncryptedData>
 <EncryptionMethod Algorithm="aes128-cbc"/><CipherReference URI="epub/text/chapter-1.xhtml"/>
@@ -37,10 +37,35 @@ describe.skipIf(!chromiumPath)('bad input', () => {
     await page.getByRole('heading', {name: 'example-book'}).waitFor()
   })
 
-  test('two books at once are refused', async () => {
+  const packageFile = '<package version="3.0"><manifest/><spine><itemref idref="a"/></spine></package>'
+  const folderOf = (name, files = {'a.xhtml': xhtml('<p>A</p>')}) => {
+    for (const [file, content] of Object.entries(files)) write(`${name}/${file}`, content)
+    return path.join(folder, name)
+  }
+  test.each([
+    ['two .epub files', () => [write('one.epub', epub), write('two.epub', epub)], 'one.epub, two.epub'],
+    ['a book’s folder and an .epub', () => [exampleBook, write('one.epub', epub)], 'src, one.epub'],
+    ['a folder of pages and an .epub', () => [folderOf('ebb'), write('one.epub', epub)], 'ebb, one.epub'],
+    ['two folders without container.xml', () => [folderOf('ebb'), folderOf('flow')], 'ebb, flow'],
+    [
+      'a folder that holds two packages',
+      () => [folderOf('shelf', {'a/content.opf': packageFile, 'b/content.opf': packageFile})],
+      /shelf\/[ab], shelf\/[ab]/,
+    ],
+  ])('%s are refused as two books', async (_, files, names) => {
     const page = await visit()
-    await pick(page, [write('one.epub', epub), write('two.epub', epub)])
-    expect(await page.getByRole('alert').textContent()).toContain('one at a time')
+    await drop(page, files())
+    const shown = await page.getByRole('alert').textContent()
+    expect(shown).toMatch(/^2 books were given .*one at a time/)
+    expect(shown).toMatch(names)
+  })
+
+  test('a folder of pages and a folder of styles are one book', async () => {
+    const page = await visit()
+    await drop(page, [folderOf('text'), folderOf('styles', {'a.css': 'p { margin: 0 }'})])
+    expect(await page.getByRole('heading', {level: 1}).filter({hasText: 'files'}).textContent()).toBe(
+      '2 files',
+    )
   })
 
   test('a malformed document is shown at its fault, and the rest is checked', async () => {

@@ -3,11 +3,20 @@ import path from 'node:path'
 import {unzipSync} from 'fflate'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {chromiumPath} from '../../../test/support/chromium.js'
-import {button, download, exampleBook, paste, pick, setUpPlayground, xhtml} from './playground.js'
-
-const textOf = (bytes) => Buffer.from(bytes).toString('latin1')
-const contentsOf = (bytes) =>
-  Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, content]) => [name, textOf(content)]))
+import {
+  button,
+  chooseLevel,
+  closeDialog,
+  contentsOf,
+  download,
+  drop,
+  exampleBook,
+  paste,
+  pick,
+  setUpPlayground,
+  textOf,
+  xhtml,
+} from './playground.js'
 
 describe.skipIf(!chromiumPath)('the download', () => {
   const {folder, visit, write, cli} = setUpPlayground()
@@ -18,24 +27,6 @@ describe.skipIf(!chromiumPath)('the download', () => {
     const output = path.join(folder, `fixed${flags.join('')}.epub`)
     cli(epub, '--fix', ...flags, '--output', output)
     return contentsOf(readFileSync(output))
-  }
-
-  /** A drop as the browser itself delivers it, which alone can hold a folder. */
-  async function drop(page, files) {
-    await button(page, 'Choose files').waitFor()
-    const devtools = await page.context().newCDPSession(page)
-    const data = {items: [], files, dragOperationsMask: 1}
-    await expect
-      .poll(
-        async () => {
-          for (const type of ['dragEnter', 'dragOver'])
-            await devtools.send('Input.dispatchDragEvent', {type, x: 300, y: 300, data})
-          return page.locator('.dragging').count()
-        },
-        {timeout: 30_000},
-      )
-      .toBe(1)
-    await devtools.send('Input.dispatchDragEvent', {type: 'drop', x: 300, y: 300, data})
   }
 
   test('of an .epub is the command line’s, with safe fixes and with all', async () => {
@@ -50,7 +41,7 @@ describe.skipIf(!chromiumPath)('the download', () => {
     expect(contentsOf(safe.bytes)).toEqual(fixedByCli())
     expect(contentsOf(safe.bytes)).not.toEqual(contentsOf(readFileSync(epub)))
 
-    await page.getByLabel('unsafe fixes').check()
+    await chooseLevel(page, 'Clean up')
     const unsafe = await download(page)
     expect(contentsOf(unsafe.bytes)).toEqual(fixedByCli('--unsafe'))
     expect(contentsOf(unsafe.bytes)).not.toEqual(contentsOf(safe.bytes))
@@ -64,9 +55,9 @@ describe.skipIf(!chromiumPath)('the download', () => {
     await button(page, 'Rules:').click()
     await page.getByRole('checkbox', {name: /^table-tbody/}).uncheck()
     await page.getByRole('checkbox', {name: /^css-text-align/}).check()
-    await button(page, 'Done').click()
+    await closeDialog(page)
     await button(page, 'has no <tbody>').waitFor({state: 'detached'})
-    await page.getByLabel('unsafe fixes').check()
+    await chooseLevel(page, 'Clean up')
     expect(contentsOf((await download(page)).bytes)).toEqual(
       fixedByCli('--unsafe', '--preset=1.0', '--rule=table-tbody=off', '--rule=css-text-align=error'),
     )

@@ -64,6 +64,58 @@ describe.skipIf(!chromiumPath)('findings', () => {
     )
   })
 
+  test('have a rule’s page with no link that leads nowhere', async () => {
+    expect(ruleManuals.find(({id}) => id === 'no-unused-id').markdown).toMatch(/\]\(\.\.\//)
+    const page = await visitExample()
+    await button(page, 'Nothing refers to the id').first().click()
+    await page.locator('.detail .facts', {hasText: 'no-unused-id'}).waitFor()
+    expect(await page.locator('.rule-page a:not([href^="https:"][target=_blank])').count()).toBe(0)
+  })
+
+  test('on a phone give way to the list when the browser goes back', async () => {
+    const page = await visit({viewport: {width: 390, height: 780}})
+    await button(page, 'Open the example book').click()
+    await button(page, 'has no <tbody>').click()
+    await page.locator('.list').waitFor({state: 'hidden'})
+    await page.goBack()
+    await page.locator('.finding:focus', {hasText: 'has no <tbody>'}).waitFor()
+    expect(await page.locator('.detail').isVisible()).toBe(false)
+  })
+
+  test('in a long page are shown in the part around them, which looks as it does in the whole', async () => {
+    const words = 'The tide came in and the tide went out. '.repeat(10)
+    const items = Array.from({length: 600}, (_, index) => `<li><p>Note ${index + 1}. ${words}</p></li>`)
+    items[399] = '<li>Note 400.</li>'
+    const style = '<style>li:first-child { color: red } li p { margin: 0 }</style></head>'
+    const page = await visit()
+    await pick(
+      page,
+      write('notes.xhtml', xhtml(`<ol>\n${items.join('\n')}\n</ol>`).replace('</head>', style)),
+    )
+    await button(page, 'no block child').click()
+    for (const version of ['before', 'after']) {
+      const frame = page.getByTitle(`The page ${version} the fix`)
+      await frame.contentFrame().getByText('Note 400.').waitFor()
+      const shown = await frame.evaluate(({contentDocument: document, contentWindow: view}) => {
+        const visible = [...document.querySelectorAll('li')].filter((item) => item.offsetHeight > 0)
+        const {top} = visible.find((item) => item.textContent === 'Note 400.').getBoundingClientRect()
+        return {
+          count: visible.length,
+          first: visible[0].textContent,
+          number: document.querySelector('ol').start,
+          color: view.getComputedStyle(visible[0]).color,
+          isInSight: top >= 0 && top < view.innerHeight,
+        }
+      })
+      expect(shown.count).toBeLessThan(100)
+      expect(shown).toMatchObject({
+        first: `Note ${shown.number}. ${words}`,
+        color: 'rgb(0, 0, 0)',
+        isInSight: true,
+      })
+    }
+  })
+
   test('that have a fix each show a diff', async () => {
     const page = await visitExample()
     const fixable = await button(page, /safe fix$/).all()

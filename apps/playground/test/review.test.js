@@ -1,7 +1,18 @@
 import axe from 'axe-core'
 import {describe, expect, test} from 'vitest'
 import {chromiumPath} from '../../../test/support/chromium.js'
-import {button, download, paste, pick, setUpPlayground, xhtml} from './playground.js'
+import {
+  accountOf,
+  answer,
+  button,
+  closeDialog,
+  download,
+  paste,
+  pick,
+  saveChoices,
+  setUpPlayground,
+  xhtml,
+} from './playground.js'
 
 const text = ({bytes}) => new TextDecoder().decode(bytes)
 const chapter =
@@ -15,13 +26,9 @@ describe.skipIf(!chromiumPath)('reviewing', () => {
     const page = await visit()
     await paste(page, chapter, 'chapter-1.xhtml')
     await button(page, 'Review languages').press('Enter')
-    async function answer(term, key) {
-      await page.getByRole('heading', {name: term, exact: true}).waitFor()
-      await page.keyboard.press(key)
-    }
     await page.getByText('Phrase 1 of 4 · 3 times').waitFor()
-    await answer('brouillard', 'Enter')
-    await answer('Mon vieux', 'o')
+    await answer(page, 'brouillard', 'a')
+    await answer(page, 'Mon vieux', 'o')
     await page.locator('input:focus').pressSequentially('walloom\n')
     await page.getByRole('alert').getByText('Walloon').waitFor()
     await page.evaluate(axe.source)
@@ -30,25 +37,73 @@ describe.skipIf(!chromiumPath)('reviewing', () => {
     )
     await page.keyboard.press('Backspace')
     await page.keyboard.type('n\n')
-    await answer('pâtisserie', 'a')
-    await answer('mauvaise nuit', 'ArrowUp')
-    await answer('pâtisserie', 'n')
+    await answer(page, 'pâtisserie', 'a')
+    await answer(page, 'mauvaise nuit', 'ArrowUp')
+    await answer(page, 'pâtisserie', 'n')
 
-    const [saved] = await Promise.all([
-      page.waitForEvent('download'),
-      button(page, 'Save the answers').click(),
-    ])
-    expect(JSON.parse(await (await saved.createReadStream()).reduce((all, part) => all + part, ''))).toEqual({
+    expect(JSON.parse(await saveChoices(page))).toEqual({
+      fix: true,
       rules: {'lang-missing': ['warn', {terms: {brouillard: 'fr', 'Mon vieux': 'wa', pâtisserie: false}}]},
     })
     // Stopping half way keeps the answers.
     await page.keyboard.press('Escape')
-    await page.getByText('5 safe fixes').waitFor()
+    await page.getByText('Fixes 5 problems').waitFor()
     expect(text(await download(page))).toBe(
       chapter
         .replace(/<i>(?=brouillard)/gi, '<i xml:lang="fr">')
         .replace(/<i>(?=mon)/gi, '<i xml:lang="wa">'),
     )
+  })
+
+  async function review() {
+    const page = await visit()
+    await paste(page, chapter, 'chapter-1.xhtml')
+    await button(page, 'Review languages').click()
+    return page
+  }
+  const savedTerms = async (page) => JSON.parse(await saveChoices(page)).rules['lang-missing'][1].terms
+
+  test('Skip keeps an earlier answer, X clears it, and the keys work after saving', async () => {
+    const page = await review()
+    await answer(page, 'brouillard', 'a')
+    await answer(page, 'Mon vieux', 'ArrowUp')
+    await answer(page, 'brouillard', 's')
+    expect(await savedTerms(page)).toEqual({brouillard: 'fr'})
+    await answer(page, 'Mon vieux', 'n')
+    await answer(page, 'pâtisserie', 'ArrowUp')
+    await answer(page, 'Mon vieux', 'ArrowUp')
+    await answer(page, 'brouillard', 'x')
+    expect(await savedTerms(page)).toEqual({'Mon vieux': false})
+  })
+
+  test('a double Enter or a double click answers one phrase, and skips none', async () => {
+    const page = await review()
+    await answer(page, 'brouillard', 'o')
+    await page.locator('input:focus').pressSequentially('Latin\n\n')
+    await page.getByText('Phrase 2 of 4').waitFor()
+    await page.keyboard.press('Enter')
+    await button(page, 'Accept').focus()
+    await page.keyboard.type('\n\n')
+    await button(page, 'Never tag it').dblclick()
+    expect(await savedTerms(page)).toEqual({brouillard: 'la', 'Mon vieux': 'fr', pâtisserie: false})
+    expect(await page.locator('#question-heading').textContent()).toBe('mauvaise nuit')
+  })
+
+  test('with lang-missing off no tag is promised, and the answers are back with the rule', async () => {
+    const page = await review()
+    await answer(page, 'brouillard', 'a')
+    await closeDialog(page)
+    async function switchRule() {
+      await button(page, 'Rules:').click()
+      await page.getByRole('checkbox', {name: /^lang-missing/}).click()
+      await closeDialog(page)
+    }
+    await switchRule()
+    expect(await button(page, 'Review languages').textContent()).toContain('lang-missing is off')
+    expect(await button(page, 'Review languages').isDisabled()).toBe(true)
+    expect(await accountOf(page)).toContain('nothing to download')
+    await switchRule()
+    expect(text(await download(page))).toContain('<i xml:lang="fr">brouillard')
   })
 
   test('a finding or a rule can be left out of the download', async () => {

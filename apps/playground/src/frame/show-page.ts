@@ -1,5 +1,5 @@
 // Puts a page of the book into a frame. The frame's sandbox and policy forbid scripts and requests; this leaves nothing that would try.
-import type {PageVersion, Rendering} from '../types.ts'
+import type {PageVersion} from '../types.ts'
 
 const xhtml = 'http://www.w3.org/1999/xhtml'
 const active = 'script, iframe, frame, object, embed, meta, base, link, source, track, set, animate'
@@ -21,18 +21,19 @@ function resolve(from: string, address: string): string {
   }
 }
 
-function assetAt(from: string, address: string, {assets}: Rendering): string {
+function assetAt(from: string, address: string, {assets}: PageVersion): string {
   return /^\s*(data:|#)/i.test(address) ? address : (assets.get(resolve(from, address)) ?? emptyImage)
 }
 
-function withAssets(css: string, from: string, rendering: Rendering): string {
+function withAssets(css: string, from: string, version: PageVersion): string {
   return css.replace(cssUrl, (whole, double?: string, single?: string, bare?: string) => {
     const address = double ?? single ?? bare
-    return address === undefined ? whole : `url(${JSON.stringify(assetAt(from, address.trim(), rendering))})`
+    return address === undefined ? whole : `url(${JSON.stringify(assetAt(from, address.trim(), version))})`
   })
 }
 
-function fillDocument(page: Document, rendering: Rendering, {sheets}: PageVersion): void {
+function fillDocument(page: Document, version: PageVersion): void {
+  const {sheets} = version
   /** A `<style>` for each sheet, the imported ones first, since each has its own namespaces. */
   function stylesFor(css: string, from: string, media: string, depth = 0): Element[] {
     const imported = [...css.matchAll(cssImport)].flatMap(([, address = '', ownMedia = '']) => {
@@ -43,13 +44,13 @@ function fillDocument(page: Document, rendering: Rendering, {sheets}: PageVersio
     })
     const style = page.createElementNS(xhtml, 'style')
     style.setAttribute('media', media)
-    style.textContent = withAssets(css.replace(cssImport, ''), from, rendering)
+    style.textContent = withAssets(css.replace(cssImport, ''), from, version)
     return [...imported, style]
   }
 
   for (const element of page.querySelectorAll('style, link[rel~="stylesheet" i]:not([rel~="alternate" i])')) {
     const isLink = element.localName === 'link'
-    const from = isLink ? resolve(rendering.path, element.getAttribute('href') ?? '') : rendering.path
+    const from = isLink ? resolve(version.path, element.getAttribute('href') ?? '') : version.path
     const css = isLink ? sheets.get(from) : element.textContent
     element.replaceWith(...stylesFor(css ?? '', from, element.getAttribute('media') ?? 'all'))
   }
@@ -62,34 +63,35 @@ function fillDocument(page: Document, rendering: Rendering, {sheets}: PageVersio
         (localName === 'src' && /^(audio|video)$/.test(element.localName))
       )
         element.removeAttributeNode(attribute)
-      else if (localName === 'style') attribute.value = withAssets(value, rendering.path, rendering)
+      else if (localName === 'style') attribute.value = withAssets(value, version.path, version)
       else if (/^(a|area|use)$/.test(element.localName) && localName === 'href')
         attribute.value = value.startsWith('#') ? value : '#'
-      else if (addressAttribute.test(localName)) attribute.value = assetAt(rendering.path, value, rendering)
+      else if (addressAttribute.test(localName)) attribute.value = assetAt(version.path, value, version)
     }
   }
 }
 
 /** Returns whether the browser could read the page. */
-export function showPage(
-  view: Window & typeof globalThis,
-  rendering: Rendering,
-  version: PageVersion,
-): boolean {
+export function showPage(view: Window & typeof globalThis, version: PageVersion): boolean {
   // The frame's own parser, since its policy allows the book's styles and this page's does not.
   const page = new view.DOMParser().parseFromString(
     version.markup,
-    rendering.isXml ? 'application/xhtml+xml' : 'text/html',
+    version.isXml ? 'application/xhtml+xml' : 'text/html',
   )
   if (page.querySelector('parsererror')) return false
-  fillDocument(page, rendering, version)
+  fillDocument(page, version)
   view.document.documentElement.replaceWith(page.documentElement)
   return true
 }
 
-/** Scrolls to the character that has `offset` visible ones before it. */
-export function scrollToText(view: Window, offset: number): void {
+/** Scrolls to the sample if the page has one, or else to the character that has `offset` visible ones before it. */
+export function scrollToPlace(view: Window, offset: number): void {
   const {document} = view
+  const sample = document.querySelector('[data-sample]')
+  if (sample) {
+    view.scrollBy(0, sample.getBoundingClientRect().top - view.innerHeight / 4)
+    return
+  }
   const texts = document.createTreeWalker(document.body ?? document, NodeFilter.SHOW_TEXT)
   let left = offset
   while (offset > 0 && texts.nextNode()) {

@@ -1,26 +1,23 @@
 import type {JSX} from 'preact'
-import {useCallback, useEffect, useState} from 'preact/hooks'
-import {Checker, type Task} from '../checker.ts'
 import {useDrop} from '../input/use-drop.ts'
-import type {Input, OpenedBook, PickedFile} from '../types.ts'
+import type {Input} from '../types.ts'
+import {useDesk} from '../work/use-desk.ts'
+import {usePlaces} from '../work/use-places.ts'
+import {dialogIn} from './book-dialog.tsx'
+import {Notices} from './notices.tsx'
 import {Results} from './results.tsx'
 import {Start} from './start.tsx'
-import {useTask} from './use-task.ts'
 
 export function App(): JSX.Element {
-  const [opening, setOpening] = useState<{checker: Checker; task: Task<OpenedBook>}>()
-  const opened = useTask(opening?.checker, opening?.task)
-  useEffect(() => () => opening?.checker.close(), [opening])
+  const desk = useDesk()
+  const places = usePlaces()
+  const {work} = desk
+  const isBookShown = work !== undefined && (places.trail.at(-1) ?? 'start') !== 'start'
 
-  const open = useCallback((input: Input | Promise<Input>): void => {
-    setOpening({checker: new Checker(), task: async (worker, onStep) => worker.open(await input, onStep)})
-  }, [])
-  const close = (): void => setOpening(undefined)
-  const openDropped = useCallback(
-    (dropped: Promise<PickedFile[]>): void => open(dropped.then((files) => ({kind: 'files', files}))),
-    [open],
-  )
-  const isDragging = useDrop(openDropped)
+  const take = async (input: Input | Promise<Input>): Promise<void> => {
+    if (await desk.take(input, isBookShown)) places.showBook()
+  }
+  const isDragging = useDrop((dropped) => take(dropped.then((files) => ({kind: 'files', files}))))
 
   return (
     <div class={isDragging ? 'page dragging' : 'page'}>
@@ -29,20 +26,34 @@ export function App(): JSX.Element {
           <img src="./icon.svg" alt="" width="24" height="24" />
           <b>xhtml-patterns</b> <span>playground</span>
         </p>
-        {opened.result && (
-          <button type="button" onClick={close}>
-            Open another book
+        {work && (
+          <button type="button" onClick={() => (isBookShown ? places.enter('start') : places.showBook())}>
+            {isBookShown ? 'Open another book' : `Back to ${work.book.name}`}
           </button>
         )}
       </header>
-      {opening && opened.result && <Results checker={opening.checker} book={opened.result} />}
-      <Start isHidden={opened.result !== undefined} opening={opened} onOpen={open} onCancel={close} />
+      {/* A dialog hides the page, and shows them itself. */}
+      {!(isBookShown && dialogIn(places)) && <Notices desk={desk} />}
+      {work && (
+        <Results
+          key={work.checker}
+          desk={desk}
+          work={work}
+          places={places}
+          isHidden={!isBookShown}
+          onOpen={take}
+        />
+      )}
+      <Start isHidden={isBookShown} onOpen={take} />
       <footer>
         The rules follow chapter 5 of the{' '}
         <a href="https://standardebooks.org/manual" target="_blank" rel="noreferrer">
           Standard Ebooks Manual of Style
         </a>{' '}
-        (CC0). This project is independent of Standard Ebooks. <a href="./licenses.txt">Licences</a>
+        (CC0). This project is independent of Standard Ebooks.{' '}
+        <a href="./licenses.txt" target="_blank" rel="noreferrer">
+          Licences
+        </a>
       </footer>
     </div>
   )

@@ -1,7 +1,7 @@
 import type {ComponentChildren, JSX} from 'preact'
 import type {RuleManual} from 'rehype-xhtml-patterns/manual'
-import type {Checker} from '../checker.ts'
-import type {Finding, Report} from '../types.ts'
+import type {Choices, Finding, Report} from '../types.ts'
+import type {Checker} from '../work/checker.ts'
 import {Severity} from './finding-list.tsx'
 import {FixView} from './fix-view.tsx'
 import {LeaveOutBoxes, type LeaveOutProps} from './leave-out-boxes.tsx'
@@ -12,13 +12,22 @@ import {pathLabel, Wording} from './words.tsx'
 interface Props extends LeaveOutProps {
   checker: Checker
   report: Report
+  choices: Choices
   finding: Finding
   /** A file that cannot be read, for one, is no rule's finding. */
   manual: RuleManual | undefined
   children: ComponentChildren
 }
 
-export function Detail({checker, report, finding, manual, children, ...leaving}: Props): JSX.Element {
+export function Detail({
+  checker,
+  report,
+  choices,
+  finding,
+  manual,
+  children,
+  ...leaving
+}: Props): JSX.Element {
   const {path, line, column, reason, ruleId} = finding
   const source = report.sources.get(path)
   return (
@@ -36,7 +45,7 @@ export function Detail({checker, report, finding, manual, children, ...leaving}:
       </div>
       {source && <SourceView path={path} text={source} line={line} column={column} />}
       <div class="explanation">
-        <FixView checker={checker} finding={finding} preset={report.preset}>
+        <FixView checker={checker} finding={finding} choices={choices}>
           {finding.fix && <LeaveOutBoxes finding={finding} {...leaving} />}
         </FixView>
         {manual && <RulePage key={manual.id} markdown={manual.markdown} />}

@@ -1,7 +1,7 @@
 import type {JSX} from 'preact'
 import {useLayoutEffect, useRef, useState} from 'preact/hooks'
+import {isLeftOut} from '../choices/left-out.ts'
 import type {Finding, LeftOut} from '../types.ts'
-import {isLeftOut} from './left-out.ts'
 import {Paged} from './paged.tsx'
 import {fileLabel, pathLabel, Wording} from './words.tsx'
 

@@ -1,8 +1,9 @@
 import type {JSX} from 'preact'
 import {useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
 import type {RuleManual} from 'rehype-xhtml-patterns/manual'
-import type {Checker} from '../checker.ts'
-import type {Finding, Report} from '../types.ts'
+import type {Choices, Finding, Report} from '../types.ts'
+import type {Checker} from '../work/checker.ts'
+import type {Places} from '../work/use-places.ts'
 import {Detail} from './detail.tsx'
 import {FindingList, type Grouping, groupFindings} from './finding-list.tsx'
 import type {LeaveOutProps} from './leave-out-boxes.tsx'
@@ -12,10 +13,15 @@ interface Props extends LeaveOutProps {
   checker: Checker
   manuals: readonly RuleManual[]
   report: Report
+  choices: Choices
+  places: Places
 }
 
+/** As in the stylesheet. */
+const narrowScreen = matchMedia('(width < 56rem)')
+
 /** The list and the chosen finding: side by side, or one at a time on a narrow screen. */
-export function Findings({checker, manuals, report, ...leaving}: Props): JSX.Element {
+export function Findings({checker, manuals, report, choices, places, ...leaving}: Props): JSX.Element {
   const [grouping, setGrouping] = useState<Grouping>('file')
   const [chosen, setChosen] = useState<Finding>()
   const [focus, setFocus] = useState<{pane: 'list' | 'detail'}>()
@@ -23,6 +29,14 @@ export function Findings({checker, manuals, report, ...leaving}: Props): JSX.Ele
   const ordered = useMemo(() => groups.flatMap(({findings}) => findings), [groups])
   const index = Math.max(0, chosen ? ordered.findIndex((other) => isSame(other, chosen)) : 0)
   const current = ordered[index] as Finding
+
+  // Where the finding takes the list's place, the browser's Back brings the list back.
+  const isDetailShown = places.trail.includes('finding')
+  const wasDetailShown = useRef(isDetailShown)
+  useLayoutEffect(() => {
+    if (wasDetailShown.current && !isDetailShown) setFocus({pane: 'list'})
+    wasDetailShown.current = isDetailShown
+  }, [isDetailShown])
 
   const panes = useRef<HTMLDivElement>(null)
   useLayoutEffect(() => {
@@ -43,7 +57,7 @@ export function Findings({checker, manuals, report, ...leaving}: Props): JSX.Ele
   )
 
   return (
-    <div ref={panes} class="panes" data-showing={focus?.pane ?? 'list'}>
+    <div ref={panes} class="panes" data-showing={isDetailShown ? 'detail' : 'list'}>
       <section class="list" aria-labelledby="findings-heading">
         <div class="list-head">
           <h2 id="findings-heading">{counted(ordered.length, 'finding')}</h2>
@@ -67,6 +81,7 @@ export function Findings({checker, manuals, report, ...leaving}: Props): JSX.Ele
           isChosen={chosen !== undefined}
           onChoose={(finding) => {
             setChosen(finding)
+            if (narrowScreen.matches) places.enter('finding')
             setFocus({pane: 'detail'})
           }}
         />
@@ -74,12 +89,17 @@ export function Findings({checker, manuals, report, ...leaving}: Props): JSX.Ele
       <Detail
         checker={checker}
         report={report}
+        choices={choices}
         finding={current}
         {...leaving}
         manual={manuals.find(({id}) => id === current.ruleId)}
       >
         <nav class="stepper" aria-label="Findings">
-          <button type="button" class="back" onClick={() => setFocus({pane: 'list'})}>
+          <button
+            type="button"
+            class="back"
+            onClick={() => (isDetailShown ? places.leave() : setFocus({pane: 'list'}))}
+          >
             Back to the list
           </button>
           <span>

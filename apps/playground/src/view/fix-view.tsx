@@ -1,30 +1,27 @@
 import type {ComponentChildren, JSX} from 'preact'
-import {useMemo} from 'preact/hooks'
-import type {PresetName} from 'rehype-xhtml-patterns'
-import type {Checker, Task} from '../checker.ts'
-import type {Finding, FixPreview, Hunk, Rendering} from '../types.ts'
+import type {Choices, Finding, FixPreview, Hunk} from '../types.ts'
+import type {Checker} from '../work/checker.ts'
+import {useTask} from '../work/use-task.ts'
 import {LookView} from './look-view.tsx'
 import {Progress} from './progress.tsx'
-import {useTask} from './use-task.ts'
 import {counted, pathLabel, Wording} from './words.tsx'
 
 export function FixView({
   checker,
   finding,
-  preset,
+  choices,
   children,
 }: {
   checker: Checker
   finding: Finding
-  preset: PresetName
+  choices: Choices
   children: ComponentChildren
 }): JSX.Element {
-  const task = useMemo(
-    (): Task<FixPreview & {rendering: Rendering | undefined}> | undefined =>
-      finding.fix && ((worker, onStep) => worker.preview(finding, preset, onStep)),
-    [finding, preset],
+  const {isRunning, step, result, failure} = useTask(
+    checker,
+    finding.fix && ((worker, onStep) => worker.preview(finding, choices, onStep)),
+    [finding],
   )
-  const {isRunning, step, result, failure} = useTask(checker, task)
   return (
     <>
       <section class="fix">
@@ -39,7 +36,7 @@ export function FixView({
         {failure && <p class="failure">{failure}</p>}
         {result && <Preview {...result} />}
       </section>
-      <LookView rendering={result?.rendering} />
+      <LookView rendering={result?.rendering} cause="the fix" />
     </>
   )
 }
@@ -49,6 +46,11 @@ function whyNoFix({ruleId, reason}: Finding): string {
     return 'This could not be read, so it is left as it is. Mend it in your editor, and open the book again.'
   if (ruleId === 'lang-missing' && !reason.includes('(not fixed: '))
     return 'The language is a guess. Confirm it under “Review languages”, and the tag goes into the download.'
+  if (
+    /^(no-generated-class|semantic-class-name)$/.test(ruleId) &&
+    !/\(not fixed: (?!only its editor)/.test(reason)
+  )
+    return 'Only you can say what this class marks. Choose “Clean up” or “Restructure”, and then “Review classes”.'
   const obstacle = /\(not fixed: (.*)\)$/s.exec(reason)?.[1]
   return obstacle
     ? `The fix is withheld here: ${obstacle}.`

@@ -1,6 +1,6 @@
 import type {JSX} from 'preact'
+import {isLeftOut, rulesSharingFix, toggleFinding, toggleRule} from '../choices/left-out.ts'
 import type {Finding, LeftOut} from '../types.ts'
-import {isLeftOut, toggleFinding, toggleRule} from './left-out.ts'
 
 export interface LeaveOutProps {
   leftOut: LeftOut
@@ -31,7 +31,7 @@ export function LeaveOutBoxes({
           checked={isRuleOut}
           onChange={() => onLeaveOut(toggleRule(leftOut, finding.ruleId))}
         />
-        Every fix of {finding.ruleId}
+        Every fix of {rulesSharingFix(finding.ruleId).join(' and ')}
       </label>
     </fieldset>
   )

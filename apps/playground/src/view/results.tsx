@@ -1,80 +1,101 @@
 import type {JSX} from 'preact'
-import {useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
-import type {Checker, Task} from '../checker.ts'
-import type {Choices, LeftOut, OpenedBook, Report} from '../types.ts'
-import {DownloadPanel} from './download-panel.tsx'
+import {useLayoutEffect, useRef} from 'preact/hooks'
+import {Picker} from '../input/picker.tsx'
+import type {Input, Report} from '../types.ts'
+import type {Desk, Work} from '../work/use-desk.ts'
+import type {Places} from '../work/use-places.ts'
+import {useLatest, useTask} from '../work/use-task.ts'
+import {Account} from './account.tsx'
+import {BookDialog, dialogIn} from './book-dialog.tsx'
+import {Decisions} from './decisions.tsx'
+import {DownloadButton} from './download-button.tsx'
 import {Findings} from './findings.tsx'
-import {LanguageReview} from './language-review.tsx'
-import {nothingLeftOut} from './left-out.ts'
+import {Levels} from './levels.tsx'
 import {Progress} from './progress.tsx'
-import {RuleSettings} from './rule-settings.tsx'
-import {useTask} from './use-task.ts'
+import {PresetAndRules} from './rule-settings.tsx'
+import {SaveChoices} from './save-choices.tsx'
 import {counted} from './words.tsx'
 
-export function Results({checker, book}: {checker: Checker; book: OpenedBook}): JSX.Element {
-  const [choices, setChoices] = useState<Choices>()
-  const [leftOut, setLeftOut] = useState<LeftOut>(nothingLeftOut)
-  const check = useTask(
-    checker,
-    useMemo(
-      (): Task<Report> | undefined => choices && ((worker, onStep) => worker.check(choices, onStep)),
-      [choices],
-    ),
-  )
-  // The last report stays on the page while the next is made.
-  const latest = useRef(book.report)
-  latest.current = check.result ?? latest.current
-  const report = latest.current
+interface Props {
+  desk: Desk
+  work: Work
+  places: Places
+  isHidden: boolean
+  onOpen(input: Input): void
+}
+
+export function Results({desk, work, places, isHidden, onOpen}: Props): JSX.Element {
+  const {checker, book} = work
+  // A dialog's answers are kept at once, but the book is worked through again only when it closes.
+  const dialog = dialogIn(places)
+  const choices = useLatest(dialog && dialog !== 'pages' ? undefined : work.choices) ?? work.choices
+  const {level, preset, rules, terms, classes, refusedHeadings} = choices
+
+  const planning = useTask(checker, (worker, onStep) => worker.plan(choices, onStep), [choices])
+  const check = useTask(checker, (worker, onStep) => worker.check(choices, onStep), [
+    level === 'restructure',
+    preset,
+    rules,
+    terms,
+    classes,
+    refusedHeadings,
+  ])
+  const plan = useLatest(planning.result)
+  const report = useLatest(check.result)
 
   const heading = useRef<HTMLHeadingElement>(null)
   useLayoutEffect(() => {
+    if (isHidden) return
     scrollTo(0, 0)
     heading.current?.focus()
-  }, [])
+  }, [isHidden])
 
   return (
-    <main class="results">
-      <div class="overview">
-        <section aria-label="Book and rules">
-          <h1 ref={heading} tabIndex={-1}>
-            {book.name}
-          </h1>
-          <div role="status" class="summary">
-            {check.isRunning ? (
-              <Progress step={check.step ?? {stage: 'check'}} />
-            ) : (
-              (check.failure ?? summaryOf(report))
-            )}
-          </div>
-          <RuleSettings
-            book={book}
-            choices={choices ?? {}}
-            onChange={(rules) => setChoices({...rules, terms: choices?.terms})}
-          >
-            {book.report.findings.some(({ruleId}) => ruleId === 'lang-missing') && (
-              <LanguageReview checker={checker} onChange={(terms) => setChoices({...choices, terms})} />
-            )}
-          </RuleSettings>
-        </section>
-        <DownloadPanel
-          checker={checker}
-          noun={book.noun}
-          choices={choices}
-          leftOut={leftOut}
-          report={report}
-        />
+    <main class="results" hidden={isHidden}>
+      <div class="book-head">
+        <h1 ref={heading} tabIndex={-1}>
+          {book.name}
+        </h1>
+        <p class="summary">{summaryOf(report ?? book.report)}</p>
       </div>
-      {report.findings.length > 0 ? (
+      <div class="overview">
+        <Levels book={book} level={work.choices.level} onChange={(next) => desk.choose({level: next})} />
+        <section class="outcome" aria-labelledby="account-heading">
+          <h2 id="account-heading">What will happen</h2>
+          <Account planning={planning} plan={plan} check={check} choices={choices} />
+          <Decisions work={work} plan={plan} report={report ?? book.report} onOpen={places.enter} />
+          <div class="buttons action">
+            <DownloadButton work={work} plan={planning.result} onSaved={desk.markSaved} />
+            <button type="button" disabled={!plan} onClick={() => places.enter('pages')}>
+              Compare the pages
+            </button>
+            <span class="facts">Your original stays as it is.</span>
+          </div>
+        </section>
+      </div>
+      <div class="settings">
+        <PresetAndRules work={work} onChoose={desk.choose} onOpen={() => places.enter('rules')} />
+        <div class="buttons">
+          <SaveChoices desk={desk} work={work} />
+          <Picker label="Load choices" accept=".json,.xhtmlpatternsrc" onOpen={onOpen} />
+        </div>
+      </div>
+      {!report ? (
+        <div class="all-clear">{check.failure ?? <Progress step={check.step ?? {stage: 'check'}} />}</div>
+      ) : report.findings.length > 0 ? (
         <Findings
           checker={checker}
           manuals={book.manuals}
           report={report}
-          leftOut={leftOut}
-          onLeaveOut={setLeftOut}
+          choices={choices}
+          places={places}
+          leftOut={work.choices.leftOut}
+          onLeaveOut={(leftOut) => desk.choose({leftOut})}
         />
       ) : (
         <p class="all-clear">The rules that are switched on find nothing to change.</p>
       )}
+      <BookDialog desk={desk} work={work} places={places} />
     </main>
   )
 }

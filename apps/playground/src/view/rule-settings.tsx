@@ -1,63 +1,62 @@
-import type {ComponentChildren, JSX} from 'preact'
-import {useRef} from 'preact/hooks'
+import type {JSX} from 'preact'
 import type {PresetName} from 'rehype-xhtml-patterns'
-import type {Choices, OpenedBook} from '../types.ts'
+import {resetRules, rulesOn, switchRule} from '../choices/rule-levels.ts'
+import type {Choices} from '../types.ts'
+import type {Work} from '../work/use-desk.ts'
 import {presetLabels, Wording} from './words.tsx'
 
-interface Props {
-  book: OpenedBook
-  choices: Choices
-  onChange(choices: Choices): void
-  children: ComponentChildren
+export interface ChoosingProps {
+  work: Work
+  onChoose(change: Partial<Choices>): void
 }
 
-export function RuleSettings({book: {manuals, report}, choices, onChange, children}: Props): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null)
-  const {preset} = choices
-  const active =
-    choices.only ?? manuals.filter(({presets}) => presets[preset ?? report.preset]).map(({id}) => id)
-  const toggle = (id: string): void =>
-    onChange({preset, only: active.includes(id) ? active.filter((other) => other !== id) : [...active, id]})
-
+export function PresetAndRules({
+  work: {book, choices},
+  onChoose,
+  onOpen,
+}: ChoosingProps & {onOpen(): void}): JSX.Element {
   return (
     <div class="buttons">
       <label for="preset">Preset</label>
       <select
         id="preset"
-        value={preset ?? ''}
-        onChange={({currentTarget}) => onChange({preset: (currentTarget.value as PresetName) || undefined})}
+        value={choices.preset ?? ''}
+        onChange={({currentTarget}) => onChoose({preset: (currentTarget.value as PresetName) || undefined})}
       >
-        <option value="">Automatic: {presetLabels[report.preset]}</option>
+        <option value="">Automatic: {presetLabels[book.report.preset]}</option>
         {Object.entries(presetLabels).map(([name, label]) => (
           <option key={name} value={name}>
             {label}
           </option>
         ))}
       </select>
-      <button type="button" onClick={() => dialog.current?.showModal()}>
-        Rules: {active.length} of {manuals.length} on
+      <button type="button" onClick={onOpen}>
+        Rules: {rulesOn(book, choices).length} of {book.manuals.length} on
       </button>
-      {children}
-      <dialog ref={dialog} aria-labelledby="rules-heading">
-        <div class="dialog-head">
-          <h2 id="rules-heading">Rules</h2>
-          <button type="button" onClick={() => onChange({preset})}>
-            Reset to the preset
-          </button>
-          <button type="button" class="primary" onClick={() => dialog.current?.close()}>
-            Done
-          </button>
-        </div>
-        {manuals.map(({id, summary}) => (
-          <label key={id} class="rule-switch">
-            <input type="checkbox" checked={active.includes(id)} onChange={() => toggle(id)} />
-            <b>{id}</b>{' '}
-            <span>
-              <Wording text={summary} />
-            </span>
-          </label>
-        ))}
-      </dialog>
+    </div>
+  )
+}
+
+export function RuleSwitches({work: {book, choices}, onChoose}: ChoosingProps): JSX.Element {
+  const on = rulesOn(book, choices)
+  return (
+    <div class="scrolling rule-switches">
+      <button type="button" onClick={() => onChoose({rules: resetRules(book, choices)})}>
+        Reset to the preset
+      </button>
+      {book.manuals.map((manual) => (
+        <label key={manual.id} class="rule-switch">
+          <input
+            type="checkbox"
+            checked={on.includes(manual.id)}
+            onChange={() => onChoose({rules: switchRule(manual, book, choices)})}
+          />
+          <b>{manual.id}</b>{' '}
+          <span>
+            <Wording text={manual.summary} />
+          </span>
+        </label>
+      ))}
     </div>
   )
 }

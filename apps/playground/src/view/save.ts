@@ -1,6 +1,9 @@
-/** Hands the file to the browser as a download. Returns a function that frees it. */
-export function save(file: File): () => void {
+/** Long enough for a browser that asks where to save. */
+const keptFor = 300_000
+
+/** Hands the file to the browser as a download. */
+export function save(file: File): void {
   const href = URL.createObjectURL(file)
   Object.assign(document.createElement('a'), {href, download: file.name}).click()
-  return () => URL.revokeObjectURL(href)
+  setTimeout(() => URL.revokeObjectURL(href), keptFor)
 }

@@ -1,11 +1,18 @@
 import {cssLanguage} from '@codemirror/lang-css'
 import {xmlLanguage} from '@codemirror/lang-xml'
 import {HighlightStyle, syntaxHighlighting} from '@codemirror/language'
-import {Compartment, EditorState} from '@codemirror/state'
-import {Decoration, EditorView, highlightSpecialChars, lineNumbers} from '@codemirror/view'
+import {Compartment, EditorState, type Text} from '@codemirror/state'
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  highlightSpecialChars,
+  lineNumbers,
+} from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import type {JSX} from 'preact'
 import {useEffect, useRef} from 'preact/hooks'
+import type {LineRange} from '../types.ts'
 
 const colours = HighlightStyle.define([
   {tag: [tags.tagName, tags.angleBracket, tags.className, tags.labelName], color: 'var(--code-tag)'},
@@ -19,6 +26,7 @@ const theme = EditorView.theme({
   '&.cm-focused, .cm-content:focus-visible': {outline: 'none'},
   '.cm-scroller': {font: 'var(--code-font)'},
   '.cm-gutters': {background: 'none', border: 'none', color: 'var(--muted)', paddingLeft: '0.4rem'},
+  '.changed-line': {background: 'var(--changed)'},
   '.place-line': {background: 'var(--place-line)'},
   '.place': {background: 'var(--place)', borderRadius: '2px', boxShadow: '0 1px var(--warning)'},
 })
@@ -26,7 +34,7 @@ const theme = EditorView.theme({
 // CodeMirror would scroll the whole page too.
 const scrollOwnBoxOnly = EditorView.scrollHandler.of((view) => {
   const box = view.scrollDOM.getBoundingClientRect()
-  const marked = view.dom.querySelector('.place') ?? view.dom.querySelector('.place-line')
+  const marked = view.dom.querySelector('.place') ?? view.dom.querySelector('.place-line, .shown-line')
   if (marked) view.scrollDOM.scrollTop += marked.getBoundingClientRect().top - box.top - box.height * 0.42
   return true
 })
@@ -37,10 +45,13 @@ interface Props {
   path: string
   text: string
   line: number
-  column: number
+  /** Without it, the line is scrolled to but not marked. */
+  column?: number
+  changes?: readonly LineRange[]
+  label?: string
 }
 
-export function SourceView({path, text, line, column}: Props): JSX.Element {
+export function SourceView({path, text, line, column, changes, label = 'Source'}: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null)
   const editor = useRef<EditorView>(null)
 
@@ -57,30 +68,40 @@ export function SourceView({path, text, line, column}: Props): JSX.Element {
       EditorState.tabSize.of(2),
       EditorView.lineWrapping,
       EditorView.editable.of(false),
-      EditorView.contentAttributes.of({'aria-label': 'Source', tabindex: '0'}),
+      EditorView.contentAttributes.of({'aria-label': label, tabindex: '0'}),
       scrollOwnBoxOnly,
       place.of([]),
+      EditorView.decorations.compute([], ({doc}) => changedLines(doc, changes ?? [])),
     ]
     const view = new EditorView({doc: text, extensions, root, parent: root})
     editor.current = view
     return () => view.destroy()
-  }, [path, text])
+  }, [path, text, changes])
 
   useEffect(() => {
     if (editor.current) showPlace(editor.current, line, column)
-  }, [path, text, line, column])
+  }, [path, text, changes, line, column])
 
   return <div ref={host} class="source" />
 }
 
-function showPlace(view: EditorView, line: number, column: number): void {
+function changedLines(doc: Text, changes: readonly LineRange[]): DecorationSet {
+  const changed = Decoration.line({class: 'changed-line'})
+  return Decoration.set(
+    changes.flatMap(({line, count}) =>
+      Array.from({length: count}, (_, index) => changed.range(doc.line(line + index).from)),
+    ),
+  )
+}
+
+function showPlace(view: EditorView, line: number, column: number | undefined): void {
   const {doc} = view.state
   const row = doc.line(Math.min(line, doc.lines))
-  const from = Math.min(row.from + column - 1, row.to)
+  const from = Math.min(row.from + (column ?? 1) - 1, row.to)
   // A finding gives only its start, so the tag or the word there is marked.
   const [marked = ''] = /^(<[^>]*>|[^\s<]+)/.exec(doc.sliceString(from, Math.min(row.to, from + 500))) ?? []
-  const decorations = [Decoration.line({class: 'place-line'}).range(row.from)]
-  if (marked) decorations.push(Decoration.mark({class: 'place'}).range(from, from + marked.length))
+  const decorations = [Decoration.line({class: column ? 'place-line' : 'shown-line'}).range(row.from)]
+  if (marked && column) decorations.push(Decoration.mark({class: 'place'}).range(from, from + marked.length))
   view.dispatch({
     // Of a very long line, only the parts in view or at the selection are drawn.
     selection: {anchor: from},

@@ -1,10 +1,16 @@
 import type {JSX} from 'preact'
-import type {PresetName} from 'rehype-xhtml-patterns'
+import type {FixLevel, PresetName} from 'rehype-xhtml-patterns'
 
 export const presetLabels: Record<PresetName, string> = {
   '1.9': 'Today’s manual (1.9)',
   '1.0': '2020 manual (1.0)',
   site: 'Web pages (site)',
+}
+
+export const levelLabels: Record<FixLevel, string> = {
+  safe: 'Safe fixes',
+  unsafe: 'Clean up',
+  restructure: 'Restructure',
 }
 
 const plurals = new Intl.PluralRules('en')

@@ -1,12 +1,12 @@
 import {proxy, type Remote, wrap} from 'comlink'
-import type {Step} from './types.ts'
-import type {BookWorker} from './worker/index.ts'
+import type {OnStep} from '../types.ts'
+import type {BookWorker} from '../worker/index.ts'
 
-export type Task<Result> = (worker: Remote<BookWorker>, onStep: (step: Step) => void) => Promise<Result>
+export type Task<Result> = (worker: Remote<BookWorker>, onStep: OnStep) => Promise<Result>
 
 /** The page's end of a worker that holds one book. */
 export class Checker {
-  readonly #worker = new Worker(new URL('./worker/index.ts', import.meta.url), {type: 'module'})
+  readonly #worker = new Worker(new URL('../worker/index.ts', import.meta.url), {type: 'module'})
   readonly #remote = wrap<BookWorker>(this.#worker)
   readonly #crash = new Promise<never>((_, reject) => {
     this.#worker.addEventListener('error', () =>
@@ -16,9 +16,9 @@ export class Checker {
   #queue: Promise<unknown> = Promise.resolve()
 
   /** Tasks take turns, so that one which nobody waits for any more can be skipped. */
-  run<Result>(task: Task<Result>, signal: AbortSignal, onStep: (step: Step) => void): Promise<Result> {
+  run<Result>(task: Task<Result>, signal?: AbortSignal, onStep: OnStep = () => {}): Promise<Result> {
     const result = this.#queue.then(() => {
-      signal.throwIfAborted()
+      signal?.throwIfAborted()
       return Promise.race([task(this.#remote, proxy(onStep)), this.#crash])
     })
     this.#queue = result.catch(() => {})
@@ -29,4 +29,8 @@ export class Checker {
   close(): void {
     this.#worker.terminate()
   }
+}
+
+export function describeFailure({name, message}: Error): string {
+  return name === 'InputError' ? message : `Unexpected failure: ${message}`
 }

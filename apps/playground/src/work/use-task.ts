@@ -1,6 +1,6 @@
-import {useEffect, useState} from 'preact/hooks'
-import type {Checker, Task} from '../checker.ts'
+import {useEffect, useMemo, useRef, useState} from 'preact/hooks'
 import type {Step} from '../types.ts'
+import {type Checker, describeFailure, type Task} from './checker.ts'
 
 export interface TaskState<Result> {
   isRunning: boolean
@@ -9,14 +9,16 @@ export interface TaskState<Result> {
   failure?: string
 }
 
-/** Runs the task in the worker whenever it is a new one, and forgets the one before. */
+/** Runs the task in the worker whenever one of its `inputs` is new, and forgets the run before. */
 export function useTask<Result>(
-  checker: Checker | undefined,
-  task: Task<Result> | undefined,
+  checker: Checker,
+  given: Task<Result> | undefined,
+  inputs: readonly unknown[],
 ): TaskState<Result> {
+  const task = useMemo(() => given, inputs)
   const [state, setState] = useState<TaskState<Result> & {task?: Task<Result>}>({isRunning: false})
   useEffect(() => {
-    if (!checker || !task) return
+    if (!task) return
     const wanted = new AbortController()
     let isSettled = false
     const update = (next: TaskState<Result>): void => {
@@ -36,6 +38,9 @@ export function useTask<Result>(
   return state.task === task ? state : {isRunning: task !== undefined}
 }
 
-function describeFailure({name, message}: Error): string {
-  return name === 'InputError' ? message : `Unexpected failure: ${message}`
+/** The last value that there was, to stay on the page while the next is made. */
+export function useLatest<Value>(value: Value | undefined): Value | undefined {
+  const latest = useRef(value)
+  latest.current = value ?? latest.current
+  return latest.current
 }

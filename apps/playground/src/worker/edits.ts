@@ -1,4 +1,5 @@
-import {compareLines} from 'rehype-xhtml-patterns'
+import {compareLines, type FileResult} from 'rehype-xhtml-patterns'
+import type {LineRange, SourceVersion} from '../types.ts'
 
 /** Lines that give way to others. */
 export interface Edit {
@@ -14,9 +15,26 @@ export interface FileEdits {
   edits: Edit[]
 }
 
+const linesOf = (text: string): string[] => text.split(/\r\n?|\n/)
+
 export function editsOf(path: string, before: string, after: string): FileEdits {
-  const [lines = [], newLines = []] = [before, after].map((text) => text.split(/\r\n?|\n/))
-  return {path, lines, edits: changedBlocks(lines, newLines).flatMap(lineByLine)}
+  const lines = linesOf(before)
+  return {path, lines, edits: changedBlocks(lines, linesOf(after)).flatMap(lineByLine)}
+}
+
+/** The file before and after, each with the lines that differ. */
+export function sourcesOf({path, renamedFrom = path, original, text}: FileResult): SourceVersion[] {
+  const [before, after]: [LineRange[], LineRange[]] = [[], []]
+  let shift = 0
+  for (const {line, removed, added} of changedBlocks(linesOf(original), linesOf(text))) {
+    before.push({line, count: removed.length})
+    after.push({line: line + shift, count: added.length})
+    shift += added.length - removed.length
+  }
+  return [
+    {path: renamedFrom, text: original, changes: before},
+    {path, text, changes: after},
+  ]
 }
 
 /** Indentation is left out of account, so that wrapping a long table shows as two new lines. */

@@ -1,130 +1,140 @@
+// What the page may ask about its book. Each question brings the choices with it, so no answer depends on an earlier one.
 import {expose} from 'comlink'
-import {
-  type BookOptions,
-  type BookResult,
-  InputError,
-  ParseCache,
-  type PresetName,
-  processBook,
-} from 'rehype-xhtml-patterns'
 import {ruleManuals} from 'rehype-xhtml-patterns/manual'
-import {findLanguage, languageChoices, languageName, listPhrases} from 'rehype-xhtml-patterns/review'
+import {
+  type ClassQuestion,
+  findLanguage,
+  type ListedHeading,
+  languageChoices,
+  listHeadings,
+  listPhrases,
+} from 'rehype-xhtml-patterns/review'
+import {noChoices} from '../choices/choices.ts'
 import type {
   Choices,
-  Download,
   Finding,
   FixPreview,
   Input,
-  LeftOut,
+  Languages,
+  OnStep,
   OpenedBook,
+  PageVersion,
+  Plan,
   Rendering,
   Report,
-  Review,
-  Step,
+  SourceVersion,
 } from '../types.ts'
-import {type Book, openBook} from './open-book.ts'
+import {type AskedClasses, askAboutClasses} from './class-questions.ts'
+import {sourcesOf} from './edits.ts'
+import {openBook} from './open-book.ts'
 import {packBook} from './pack-book.ts'
-import {renderingOf} from './rendering.ts'
+import {planOf} from './plan.ts'
+import {readChoices} from './read-choices.ts'
+import {Recent} from './recent.ts'
+import {renderFinding, renderPart, renderSample} from './rendering.ts'
+import {reportOf, requireReadable, suggestLevel} from './report.ts'
 import {RuleFixes} from './rule-fixes.ts'
+import {checkOptions, Runs} from './runs.ts'
 
-type OnStep = (step: Step) => void
+let runs: Runs
+let askedClasses: AskedClasses = new Map()
+const plans = new Recent<Promise<Plan>>(4)
+const ruleFixes = new Recent<RuleFixes>(1)
 
-const stepInterval = 80
-const cache = new ParseCache()
-let book: Book
-let findings: Finding[] = []
-let lastFixes: {key: string; result: BookResult; fixes: RuleFixes} | undefined
-let checked: Choices = {}
-
-function optionsFor({preset, only, terms}: Choices): BookOptions {
-  return {preset, only, rules: terms && {'lang-missing': ['warn', {terms}]}}
-}
-
-async function run(options: BookOptions, onStep: OnStep): Promise<BookResult> {
-  let reportedAt = 0
-  const onProgress = (step: Step): void => {
-    if (performance.now() - reportedAt < stepInterval) return
-    reportedAt = performance.now()
-    onStep(step)
-  }
-  try {
-    return await processBook(book.inputs, {...options, cache, onProgress})
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    throw new InputError(book.nameOf(error.path), error.reason, error.place)
+/** `mustBeReadable` refuses input of which no file can be parsed, and which would otherwise be shown at its fault. */
+async function open(input: Input, mustBeReadable: boolean, onStep: OnStep): Promise<OpenedBook> {
+  const book = await openBook(input)
+  runs = new Runs(book)
+  const result = await runs.run(checkOptions(noChoices('safe')), onStep)
+  if (mustBeReadable) requireReadable(book, result)
+  const report = reportOf(result)
+  return {
+    name: book.name,
+    size: book.entries.reduce((sum, {value}) => sum + value.length, 0),
+    noun: book.noun,
+    manuals: ruleManuals,
+    report,
+    suggestedLevel: suggestLevel(book, report.findings),
   }
 }
 
 async function check(choices: Choices, onStep: OnStep): Promise<Report> {
-  const {preset, files, readingOrder} = await run({...optionsFor(choices), fix: false}, onStep)
-  checked = choices
-  lastFixes = undefined
-  const ranks = new Map(readingOrder.map((path, index) => [path, index]))
-  const rankOf = ({path}: {path: string}): number => ranks.get(path) ?? ranks.size
-  const faulty = files
-    .filter(({messages}) => messages.length > 0)
-    .sort((one, other) => rankOf(one) - rankOf(other))
-  findings = faulty.flatMap(({path, messages}) => messages.map((message) => ({...message, path})))
-  return {
-    preset,
-    findings,
-    fileCount: files.length,
-    sources: new Map(faulty.map(({path, text}) => [path, text])),
-  }
+  return reportOf(await runs.run(checkOptions(choices), onStep))
 }
 
-async function open(input: Input, onStep: OnStep): Promise<OpenedBook> {
-  book = await openBook(input)
-  return {name: book.name, noun: book.noun, manuals: ruleManuals, report: await check({}, onStep)}
+function plan(choices: Choices, onStep: OnStep): Promise<Plan> {
+  return plans.get(JSON.stringify(choices), () => planOf(runs, choices, onStep))
+}
+
+async function pack(choices: Choices, onStep: OnStep): Promise<File> {
+  const result = await runs.fix(choices, onStep)
+  onStep({stage: 'pack'})
+  return packBook(runs.book, result)
 }
 
 /** Runs the finding's rule alone. The outcome is kept, since its neighbours are usually looked at next. */
 async function preview(
   finding: Finding,
-  preset: PresetName,
+  choices: Choices,
   onStep: OnStep,
 ): Promise<FixPreview & {rendering: Rendering | undefined}> {
   const {ruleId, fix} = finding
-  const key = `${preset} ${ruleId} ${fix}`
-  if (lastFixes?.key !== key) {
-    const result = await run(
-      {...optionsFor(checked), preset, only: [ruleId], fix: fix === 'unsafe' ? fix : true},
-      onStep,
-    )
-    const mended = findings.filter((other) => other.ruleId === ruleId && other.fix)
-    lastFixes = {key, result, fixes: new RuleFixes(result.files, mended)}
-  }
-  return {
-    ...lastFixes.fixes.previewOf(finding),
-    rendering: renderingOf(finding, lastFixes.result, book.inputs),
-  }
+  const {preset, findings} = await check(choices, onStep)
+  const options = {...checkOptions(choices), preset, only: [ruleId], fix: fix === 'safe' || fix}
+  const result = await runs.run(options, onStep)
+  const mended = findings.filter((other) => other.ruleId === ruleId && other.fix)
+  const fixes = ruleFixes.get(JSON.stringify(options), () => new RuleFixes(result.files, mended))
+  return {...fixes.previewOf(finding), rendering: renderFinding(runs, result, finding)}
 }
 
-async function review(): Promise<Review> {
-  const phrases = await listPhrases(book.inputs, {cache})
-  const tags = [...languageChoices(), ...phrases].map(({tag}) => tag)
-  return {
-    phrases,
-    names: new Map(tags.map((tag) => [tag, languageName(tag)])),
-    languages: languageChoices().map(({name}) => name),
-  }
+async function look(
+  choices: Choices,
+  path: string,
+  part: number,
+  onStep: OnStep,
+): Promise<Rendering | undefined> {
+  return renderPart(runs, await runs.fix(choices, onStep), path, part)
 }
 
-async function fix(choices: Choices, isUnsafe: boolean, leftOut: LeftOut, onStep: OnStep): Promise<Download> {
-  const options = optionsFor(choices)
-  const rules = {...options.rules, ...Object.fromEntries(leftOut.rules.map((id) => [id, 'off'] as const))}
-  const result = await run(
-    {...options, rules, leaveOut: leftOut.findings, fix: isUnsafe ? 'unsafe' : true},
-    onStep,
-  )
-  onStep({stage: 'pack'})
-  return {
-    file: await packBook(book, result),
-    fixed: result.files.flatMap(({fixed}) => Object.values(fixed)).reduce((sum, count) => sum + count, 0),
-    remaining: result.files.flatMap(({messages}) => messages).length,
-  }
+async function markup(choices: Choices, path: string, onStep: OnStep): Promise<SourceVersion[]> {
+  const {files} = await runs.fix(choices, onStep)
+  return files.filter((file) => file.path === path).flatMap(sourcesOf)
 }
 
-const bookWorker = {open, check, preview, review, findLanguage, fix}
+async function languages(): Promise<Languages> {
+  const phrases = await listPhrases(runs.book.inputs, {cache: runs.cache})
+  return {phrases, languages: languageChoices().map(({name}) => name)}
+}
+
+function headings(): ListedHeading[] {
+  return listHeadings(runs.book.inputs, runs)
+}
+
+async function classes(choices: Choices, onStep: OnStep): Promise<ClassQuestion[]> {
+  askedClasses = await askAboutClasses(runs, choices, onStep)
+  return [...askedClasses.values()].map(({question}) => question)
+}
+
+/** For a class of the latest list, in the order of its samples. */
+function samples(name: string): (PageVersion | undefined)[] {
+  const asked = askedClasses.get(name)
+  return asked?.question.samples.map((sample) => renderSample(runs, asked.result, sample)) ?? []
+}
+
+const bookWorker = {
+  open,
+  check,
+  plan,
+  pack,
+  preview,
+  look,
+  markup,
+  languages,
+  findLanguage,
+  headings,
+  classes,
+  samples,
+  readChoices,
+}
 export type BookWorker = typeof bookWorker
 expose(bookWorker)

@@ -11,6 +11,7 @@ import {
 import {bookFilesIn, type EpubEntry, readEpub} from 'rehype-xhtml-patterns/epub'
 import type {Input, OpenedBook, PickedFile} from '../types.ts'
 import {exampleFiles} from './example.ts'
+import {findBooks, topFolderOf} from './find-books.ts'
 
 export interface Book extends Pick<OpenedBook, 'name' | 'noun'> {
   /** What goes into the download. */
@@ -21,23 +22,24 @@ export interface Book extends Pick<OpenedBook, 'name' | 'noun'> {
   nameOf(path: string): string
 }
 
-const container = 'META-INF/container.xml'
 const pastedName = 'Pasted markup'
 
 export async function openBook(input: Input): Promise<Book> {
   if (input.kind === 'pasted') return openPasted(input.text, input.name)
   // A file that was picked by itself is wanted, whatever its name.
-  const files = (input.kind === 'example' ? exampleFiles : input.files).filter(
+  const files = (input.kind === 'example' ? exampleFiles(input.name) : input.files).filter(
     ({path}) => !path.includes('/') || !path.split('/').slice(1).some(isSkippedName),
   )
-  const containers = files.filter(({path}) => `/${path}`.endsWith(`/${container}`))
-  const books = containers.length > 0 ? containers : files.filter(({path}) => isArchivePath(path))
-  const [first] = books
-  if (!first) return openLoose(files)
-  if (books.length > 1) throw new InputError(`${books.length} books were given`, 'open one at a time')
-  return isArchivePath(first.path)
-    ? openArchive(first)
-    : openPackage(files, first.path.slice(0, -container.length))
+  const books = await findBooks(files)
+  if (books.length > 1) {
+    const names = books.slice(0, 3).map(({root}) => root.replace(/\/$/, '') || 'loose pages')
+    const listed = [...names, ...(books.length > names.length ? ['…'] : [])].join(', ')
+    throw new InputError(`${books.length} books were given (${listed})`, 'open one at a time')
+  }
+  const [book] = books
+  if (book?.kind === 'package') return openPackage(files, book.root)
+  const archive = book?.kind === 'archive' && files.find(({path}) => path === book.root)
+  return archive ? openArchive(archive) : openLoose(files)
 }
 
 function openPasted(text: string, given: string): Book {
@@ -73,7 +75,7 @@ async function openPackage(files: PickedFile[], root: string): Promise<Book> {
 
 async function openLoose(files: PickedFile[]): Promise<Book> {
   const [firstPath = ''] = files.map(({path}) => path)
-  const top = firstPath.slice(0, firstPath.indexOf('/') + 1)
+  const top = topFolderOf(firstPath)
   const root = files.every(({path}) => path.startsWith(top)) ? top : ''
   if (!files.some(({path}) => isCheckablePath(path))) {
     const isFolder = root !== '' || files.length === 0

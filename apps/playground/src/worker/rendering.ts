@@ -1,10 +1,13 @@
-// Gathers what the page needs to show one of the book's pages before and after a fix.
-import {childrenOf, decode, type ParsedDocument, parseDocument} from 'rehype-xhtml'
-import {type BookResult, isPagePath} from 'rehype-xhtml-patterns'
+// Gathers what the page needs to show one of the book's pages as a browser would.
+import {DocumentError, decode, parseDocument} from 'rehype-xhtml'
+import {type BookResult, type FileResult, isPagePath} from 'rehype-xhtml-patterns'
 import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
+import type {ClassSample} from 'rehype-xhtml-patterns/review'
 import type {Finding, PageVersion, Rendering} from '../types.ts'
-
-type Tree = ParsedDocument['tree']
+import {type Extent, MeasuredPage} from './excerpt.ts'
+import {Recent} from './recent.ts'
+import {inReadingOrder} from './report.ts'
+import type {Runs} from './runs.ts'
 
 const mediaTypes = new Map(
   Object.entries({
@@ -22,6 +25,9 @@ const mediaTypes = new Map(
   }),
 )
 const mostAssetBytes = 16_000_000
+/** In visible characters: of a part of a long page, of its overlap with the next, and around a sample. */
+const [partLength, overlap, sampleMargin] = [20_000, 1000, 300]
+const measuredPages = new Recent<MeasuredPage>(4)
 
 function mentions(text: string, path: string): boolean {
   const name = path.replace(/^.*\//s, '')
@@ -56,49 +62,80 @@ function assetsFor(texts: string, entries: readonly EpubEntry[]): Map<string, st
   return assets
 }
 
-/** How many visible characters of the body come before a place. A fix changes none, so it finds the place in both versions. */
-function charactersBefore(tree: Tree, {line, column}: Finding): number {
-  let count = 0
-  function walk(parent: Parameters<typeof childrenOf>[0]): void {
-    for (const node of childrenOf(parent)) {
-      const end = node.position?.end
-      const isBefore = end && (end.line < line || (end.line === line && end.column <= column))
-      if (node.type === 'text' && isBefore) count += node.value.replace(/\s+/g, '').length
-      if (node.type === 'element' && !/^(head|script|style|template)$/.test(node.tagName)) walk(node)
-    }
+/** A malformed page has no look to show. */
+function measure(path: string, text: string): MeasuredPage | undefined {
+  try {
+    return measuredPages.get(`${path} ${text}`, () => new MeasuredPage(parseDocument(text, {path})))
+  } catch (error) {
+    if (error instanceof DocumentError) return undefined
+    throw error
   }
-  walk(tree)
-  return count
+}
+
+function versionOf(
+  path: string,
+  page: MeasuredPage,
+  entries: readonly EpubEntry[],
+  {markup, skipped}: ReturnType<MeasuredPage['cut']>,
+  offset: number,
+): PageVersion {
+  const sheets = new Map(
+    entries.filter((entry) => /\.css$/i.test(entry.path)).map((entry) => [entry.path, textOf(entry)]),
+  )
+  const assets = assetsFor([markup, ...sheets.values()].join(), entries)
+  return {path, isXml: page.document.syntax === 'xml', markup, sheets, assets, offset: offset - skipped}
+}
+
+function render(runs: Runs, result: BookResult, file: FileResult, offset: number): Rendering | undefined {
+  const firstPath = file.renamedFrom ?? file.path
+  const [before, after] = [measure(firstPath, file.original), measure(file.path, file.text)]
+  if (!before || !after) return undefined
+  const start = offset - (offset % partLength)
+  const part: Extent = {from: start - overlap, to: start + partLength + overlap}
+  return {
+    before: versionOf(firstPath, before, runs.book.inputs, before.cut(part), offset),
+    after: versionOf(file.path, after, runs.inputsAfter(result), after.cut(part), offset),
+    parts: Math.max(1, Math.ceil(before.length / partLength)),
+  }
+}
+
+function pagesOf(result: BookResult): FileResult[] {
+  const paths = new Set(result.readingOrder)
+  return inReadingOrder(result).filter(({path}) => paths.has(path) && !result.added.includes(path))
+}
+
+export function renderPart(
+  runs: Runs,
+  result: BookResult,
+  path: string,
+  part: number,
+): Rendering | undefined {
+  const file = pagesOf(result).find((page) => page.path === path)
+  return file && render(runs, result, file, part * partLength)
 }
 
 /** The finding's page, or for a stylesheet the first page that links to it. */
-export function renderingOf(
-  finding: Finding,
-  {files, readingOrder}: BookResult,
-  entries: readonly EpubEntry[],
+export function renderFinding(
+  runs: Runs,
+  result: BookResult,
+  {path, line, column}: Finding,
 ): Rendering | undefined {
-  const byPath = new Map(files.map((file) => [file.path, file]))
-  const pages = readingOrder.flatMap((path) => byPath.get(path) ?? [])
-  const page =
-    pages.find(({path}) => path === finding.path) ??
-    (isPagePath(finding.path) ? undefined : pages.find(({original}) => mentions(original, finding.path)))
-  if (!page) return undefined
+  const pages = pagesOf(result)
+  const own = pages.find((page) => (page.renamedFrom ?? page.path) === path)
+  if (own) return render(runs, result, own, measure(path, own.original)?.find(line, column).from ?? 0)
+  const linking = isPagePath(path) ? undefined : pages.find(({original}) => mentions(original, path))
+  return linking && render(runs, result, linking, 0)
+}
 
-  const sheets = new Map(
-    entries.filter(({path}) => /\.css$/i.test(path)).map((entry) => [entry.path, textOf(entry)]),
-  )
-  const before: PageVersion = {markup: page.original, sheets}
-  const after: PageVersion = {
-    markup: page.text,
-    sheets: new Map([...sheets].map(([path, text]) => [path, byPath.get(path)?.text ?? text])),
-  }
-  const {tree, syntax} = parseDocument(page.original, {path: page.path})
-  return {
-    path: page.path,
-    isXml: syntax === 'xml',
-    before,
-    after,
-    assets: assetsFor([page.original, ...sheets.values()].join(), entries),
-    offset: page.path === finding.path ? charactersBefore(tree, finding) : 0,
-  }
+/** The sample's element, outlined among its neighbours. */
+export function renderSample(
+  runs: Runs,
+  result: BookResult,
+  {path, line, column}: ClassSample,
+): PageVersion | undefined {
+  const page = measure(path, result.files.find((file) => file.path === path)?.text ?? '')
+  if (!page) return undefined
+  const {node, from} = page.find(line, column)
+  const excerpt = page.cut({from: from - sampleMargin, to: from + 3 * sampleMargin}, node)
+  return versionOf(path, page, runs.inputsAfter(result), excerpt, from)
 }

@@ -12,8 +12,8 @@ export class RuleFixes {
   readonly #mended: Map<string, Finding[]>
 
   constructor(files: readonly FileResult[], mended: readonly Finding[]) {
-    this.#files = files.flatMap(({path, original, text, output}) =>
-      output ? editsOf(path, original, text) : [],
+    this.#files = files.flatMap(({path, renamedFrom = path, original, text, output}) =>
+      output ? editsOf(renamedFrom, original, text) : [],
     )
     this.#mended = Map.groupBy(mended, ({path}) => path)
   }

@@ -1,0 +1,158 @@
+// Any file of the result beside what it was, as it looks and as markup.
+import type {JSX} from 'preact'
+import {useState} from 'preact/hooks'
+import type {ResultFile} from '../types.ts'
+import type {Work} from '../work/use-desk.ts'
+import {useLatest, useTask} from '../work/use-task.ts'
+import {LookView} from './look-view.tsx'
+import {Waiting} from './progress.tsx'
+import {SourceView} from './source-view.tsx'
+import {fileLabel, pathLabel} from './words.tsx'
+
+const modes = [
+  ['look', 'As it looks'],
+  ['markup', 'As markup'],
+] as const
+
+function labelOf({path, state, renamedFrom}: ResultFile): string {
+  const note = renamedFrom ? `was ${fileLabel(renamedFrom)}` : state
+  return `${pathLabel(path)} (${note})`
+}
+
+export function Pages({work}: {work: Work}): JSX.Element {
+  const {checker, choices} = work
+  const planning = useTask(checker, (worker, onStep) => worker.plan(choices, onStep), [choices])
+  const [chosen, setChosen] = useState<string>()
+  const [mode, setMode] = useState<'look' | 'markup'>('look')
+  const files = planning.result?.files ?? []
+  const {path} = files.find((file) => file.path === chosen) ?? files[0] ?? {}
+  if (path === undefined) return <Waiting task={planning} />
+
+  const Comparison = mode === 'look' ? Looks : Markups
+  return (
+    <div class="comparison">
+      <div class="buttons">
+        <select aria-label="File" value={path} onChange={({currentTarget}) => setChosen(currentTarget.value)}>
+          {files.map((file) => (
+            <option key={file.path} value={file.path}>
+              {labelOf(file)}
+            </option>
+          ))}
+        </select>
+        {modes.map(([name, label]) => (
+          <button key={name} type="button" aria-pressed={name === mode} onClick={() => setMode(name)}>
+            {label}
+          </button>
+        ))}
+      </div>
+      <Comparison work={work} path={path} />
+    </div>
+  )
+}
+
+interface Props {
+  work: Work
+  path: string
+}
+
+/** A position within a file, which starts again with the next file. */
+function usePosition(path: string): [number, (index: number) => void] {
+  const [position, setPosition] = useState({path, index: 0})
+  return [position.path === path ? position.index : 0, (index) => setPosition({path, index})]
+}
+
+function Stepper({
+  noun,
+  index,
+  total,
+  onStep,
+}: {
+  noun: string
+  index: number
+  total: number
+  onStep(index: number): void
+}): JSX.Element {
+  return (
+    <div class="buttons steps">
+      <label>
+        {noun}{' '}
+        <input
+          type="number"
+          min={1}
+          max={total}
+          value={index + 1}
+          onChange={({currentTarget}) =>
+            onStep(Math.min(total, Math.max(1, Math.round(currentTarget.valueAsNumber) || 1)) - 1)
+          }
+        />{' '}
+        of {total.toLocaleString('en')}
+      </label>
+      <button type="button" aria-disabled={index === 0} onClick={() => onStep(Math.max(0, index - 1))}>
+        Previous
+      </button>
+      <button
+        type="button"
+        aria-disabled={index === total - 1}
+        onClick={() => onStep(Math.min(total - 1, index + 1))}
+      >
+        Next
+      </button>
+    </div>
+  )
+}
+
+function Looks({work: {checker, choices}, path}: Props): JSX.Element {
+  const [part, setPart] = usePosition(path)
+  const task = useTask(checker, (worker, onStep) => worker.look(choices, path, part, onStep), [
+    choices,
+    path,
+    part,
+  ])
+  const latest = useLatest(task.result)
+  const rendering = task.isRunning && latest?.after.path === path ? latest : task.result
+  return (
+    <>
+      {rendering && rendering.parts > 1 && (
+        <Stepper noun="Part" index={part} total={rendering.parts} onStep={setPart} />
+      )}
+      {!rendering &&
+        (task.isRunning || task.failure ? (
+          <Waiting task={task} />
+        ) : (
+          <p class="waiting">
+            This file is new, malformed or no page, so it has no two looks to compare. Choose “As markup”.
+          </p>
+        ))}
+      <LookView rendering={rendering} cause="all fixes" />
+    </>
+  )
+}
+
+function Markups({work: {checker, choices}, path}: Props): JSX.Element {
+  const [change, setChange] = usePosition(path)
+  const task = useTask(checker, (worker, onStep) => worker.markup(choices, path, onStep), [choices, path])
+  if (!task.result) return <Waiting task={task} />
+  const total = task.result[0]?.changes.length ?? 0
+  return (
+    <>
+      {total > 1 && <Stepper noun="Change" index={change} total={total} onStep={setChange} />}
+      <div class="markups">
+        {task.result.map((version, index) => {
+          const side = index === 0 ? 'Before' : 'After'
+          return (
+            <figure key={side} class={`shot ${side.toLowerCase()}`}>
+              <figcaption>
+                <b>{side}</b> {version.text ? fileLabel(version.path) : 'no such file'}
+              </figcaption>
+              <SourceView
+                {...version}
+                label={`Markup ${side.toLowerCase()}`}
+                line={version.changes[change]?.line ?? 1}
+              />
+            </figure>
+          )
+        })}
+      </div>
+    </>
+  )
+}

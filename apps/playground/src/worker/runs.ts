@@ -1,0 +1,57 @@
+import {type BookOptions, type BookResult, InputError, ParseCache, processBook} from 'rehype-xhtml-patterns'
+import {type EpubEntry, withFixes} from 'rehype-xhtml-patterns/epub'
+import {ruleManuals} from 'rehype-xhtml-patterns/manual'
+import {answeredRules, configurationOf} from '../choices/configuration.ts'
+import type {Choices, OnStep, Step} from '../types.ts'
+import type {Book} from './open-book.ts'
+import {Recent} from './recent.ts'
+
+const stepInterval = 80
+const restructuringRules = Object.fromEntries(
+  ruleManuals.filter(({fixes}) => fixes.includes('restructure')).map(({id}) => [id, 'warn'] as const),
+)
+
+/** A check at the chosen level, which lists what is left out too. */
+export function checkOptions(choices: Choices): BookOptions {
+  const asked = choices.level === 'restructure' && restructuringRules
+  return {preset: choices.preset, rules: {...asked, ...answeredRules(choices)}, fix: false}
+}
+
+/** Core's runs on one book. The page asks for the same few again and again, so they are kept. */
+export class Runs {
+  readonly book: Book
+  readonly cache = new ParseCache()
+  readonly #results = new Recent<Promise<BookResult>>(6)
+
+  constructor(book: Book) {
+    this.book = book
+  }
+
+  run(options: BookOptions, onStep: OnStep): Promise<BookResult> {
+    return this.#results.get(JSON.stringify(options), () => this.runOn(this.book.inputs, options, onStep))
+  }
+
+  /** The run that the download comes from. */
+  fix(choices: Choices, onStep: OnStep): Promise<BookResult> {
+    return this.run({...configurationOf(choices), countsOffers: true}, onStep)
+  }
+
+  inputsAfter(result: BookResult): EpubEntry[] {
+    return withFixes(this.book.inputs, result)
+  }
+
+  async runOn(inputs: readonly EpubEntry[], options: BookOptions, onStep: OnStep): Promise<BookResult> {
+    let reportedAt = 0
+    const onProgress = (step: Step): void => {
+      if (performance.now() - reportedAt < stepInterval) return
+      reportedAt = performance.now()
+      onStep(step)
+    }
+    try {
+      return await processBook(inputs, {...options, cache: this.cache, onProgress})
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      throw new InputError(this.book.nameOf(error.path), error.reason, error.place)
+    }
+  }
+}
