@@ -31,6 +31,10 @@ const firstNewOrder = 8e8
 /** Gives a look to each selector that goes with one: first the tags, then the named styles, then the places. */
 export function chooseGeneralRules(candidates: readonly Candidate[]): GeneralRule[] {
   const chosen: GeneralRule[] = []
+  // Where the book has a rule for their place already, as `li > p`, elements can be set right there.
+  const ruled = new Set(
+    candidates.flatMap(({kind, order, cohorts}) => (kind === 'place' && order !== undefined ? cohorts : [])),
+  )
   for (const kind of ['tag', 'style', 'place'] as const) {
     const waiting = candidates
       .filter((candidate) => candidate.kind === kind)
@@ -44,7 +48,7 @@ export function chooseGeneralRules(candidates: readonly Candidate[]): GeneralRul
       const standing = {specificity: specificityOfText(selector), order}
       const declarations =
         size > 0 && !isOnlyInHeadings(candidate) ? commonestNeed(cohorts, standing) : undefined
-      if (!declarations || !isWorthIt(candidate, declarations, standing)) continue
+      if (!declarations || !isWorthIt(candidate, declarations, standing, ruled)) continue
       for (const cohort of cohorts) cohort.accept(declarations, standing)
       chosen.push({selector, declarations, tagNames: [...new Set(cohorts.map(({facts}) => facts.tagName))]})
     }
@@ -78,9 +82,10 @@ function suitsTag(tagName: string, declarations: readonly Written[], uses: numbe
 }
 
 function isWorthIt(
-  {kind, cohorts, selector, mayWrong}: Candidate,
+  {kind, cohorts, selector, mayWrong, order}: Candidate,
   declarations: readonly Written[],
   standing: Standing,
+  ruled: ReadonlySet<Cohort>,
 ): boolean {
   const count = {won: 0, lost: 0, wronged: 0, unmet: 0}
   for (const cohort of cohorts) {
@@ -92,7 +97,13 @@ function isWorthIt(
     if (unmet.length > 0) count.unmet += size
     if (unmet.length === 0 && !cohort.isMet) count.won += size
     if (unmet.length > 0 && cohort.isMet) count.lost += size
-    if (unmet.length > 0 && cohort.isMet && cohort.facts.standing === 'bystander') count.wronged += size
+    if (
+      unmet.length > 0 &&
+      cohort.isMet &&
+      cohort.facts.standing === 'bystander' &&
+      !(mayWrong && kind === 'tag' && ruled.has(cohort))
+    )
+      count.wronged += size
   }
   const {won, lost, wronged, unmet} = count
   const all = sizeOf(cohorts)
@@ -108,5 +119,7 @@ function isWorthIt(
   // That a few links happen to share a look says nothing about what is in links.
   if (selector.startsWith('a ') && won < 10) return false
   const isOwnClass = /^\w+\.[^ ]+$/.test(selector)
-  return won >= (isOwnClass ? 1 : won === all ? 2 : 3) && lost * 5 <= won && won * 2 >= all
+  return (
+    won >= (isOwnClass || order !== undefined ? 1 : won === all ? 2 : 3) && lost * 5 <= won && won * 2 >= all
+  )
 }
