@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import type {Book} from '../../book/book.ts'
 import {isStandardEbooksSource} from '../../book/dialect.ts'
+import {referencesOf} from '../../book/references.ts'
 import type {Page} from '../../documents/page.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Rule, RuleContext} from '../../engine/rule.ts'
@@ -29,8 +30,13 @@ export const rule: Rule = {
     const numbered =
       context.preset === '1.9' ? namingsOf19(context) : namingsOf10(context, converted?.merges ?? [])
     const namings = [...numbered.filter(({element}) => isOrdinary(element)), ...(converted?.namings ?? [])]
-    const wishes = namings
-      .filter(({element, to}) => to && addressOf(element) !== to)
+    const misnamed = namings.filter(({element, to}) => to && addressOf(element) !== to)
+    const disputed = misnamed.length > 0 ? disputedTargets(context) : new Set<Element>()
+    const awaitsChoice = (element: Element | undefined): boolean =>
+      element !== undefined &&
+      (disputed.has(element) || disputed.has(referencesOf(context.book).targetOf(element) ?? element))
+    const wishes = misnamed
+      .filter(({element, partner}) => !awaitsChoice(element) && !awaitsChoice(partner))
       .map(({page, element, partner, to = ''}): Wish => {
         const id = addressOf(element)
         const tag = `\`<${element.tagName}>\``
@@ -40,6 +46,18 @@ export const rule: Rule = {
     reportRenames(context, wishes)
     for (const merge of converted?.merges ?? []) reportMerge(context, merge)
   },
+}
+
+/**
+ * The first holders of repeated ids that several links name. Which holder each link means is the editor's choice, and
+ * renaming the first, or the notes that lead to it, would hide the question.
+ */
+function disputedTargets({book}: RuleContext): Set<Element> {
+  const targets = new Set<Element>()
+  for (const page of book.pages)
+    for (const [id, holders] of page.byId)
+      if (holders[0] && holders.length > 1 && referencesOf(book).naming(page, id).length > 1) targets.add(holders[0])
+  return targets
 }
 
 /** The elements that have an id because something links to them. In `<nav>`, ids only label it for screen readers. */
