@@ -14,11 +14,14 @@ export async function measureLongBook(book, scratch, runs) {
   const [name, files] = [path.basename(book), readFolder(book)]
   const fix = fixing('--fix --unsafe, ids scrambled', scrambleIds(files), path.join(scratch, 'book'))
   print(name, measure([roundTrip(book), checking(book), fix], runs))
-  const chapters = cutNovel(files)
-  const novel = writeFolder(path.join(scratch, `novel from ${name}`), chapters)
-  const [baseline, check] = measure([roundTrip(novel), checking(novel)], runs)
-  print(`A novel of 3.7 MB in 400 files, cut from ${name}`, [baseline, check])
-  await measureEditor(chapters, novel, check.seconds)
+  for (const isSource of [true, false]) {
+    const kind = isSource ? 'a Standard Ebooks source' : 'another maker’s book'
+    const chapters = cutNovel(files, {isSource})
+    const novel = writeFolder(path.join(scratch, `${kind} from ${name}`), chapters)
+    const [baseline, check] = measure([roundTrip(novel), checking(novel)], runs)
+    print(`A novel of 3.7 MB in 400 files, cut from ${name}, as ${kind}`, [baseline, check])
+    await measureEditor(chapters, novel, check.seconds)
+  }
 }
 
 export async function measureNovel(book, scratch, runs) {
