@@ -61,7 +61,8 @@ export function restructuringLines(books: readonly BookReport[]): string[] {
   return books.flatMap((book) => {
     const lead = books.length > 1 ? `${printable(book.name)}: ` : ''
     const steps = Object.entries(book.restructuring).flatMap(([id, amount]) => offers[id]?.(amount) ?? [])
-    const offered = new Intl.ListFormat('en-GB').format(steps)
+    // Making a formatter loads locale data, which is a thirtieth of checking a novel.
+    const offered = steps.length > 0 && new Intl.ListFormat('en-GB').format(steps)
     return (offered ? [`--restructure would also ${offered}.`] : accountOf(book)).map((line) => lead + line)
   })
 }

@@ -46,3 +46,23 @@ export function once<Value>(compute: () => Value): () => Value {
     return known.value
   }
 }
+
+/**
+ * Returns what keeps a value with an object for as long as all else that it was computed from is the same.
+ * This is how a fact about a page outlives the book in which it was worked out.
+ */
+export function createKeeper<Key extends object, Value>(): (
+  key: Key,
+  inputs: readonly unknown[],
+  compute: () => Value,
+) => Value {
+  const known = new WeakMap<Key, {inputs: readonly unknown[]; value: Value}>()
+  return (key, inputs, compute) => {
+    const last = known.get(key)
+    if (last?.inputs.length === inputs.length && last.inputs.every((input, index) => input === inputs[index]))
+      return last.value
+    const value = compute()
+    known.set(key, {inputs, value})
+    return value
+  }
+}

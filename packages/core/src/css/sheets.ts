@@ -39,6 +39,17 @@ const packagedPathsOf = memoize((book: Book) => {
   return new PathIndex([...book.paths, ...listed].map((path) => ({path})))
 })
 
+/** What a page's `<link>` and `<style>` elements say, whatever book it is in. */
+const ownersIn = memoize((page: Page) =>
+  page.all('link', 'style').map((element) => ({
+    element,
+    url: linksToSheet(element) && attributeOf(element, 'href'),
+    condition: conditionOfOwner(page, element),
+    isCss: hasCssType(element),
+    isInHead: isWithin(element, 'head'),
+  })),
+)
+
 /** Which CSS applies to which page. */
 class Sheets {
   readonly unseen: UnseenSheet[] = []
@@ -100,21 +111,15 @@ class Sheets {
       if (sheet) this.inShadowTrees.add(sheet)
     }
     let inHead = this.appliedTo(page).length
-    for (const element of page.all('link', 'style')) {
-      const url = linksToSheet(element) && attributeOf(element, 'href')
+    for (const {element, url, condition, isCss, isInHead} of ownersIn(page)) {
       for (const sheet of styleElementsOf(page).get(element) ?? []) {
         const isHidden = sheet.embedding?.node?.type === 'comment'
-        this.#apply(
-          page,
-          sheet,
-          both(conditionOfOwner(page, element), isHidden ? readAsHtml : always),
-          new Set(),
-        )
+        this.#apply(page, sheet, both(condition, isHidden ? readAsHtml : always), new Set())
       }
       // Adobe's page templates are linked as stylesheets too.
-      if (url && !/\.xpgt$/i.test(url) && (hasCssType(element) || this.#find(page, baseOf(page), url).sheet))
-        this.#link(page, {page, node: element}, url, conditionOfOwner(page, element), new Set())
-      if (isWithin(element, 'head')) inHead = this.appliedTo(page).length
+      if (url && !/\.xpgt$/i.test(url) && (isCss || this.#find(page, baseOf(page), url).sheet))
+        this.#link(page, {page, node: element}, url, condition, new Set())
+      if (isInHead) inHead = this.appliedTo(page).length
     }
     const applied = remember(this.#applied, page, () => [])
     if (page.head) applied.splice(inHead, 0, {sheet: newStyleOf(page), condition: always, isImported: false})

@@ -44,6 +44,8 @@ export class Page {
   /** Comments, and the raw HTML and MDX nodes that other pipelines leave in a tree. */
   readonly otherNodes: Nodes[] = []
   readonly byId = new Map<string, Element[]>()
+  readonly head: Element | undefined
+  readonly body: Element | undefined
   #isEdited = false
   readonly #beforeEdit: (() => void) | undefined
   readonly #byTag = new Map<string, Element[]>()
@@ -61,6 +63,8 @@ export class Page {
     this.publicUrls = publicUrls
     this.#beforeEdit = beforeEdit
     this.#index(tree, false)
+    this.head = this.all('head')[0]
+    this.body = this.all('body')[0]
   }
 
   get isEdited(): boolean {
@@ -91,14 +95,6 @@ export class Page {
   /** Each property that some element has. */
   get properties(): Iterable<string> {
     return this.#byProperty.keys()
-  }
-
-  get head(): Element | undefined {
-    return this.all('head')[0]
-  }
-
-  get body(): Element | undefined {
-    return this.all('body')[0]
   }
 
   #inOrder(index: ReadonlyMap<string, Element[]>, keys: readonly string[]): readonly Element[] {

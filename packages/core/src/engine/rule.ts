@@ -46,8 +46,11 @@ export type Finding = Identity & {
 export interface RuleContext<Options extends object = object> extends Editing {
   /** The pages to report on. `book.pages` also holds those that are only context. */
   pages: readonly Page[]
+  ruleId: string
   preset: PresetName
   options: Options
+  /** No fix will be planned, as while a book is being typed. */
+  skipsGate: boolean
   /** The time to put down as that of the changes, if not the clock's. */
   now?: Date | undefined
   report(finding: Finding): void

@@ -58,8 +58,10 @@ function contextFor(run: Run, {rule, options}: ActiveRule, findings: Finding[]):
   return {
     book,
     pages: book.pages.filter((page) => !page.isContext),
+    ruleId: rule.id,
     preset,
     options,
+    skipsGate: run.skipsGate === true,
     now,
     isSilenced: (subject) => isSilenced(book, rule, subject),
     isActive: (id) => activeRule(id) !== undefined,

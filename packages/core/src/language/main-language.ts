@@ -31,9 +31,9 @@ const leastStopWords = 0.2
 const bookShare = 0.8
 
 /** The element that declares the page's language, if one does. */
-export function declaringElement(page: Page): Element | undefined {
-  return [page.body, page.all('html')[0]].find((element) => element && ownLanguage(element))
-}
+export const declaringElement = memoize((page: Page): Element | undefined =>
+  [page.body, page.all('html')[0]].find((element) => element && ownLanguage(element)),
+)
 
 export function declaredLanguage(page: Page): string | undefined {
   const element = declaringElement(page)

@@ -9,6 +9,7 @@ import {descendants, parentOf} from '../markup/family.ts'
 import {onTrial} from '../markup/journal.ts'
 import type {Appearance} from './appearance.ts'
 import {Draft, type Step} from './draft.ts'
+import {keptSurvey} from './kept-surveys.ts'
 import {nothingSettled, type Settled} from './placing.ts'
 import {settle} from './settle.ts'
 
@@ -17,6 +18,8 @@ export interface Reshaping {
   pages: readonly Page[]
   /** Changes one page's markup, and tells the draft of each step. It is run several times. */
   reshape(draft: Draft, page: Page): void
+  /** All that the steps in a page depend on beyond it, its CSS, its classes and the options. Without it, none are kept. */
+  inputsOf?(page: Page): readonly unknown[]
   level?: Fix['level']
   mayChange?: Edit['mayChange']
   isThorough?: boolean
@@ -57,9 +60,17 @@ class BookEdit implements Edit {
 
   /** The steps that the rule would take, with the book left as it is. */
   survey(): readonly Step[] {
+    const {pages, inputsOf} = this.#reshaping
+    if (!inputsOf || !this.#context.skipsGate) return this.#surveyOf(pages)
+    return pages.flatMap((page) =>
+      keptSurvey(this.#context, page, inputsOf(page), () => this.#surveyOf([page])),
+    )
+  }
+
+  #surveyOf(pages: readonly Page[]): readonly Step[] {
     const draft = new Draft(this.#context, () => undefined)
     return onTrial(
-      () => this.#reshape(draft),
+      () => this.#reshape(draft, pages),
       () => draft.steps,
     )
   }
@@ -102,8 +113,8 @@ class BookEdit implements Edit {
     return near.length > 0 && made.some(({element}) => !this.#leftOut.has(element))
   }
 
-  #reshape(draft: Draft): void {
-    for (const page of this.#reshaping.pages) {
+  #reshape(draft: Draft, pages = this.#reshaping.pages): void {
+    for (const page of pages) {
       draft.read(page)
       this.#reshaping.reshape(draft, page)
     }
@@ -138,7 +149,8 @@ export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix
   const found = reshaping.pages.length > 0 ? edit.survey() : []
   reshaping.pages = [...new Set(found.map(({page}) => page))]
   // The rule's other edits may be in force by the time that this one is tried.
-  if (found.some(({refusal}) => !refusal)) new Draft(context, () => undefined).readAround(reshaping.pages)
+  if (!context.skipsGate && found.some(({refusal}) => !refusal))
+    new Draft(context, () => undefined).readAround(reshaping.pages)
   let tried: {draft: Draft | undefined; steps: Map<string, Step[]>} | undefined
   for (const [key, steps] of byFault(found)) {
     const {page, element, fault, refusal} = steps[0] as Step

@@ -13,11 +13,11 @@ import {containsPhrase} from './words.ts'
 const onlyPlaceholders = /^[\ufffc\ufffd\p{Cc}\p{Cf}\p{Co}\s]*$/u
 
 /** What the page's `<title>` says; empty if that is nothing. */
-export function existingTitle(page: Page): string {
+export const existingTitle = memoize((page: Page): string => {
   const title = titleElementOf(page)
   const text = title ? readingText(title) : ''
   return onlyPlaceholders.test(text) ? '' : text
-}
+})
 
 const usesOfTitles = memoize((book: Book) => {
   const uses = new Map<string, number>()

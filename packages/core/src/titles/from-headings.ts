@@ -1,7 +1,9 @@
 import type {Element} from 'hast'
+import {createKeeper, memoize} from '../base/collections.ts'
 import type {PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import {Cascade} from '../css/cascade.ts'
+import {lookInputsOf} from '../css/look-inputs.ts'
 import type {Page} from '../documents/page.ts'
 import {stemOf} from '../documents/paths.ts'
 import {closest, descendants} from '../markup/family.ts'
@@ -16,14 +18,16 @@ import {isInEnglish} from './language.ts'
 import {joinPieces, withoutClosingMark} from './words.ts'
 
 /** What the page is about: its own section, or its body if it has no sections. Nothing if it holds several pieces. */
-export function subjectOf(page: Page): Element | undefined {
+export const subjectOf = memoize((page: Page): Element | undefined => {
   const {own, pieces} = outlineOf(page)
   const {body} = page
   // A heading outside all sections stands above them.
   return body && (pieces.length === 0 || (headingOf(body) && !(own && hasSemantic(own, 'chapter', 'part'))))
     ? body
     : own
-}
+})
+
+const keepParts = createKeeper<Page, readonly HeadingPart[]>()
 
 /** The title that the page's headings give, if they give one. */
 export function titleFromHeadings(book: Book, page: Page, edition: PresetName): string | undefined {
@@ -36,8 +40,11 @@ export function titleFromHeadings(book: Book, page: Page, edition: PresetName): 
   // Its heading is the book's title, so a name that it has in the book's language is the better one.
   if (isTitlePage && ownTitle(book, page, book.package?.title)) return undefined
 
-  const heading = headingOf(contentsIn(book, page) ?? subject) ?? headingOf(subject)
-  const parts = heading ? headingParts(heading, new Cascade(book, page)) : []
+  const contents = contentsIn(book, page)
+  const parts = keepParts(page, [contents, ...lookInputsOf(book, page)], () => {
+    const heading = headingOf(contents ?? subject) ?? headingOf(subject)
+    return heading ? headingParts(heading, new Cascade(book, page)) : []
+  })
   if (parts.length === 0) return isA('halftitlepage') && !isTitlePage ? book.package?.title : undefined
   if (edition === '1.9') return tocEntry(subject, parts)
   return withoutClosingMark(numberedTitle(page, parts, () => impliedLabel(book, page, subject)))

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {pushTo} from '../../base/collections.ts'
+import {createKeeper, pushTo} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
 import {contentsOf} from '../../book/contents.ts'
 import {targetsNamed} from '../../book/references.ts'
@@ -57,27 +57,35 @@ function agrees(text: string, label: string): boolean {
   )
 }
 
+const keepLandings = createKeeper<Page, Map<Element, Line>>()
+
+/** For each element that a link can name, the line that it is in, or else the next. */
+function landingsIn(page: Page, lines: readonly Line[]): Map<Element, Line> {
+  const nextLine = new Map<Element, Line>()
+  const byElement = new Map(lines.map((line) => [line.element, line]))
+  let waiting: Element[] = []
+  const walk = (element: Element, around: Line | undefined): void => {
+    const line = around ?? byElement.get(element)
+    if (element.properties.id || element.properties.name) waiting.push(element)
+    if (line) for (const target of waiting) nextLine.set(target, line)
+    if (line) waiting = []
+    for (const child of element.children) if (child.type === 'element') walk(child, line)
+  }
+  if (page.body) walk(page.body, undefined)
+  return nextLine
+}
+
 /** The lines that the contents lead to and agree with, each with the depth of its entry. */
 function listedLines(book: Book, lines: readonly Line[]): Map<Line, number> {
   const byPage = new Map<Page, Line[]>()
   for (const line of lines) pushTo(byPage, line.page, line)
-  const nextLine = new Map<Element, Line>()
-  for (const [page, own] of byPage) {
-    const byElement = new Map(own.map((line) => [line.element, line]))
-    let waiting: Element[] = []
-    const walk = (element: Element, around: Line | undefined): void => {
-      const line = around ?? byElement.get(element)
-      if (element.properties.id || element.properties.name) waiting.push(element)
-      if (line) for (const target of waiting) nextLine.set(target, line)
-      if (line) waiting = []
-      for (const child of element.children) if (child.type === 'element') walk(child, line)
-    }
-    if (page.body) walk(page.body, undefined)
-  }
   const listed = new Map<Line, number>()
   for (const {page, fragment, label, depth} of contentsOf(book)) {
     const [target] = fragment ? targetsNamed(page, fragment) : []
-    const first = fragment ? target && nextLine.get(target) : byPage.get(page)?.[0]
+    const own = byPage.get(page) ?? []
+    const first = fragment
+      ? target && keepLandings(page, [own[0]], () => landingsIn(page, own)).get(target)
+      : own[0]
     const line = [first, first?.after, first?.after?.after]
       .filter((one, index, all) => one && !all.slice(0, index).some(isProse))
       .find((one) => one && agrees(one.text, label))

@@ -31,6 +31,7 @@ export const rule: Rule<Options> = {
       if (!refused.has(heading.text)) pushTo(byPage, heading.page, heading)
     reportReshaping(context, {
       pages: [...byPage.keys()],
+      inputsOf: (page) => (byPage.get(page) ?? []).flatMap((heading) => Object.values(heading)),
       isWorthAClass: true,
       reshape(draft, page) {
         for (const {element, text, tagName, why, style} of byPage.get(page) ?? []) {

@@ -1,7 +1,8 @@
 import type {Element} from 'hast'
-import {memoize} from '../../base/collections.ts'
+import {createKeeper, memoize, pushTo} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
 import {fontSizeOf, usualFontSize} from '../../css/lengths.ts'
+import {lookInputsOf} from '../../css/look-inputs.ts'
 import type {Page} from '../../documents/page.ts'
 import {notePairsOf} from '../../ids/note-pairs.ts'
 import {tokensOf} from '../../markup/attributes.ts'
@@ -128,34 +129,44 @@ function readLine(
   }
 }
 
+function readLines(book: Book, page: Page, notes: ReadonlySet<Element>, marks: ReadonlySet<Element>): Line[] {
+  const lines: Line[] = []
+  const looks = appearancesIn(book, page)
+  const lookOf: LookUp = (element) => looks.get(element) as Appearance
+  const add = (line: Line | undefined): void => {
+    const last = lines.at(-1)
+    if (line && last) [last.after, line.before] = [line, last]
+    if (line) lines.push(line)
+  }
+  const walk = (element: Element): void => {
+    if (lookOf(element).own.get('display') === 'none') return
+    const isInset = hasTag(element, ...insets) || notes.has(element) || hasSemantic(element, ...notHeaded)
+    if (!isInset && !isHeading(element) && holdsBlocks(element)) childElements(element).forEach(walk)
+    else if (isInset || isBlock(element) || hasTag(element, 'img')) {
+      const line = readLine(page, element, lookOf, marks)
+      const isGroup = hasTag(element, 'hgroup', 'header')
+      add(line && isInset && line.kind !== 'picture' ? {...line, kind: isGroup ? 'heading' : 'inset'} : line)
+    }
+  }
+  if (page.body) childElements(page.body).forEach(walk)
+  return lines
+}
+
+const keepLines = createKeeper<Page, Line[]>()
+
 /** The lines of these pages in reading order, without the blank ones. */
 export function linesOf(book: Book, pages: readonly Page[]): Line[] {
-  const notes = new Set(notePairsOf(book).map(({note}) => note))
-  const marks = new Set(notePairsOf(book).map(({mark}) => mark.element))
-  const lines: Line[] = []
-  for (const page of pages) {
-    const looks = appearancesIn(book, page)
-    const lookOf: LookUp = (element) => looks.get(element) as Appearance
-    const add = (line: Line | undefined): void => {
-      const last = lines.at(-1)
-      if (line && last?.page === page) [last.after, line.before] = [line, last]
-      if (line) lines.push(line)
-    }
-    const walk = (element: Element): void => {
-      if (lookOf(element).own.get('display') === 'none') return
-      const isInset = hasTag(element, ...insets) || notes.has(element) || hasSemantic(element, ...notHeaded)
-      if (!isInset && !isHeading(element) && holdsBlocks(element)) childElements(element).forEach(walk)
-      else if (isInset || isBlock(element) || hasTag(element, 'img')) {
-        const line = readLine(page, element, lookOf, marks)
-        const isGroup = hasTag(element, 'hgroup', 'header')
-        add(
-          line && isInset && line.kind !== 'picture' ? {...line, kind: isGroup ? 'heading' : 'inset'} : line,
-        )
-      }
-    }
-    if (page.body) childElements(page.body).forEach(walk)
+  const [notesByPage, marksByPage] = [new Map<Page, Element[]>(), new Map<Page, Element[]>()]
+  for (const {mark, target, note} of notePairsOf(book)) {
+    pushTo(notesByPage, target.page, note)
+    pushTo(marksByPage, mark.page, mark.element)
   }
-  return lines
+  return pages.flatMap((page) => {
+    const [notes = [], marks = []] = [notesByPage.get(page), marksByPage.get(page)]
+    return keepLines(page, [...lookInputsOf(book, page), ...notes, ...marks], () =>
+      readLines(book, page, new Set(notes), new Set(marks)),
+    )
+  })
 }
 
 const notHeaded =

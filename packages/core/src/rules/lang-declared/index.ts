@@ -50,13 +50,11 @@ function declare(page: Page, html: Element, tag: string): Fix {
   return {level: 'unsafe', plan: () => ({apply, mayChange: 'language'})}
 }
 
-/** Such a page is in another package file's manifest, which has a language of its own. */
-function isOfOtherRendition({package: own, paths}: Book, page: Page): boolean {
-  return (
-    own !== undefined &&
-    paths.some((path) => path !== own.file.path && /\.opf$/i.test(path)) &&
-    !own.items.some(({path}) => path === page.path)
-  )
+/** Such pages are in another package file's manifest, which has a language of its own. */
+function pagesOfOtherRenditions({package: own, paths, pages}: Book): Set<Page> {
+  if (!own || !paths.some((path) => path !== own.file.path && /\.opf$/i.test(path))) return new Set()
+  const listed = new Set(own.items.map(({path}) => path))
+  return new Set(pages.filter(({path}) => !listed.has(path)))
 }
 
 /** InDesign tags `<body>` alone, which leaves the title without a language. */
@@ -90,9 +88,10 @@ function checkBook(context: RuleContext, model: Model): void {
     .map((element) => normalizeTag(readingText(element)))
     .filter((tag) => !namesNoLanguage(tag) && !whyInvalid(tag))
 
+  const others = pagesOfOtherRenditions(book)
   for (const page of pages) {
     const declared = declaredLanguage(page)
-    if (isOfOtherRendition(book, page)) continue
+    if (others.has(page)) continue
     // The package's finding stands for the pages that only follow it.
     if (mismatch && isSole && primaryTag(declared ?? inPackage) === primaryTag(inPackage)) continue
     const wrong = declared === undefined ? undefined : pageMismatch(page, declared, model)

@@ -1,8 +1,8 @@
 // What one page shows by itself, before the rest of the book is asked.
 
-import {memoize} from '../../base/collections.ts'
+import {createKeeper} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
-import {sheetsOf} from '../../css/sheets.ts'
+import {lookInputsOf} from '../../css/look-inputs.ts'
 import type {Page} from '../../documents/page.ts'
 import {detectForeign, findHome, type Home, judgeForeign, type Setting} from '../../language/detect.ts'
 import {namesNoLanguage, primaryTag} from '../../language/languages.ts'
@@ -101,20 +101,15 @@ function trueLanguage(book: Book, page: Page, inBook: Mismatch | undefined, mode
   return mismatch ? (mismatch.tag ?? unnamed) : declared
 }
 
-const cacheOf = memoize((_: Page): {inputs?: unknown[]; reading?: Reading} => ({}))
+const keepReading = createKeeper<Page, Reading>()
 
 /** Kept with the page, for as long as its language and stylesheets stay the same. */
 export function readPage(book: Book, page: Page, inBook: Mismatch | undefined, model: Model): Reading {
   const tag = trueLanguage(book, page, inBook, model)
-  const inputs = [tag, ...sheetsOf(book).usedBy(page)]
-  const cache = cacheOf(page)
-  if (
-    cache.reading &&
-    cache.inputs?.length === inputs.length &&
-    cache.inputs.every((input, index) => input === inputs[index])
-  )
-    return cache.reading
+  return keepReading(page, [tag, ...lookInputsOf(book, page)], () => readAs(book, page, tag, model))
+}
 
+function readAs(book: Book, page: Page, tag: string, model: Model): Reading {
   const scopes = collectScopes(page.tree, createItalicTest(book, page)).map(
     (scope): ReadScope => ({
       ...scope,
@@ -125,6 +120,5 @@ export function readPage(book: Book, page: Page, inBook: Mismatch | undefined, m
   const main = scopes.find(isWholePage)?.home
   const language = primaryTag(namesNoLanguage(tag) ? (main?.language.tag ?? '') : tag)
   for (const scope of scopes) scope.isQuoted = !isWholePage(scope) && primaryTag(scope.tag ?? '') !== language
-  Object.assign(cache, {inputs, reading: {language, scopes}})
   return {language, scopes}
 }

@@ -93,7 +93,7 @@ interface FileLink {
   fragment: string | undefined
 }
 
-function fileLinksIn(page: Page): FileLink[] {
+const fileLinksIn = memoize((page: Page): FileLink[] => {
   const resolved = new Map<string, Target | undefined>()
   return (page.body ? page.all('a', 'area') : page.elements).flatMap((node) => {
     const property = urlPropertyOf(node)
@@ -104,7 +104,7 @@ function fileLinksIn(page: Page): FileLink[] {
     )
     return target ? {page, node, url, ...target} : []
   })
-}
+})
 
 function checkFiles({book, report}: RuleContext, links: readonly FileLink[], targets: Targets): void {
   const toUnlisted = new Map<Page, FileLink[]>()

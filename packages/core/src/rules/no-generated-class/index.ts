@@ -36,6 +36,7 @@ export const rule: Rule<Options> = {
     const replaced = replaceByTags(context, pages, isWanted)
     reportReshaping(context, {
       pages,
+      inputsOf: (page) => [...classesIn(page).keys()].map((name) => replaced.has(name)),
       isThorough: true,
       isWorthAClass: true,
       reshape(draft, page) {

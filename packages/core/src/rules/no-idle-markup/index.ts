@@ -19,6 +19,7 @@ export const rule: Rule<Options> = {
       pages: pagesToReshape(context).filter(
         (page) => page.all('span', 'div', 'i', 'b', 'em', 'strong', 'small').length > 0,
       ),
+      inputsOf: () => [],
       mayChange: keepLineHeight ? undefined : 'leading',
       reshape: (draft, page) => new Pruning(draft, page, keepLineHeight).prune(page.body),
     })

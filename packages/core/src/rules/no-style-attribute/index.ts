@@ -38,6 +38,7 @@ export const rule: Rule = {
   check(context) {
     reportReshaping(context, {
       pages: pagesToReshape(context).filter((page) => page.having(...attributes).length > 0),
+      inputsOf: () => [],
       reshape(draft, page) {
         for (const element of page.having(...attributes)) {
           const isOpen =

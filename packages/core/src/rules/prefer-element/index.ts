@@ -1,9 +1,10 @@
+import {hasOldVocabulary} from '../../book/dialect.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Rule} from '../../engine/rule.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
 import {reportStrayKeys} from '../../restyle/stray-keys.ts'
 import {applyChoices, choosableElements} from './chosen.ts'
-import {replaceDivs, replaceObsolete, replaceSpans} from './replace.ts'
+import {proseClassesOf, replaceDivs, replaceObsolete, replaceSpans} from './replace.ts'
 import {reportSpansWithSameLook} from './same-look.ts'
 
 export interface Options {
@@ -31,6 +32,11 @@ export const rule: Rule<Options> = {
       pages: pagesToReshape(context).filter(
         (page) => hasChoices || page.all('span', 'div', 'font', 'center', 'big').length > 0,
       ),
+      inputsOf: (page) => [
+        hasOldVocabulary(context.book, page),
+        ...page.all('span').filter((span) => reported?.has(span)),
+        ...proseClassesOf(context.book),
+      ],
       reshape(draft, page) {
         const chosen = applyChoices(draft, page, options.elements)
         const isOpen = (element: object): boolean => !chosen.has(element) && !reported?.has(element)

@@ -113,12 +113,21 @@ const isParagraphShaped = (div: Element): boolean =>
   !holdsBlocks(div) &&
   /[\p{L}\p{N}\u00a0*]/u.test(textOf(div, (inner) => hasTag(inner, 'svg', 'script', 'style')))
 
+const namedDivsIn = memoize((page: Page) =>
+  page
+    .all('div')
+    .flatMap((div) =>
+      tokensOf(div, 'className').map((name) => ({
+        name,
+        length: isParagraphShaped(div) ? textOf(div).length : 0,
+      })),
+    ),
+)
+
 /** A class that a person chose may mark a line of verse or a caption. It marks paragraphs if they run on like prose. */
-const proseClassesOf = memoize((book: Book): ReadonlySet<string> => {
+export const proseClassesOf = memoize((book: Book): ReadonlySet<string> => {
   const lengths = new Map<string, number[]>()
-  for (const div of book.pages.flatMap((page) => page.all('div')))
-    for (const name of tokensOf(div, 'className'))
-      pushTo(lengths, name, isParagraphShaped(div) ? textOf(div).length : 0)
+  for (const {name, length} of book.pages.flatMap(namedDivsIn)) pushTo(lengths, name, length)
   const isProse = (all: number[]): boolean =>
     all.length >= 5 && all.filter((length) => length > 150).length > all.length / 3
   return new Set([...lengths].flatMap(([name, all]) => (isProse(all) ? name : [])))
