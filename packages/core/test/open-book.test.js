@@ -186,3 +186,10 @@ test('the URLs to and from a moved file follow it', async () => {
     'a.css': files['a.css'].replace('i.png', 'images/i%20%281%29.png'),
   })
 })
+
+test('a finding that is left out is neither shown nor fixed', async () => {
+  const files = {'a.xhtml': page('<p id="a">A</p>\n<p id="b">B</p>')}
+  const book = open(files, {leaveOut: [{ruleId: 'no-unused-id', path: 'a.xhtml', line: 4, column: 1}]})
+  expect(await book.findings()).toMatchObject([{line: 5}])
+  expect(withEdits(files, (await book.fixEdits()).edits)).toEqual({'a.xhtml': page('<p id="a">A</p>\n<p>B</p>')})
+})

@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {InputError, type InputFile, isDocumentPath, OpenBook, type Options} from 'rehype-xhtml-patterns'
+import {InputError, type InputFile, isDocumentPath, OpenBook, type BookOptions} from 'rehype-xhtml-patterns'
 import {findIgnored, isInside, readBook, toBookPath} from 'xhtml-patterns-build/books'
 import {causeOf, loadConfiguration} from 'xhtml-patterns-build/configuration'
 import {WatchedFiles} from 'xhtml-patterns-build/watch'
@@ -114,9 +114,9 @@ export class EditedBook {
     this.failure = undefined
     try {
       const home = await this.#readFiles()
-      const {preset, rules} = ((await loadConfiguration(home, {skipsPlugins: true}))?.settings ??
-        {}) as Options
-      this.book.configure({preset, rules})
+      const {preset, rules, leaveOut} = ((await loadConfiguration(home, {skipsPlugins: true}))?.settings ??
+        {}) as BookOptions
+      this.book.configure({preset, rules, leaveOut})
     } catch (error) {
       if (error instanceof InputError) this.failure = error
       else

@@ -49,8 +49,8 @@ export interface RuleContext<Options extends object = object> extends Editing {
   ruleId: string
   preset: PresetName
   options: Options
-  /** No fix will be planned, as while a book is being typed. */
-  skipsGate: boolean
+  /** No fix will be planned and no finding is left out, as while a book is being typed. What was found may be kept. */
+  onlyFinds: boolean
   /** The time to put down as that of the changes, if not the clock's. */
   now?: Date | undefined
   report(finding: Finding): void

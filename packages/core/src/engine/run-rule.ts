@@ -61,7 +61,7 @@ function contextFor(run: Run, {rule, options}: ActiveRule, findings: Finding[]):
     ruleId: rule.id,
     preset,
     options,
-    skipsGate: run.skipsGate === true,
+    onlyFinds: run.skipsGate === true,
     now,
     isSilenced: (subject) => isSilenced(book, rule, subject),
     isActive: (id) => activeRule(id) !== undefined,

@@ -4,7 +4,7 @@ import {rangeOfAttribute} from '../engine/ranges.ts'
 import type {Finding, Identity} from '../engine/rule.ts'
 import {runRules} from '../engine/run-rules.ts'
 import type {FileWorkspace} from '../run/file-workspace.ts'
-import {runningOnly} from '../run/leave-out.ts'
+import {leavingOut, runningOnly} from '../run/leave-out.ts'
 import {chooseRules} from '../run/run-book.ts'
 import type {BookOptions} from '../run/types.ts'
 import type {OpenFinding} from './types.ts'
@@ -23,7 +23,8 @@ export async function checkUntried(
   ruleId?: string,
 ): Promise<{messages: FiledMessage[]; rules: readonly ActiveRule[]}> {
   const {preset, rules} = chooseRules(workspace, {...options, fix: false})
-  const running = runningOnly(rules, (id) => (ruleId ?? id) === id)
+  const heeded = await leavingOut(options.leaveOut ?? [], {workspace, preset, rules})
+  const running = runningOnly(heeded, (id) => (ruleId ?? id) === id)
   const {messages} = await runRules({workspace, preset, rules: running, fix: false, skipsGate: true})
   return {messages, rules}
 }

@@ -6,7 +6,7 @@ import type {ActiveRule} from '../engine/options.ts'
 import type {Identity, Rule} from '../engine/rule.ts'
 import {runRules} from '../engine/run-rules.ts'
 import type {FileWorkspace} from '../run/file-workspace.ts'
-import {runningOnly} from '../run/leave-out.ts'
+import {leavingOut, runningOnly} from '../run/leave-out.ts'
 import {chooseRules} from '../run/run-book.ts'
 import type {BookOptions} from '../run/types.ts'
 import {idOfFinding, ruleIdIn} from './findings.ts'
@@ -21,8 +21,9 @@ async function editsOfRun(
   narrow: (rules: readonly ActiveRule[]) => ActiveRule[],
 ): Promise<Edits> {
   const {preset, rules} = chooseRules(workspace, {...options, fix: false})
+  const heeded = await leavingOut(options.leaveOut ?? [], {workspace, preset, rules})
   const needsLines = namesLines(workspace.book)
-  const {messages} = await runRules({workspace, preset, rules: narrow(rules), fix, needsLines})
+  const {messages} = await runRules({workspace, preset, rules: narrow(heeded), fix, needsLines})
   const edits = workspace.files.flatMap(({path, original, text, output}) =>
     output ? editsBetween(path, original, text) : [],
   )
