@@ -23,7 +23,7 @@ export interface Edit {
   /** For an edit of many parts that was refused: leaves out those at fault, and says whether to try the rest. */
   shrink?(refusal: Refusal): boolean
   /** The same for all edits that rest on one rule for the whole book. If that keeps failing, it is tried no more. */
-  restsOn?: object | undefined
+  sharedRule?: object | undefined
 }
 
 /** An edit; several, of which the first that passes is made; or why there is none. Findings may share one plan. */

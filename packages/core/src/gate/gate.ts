@@ -78,11 +78,11 @@ export class Gate {
   #attemptEach(proposal: Proposal, level: FixLevel): Refusal | undefined {
     const refusals: Refusal[] = []
     for (const edit of proposal) {
-      const {restsOn} = edit
-      if (restsOn && refusals.length > 0 && (this.#failures.get(restsOn) ?? 0) >= mostFailures) continue
+      const {sharedRule} = edit
+      if (sharedRule && refusals.length > 0 && (this.#failures.get(sharedRule) ?? 0) >= mostFailures) continue
       let refusal = this.#attempt([edit], level)
       while (refusal && refusal !== waiting && edit.shrink?.(refusal)) refusal = this.#attempt([edit], level)
-      if (restsOn) this.#failures.set(restsOn, refusal ? (this.#failures.get(restsOn) ?? 0) + 1 : 0)
+      if (sharedRule) this.#failures.set(sharedRule, refusal ? (this.#failures.get(sharedRule) ?? 0) + 1 : 0)
       // A later way is a worse one, and is not worth taking only to save a round.
       if (!refusal || refusal === waiting) return refusal
       refusals.push(refusal)

@@ -30,5 +30,5 @@ export function withGeneralItalics(
       [['font-style', 'italic']],
     )
   }
-  return [{apply, restsOn: sheet}]
+  return [{apply, sharedRule: sheet}]
 }

@@ -114,14 +114,12 @@ const isParagraphShaped = (div: Element): boolean =>
   /[\p{L}\p{N}\u00a0*]/u.test(textOf(div, (inner) => hasTag(inner, 'svg', 'script', 'style')))
 
 const namedDivsIn = memoize((page: Page) =>
-  page
-    .all('div')
-    .flatMap((div) =>
-      tokensOf(div, 'className').map((name) => ({
-        name,
-        length: isParagraphShaped(div) ? textOf(div).length : 0,
-      })),
-    ),
+  page.all('div').flatMap((div) =>
+    tokensOf(div, 'className').map((name) => ({
+      name,
+      length: isParagraphShaped(div) ? textOf(div).length : 0,
+    })),
+  ),
 )
 
 /** A class that a person chose may mark a line of verse or a caption. It marks paragraphs if they run on like prose. */
