@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
+import {convertedBook} from '../../../test/support/converted-book.js'
 import {withEdits} from '../../../test/support/edits.js'
 import {randomBook} from '../../../test/support/random-book.js'
 import {OpenBook, ParseCache, processBook} from '../dist/index.js'
@@ -80,6 +81,23 @@ test('after any series of edits, additions, renames and removals, it says what a
     },
   )
   await fc.assert(property, {seed: 24, numRuns: Number(process.env.RUNS ?? 20), endOnFailure: true})
+})
+
+test('so it does for a converted book, whose pages and stylesheet are cleaned one by one', async () => {
+  const before = Object.fromEntries(
+    Object.entries(convertedBook).filter(([, value]) => typeof value === 'string'),
+  )
+  const {files: cleaned} = await run(before, {fix: 'unsafe'})
+  const changed = Object.keys(before).filter((path) => cleaned[path] !== before[path])
+  expect(changed.length).toBeGreaterThan(3)
+  const [files, book] = [{...before}, open(before)]
+  for (const version of [cleaned, before]) {
+    for (const path of changed) {
+      files[path] = version[path]
+      book.set({path, value: files[path]})
+      expect(asFound(await book.findings())).toEqual(asFound((await run(files, {fix: false})).messages))
+    }
+  }
 })
 
 test.each(rules.filter(({fixes}) => !fixes.includes('restructure')))(
@@ -191,5 +209,7 @@ test('a finding that is left out is neither shown nor fixed', async () => {
   const files = {'a.xhtml': page('<p id="a">A</p>\n<p id="b">B</p>')}
   const book = open(files, {leaveOut: [{ruleId: 'no-unused-id', path: 'a.xhtml', line: 4, column: 1}]})
   expect(await book.findings()).toMatchObject([{line: 5}])
-  expect(withEdits(files, (await book.fixEdits()).edits)).toEqual({'a.xhtml': page('<p id="a">A</p>\n<p>B</p>')})
+  expect(withEdits(files, (await book.fixEdits()).edits)).toEqual({
+    'a.xhtml': page('<p id="a">A</p>\n<p>B</p>'),
+  })
 })

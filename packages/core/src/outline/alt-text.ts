@@ -3,11 +3,18 @@ import {attributeOf} from '../markup/attributes.ts'
 import {readingText, tidy} from '../markup/text.ts'
 
 const fileName = /\.(jpe?g|png|gif|svg|webp|tiff?|bmp)$/i
+const anyOf = (words: string): string => `(${words.split(' ').join('|')})`
+
 /** What converters and editors write for a picture that says nothing. */
-const placeholder = /^\W*(image|img|picture|pic|photo|graphic|illustration|figure|icon|logo|alt)[\W_\d]*$/i
-const ornamentNoun = /^(decoration|ornament(ation)?|flourish|fleuron|divider|dingbat|(head|tail)-?piece)s?$/i
+const placeholders = anyOf('image img picture pic photo graphic illustration figure icon logo alt')
+const placeholder = new RegExp(`^\\W*${placeholders}[\\W_\\d]*$`, 'i')
+const ornaments = anyOf(
+  'decoration ornament ornamentation flourish fleuron divider dingbat head-?piece tail-?piece',
+)
+const ornamentNoun = new RegExp(`^${ornaments}s?$`, 'i')
 const ornamentAdjective = /^(decorat(ive|ed)|ornament(al|ed))$/i
-const ornamentDetail = /^(an?|the|chapter|section|floral|image|border|rule|line|header|design|element)$/i
+const details = anyOf('a an the chapter section floral image border rule line header design element')
+const ornamentDetail = new RegExp(`^${details}$`, 'i')
 const pictureOf = /\b(logo|icon|(image|picture|photo|photograph|drawing|illustration) of)\b/i
 const longestHeading = 79
 
