@@ -62,6 +62,10 @@ test.each(['vite build', 'webpack --config webpack.config.mjs', 'webpack --confi
   },
 )
 
+test('the language server starts', async () => {
+  expect(await runInstalled(project, ['xhtml-patterns-language-server', '--help'])).toContain('--stdio')
+})
+
 test('the schema is where the documentation says', () => {
   const [, path] = /"\$schema": "(.*)"/.exec(readFileSync(`${checkout}/docs/configuration.md`, 'utf8'))
   expect(JSON.parse(readFileSync(`${project}/${path}`, 'utf8')).properties).toHaveProperty('rules')

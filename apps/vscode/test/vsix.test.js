@@ -18,7 +18,9 @@ test('the packed extension has a server that works with nothing else installed',
     ...replacedIn(cleanBook(), 'went out.', 'went out, <i id="a">comme il faut toujours</i>.'),
     '.xhtmlpatternsrc.yaml': 'rules:\n  no-unused-id: "off"\n',
   }
-  const {open, marked} = await startEditor(files, {command: `${scratchFolder(entries, onTestFinished)}/extension/${server}`})
+  const {open, marked} = await startEditor(files, {
+    command: `${scratchFolder(entries, onTestFinished)}/extension/${server}`,
+  })
   await open(ebb)
   expect(marked(ebb)).toEqual(['lang-missing comme il faut toujours'])
 })

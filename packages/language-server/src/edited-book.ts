@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {InputError, type InputFile, isDocumentPath, OpenBook, type BookOptions} from 'rehype-xhtml-patterns'
+import {type BookOptions, InputError, type InputFile, isDocumentPath, OpenBook} from 'rehype-xhtml-patterns'
 import {findIgnored, isInside, readBook, toBookPath} from 'xhtml-patterns-build/books'
 import {causeOf, loadConfiguration} from 'xhtml-patterns-build/configuration'
 import {WatchedFiles} from 'xhtml-patterns-build/watch'
