@@ -1,4 +1,5 @@
 import type {Place} from 'rehype-xhtml'
+import {pushTo} from '../base/collections.ts'
 import {ParseCache} from '../documents/parse-cache.ts'
 import {byPlace, fileOf} from '../engine/messages.ts'
 import {renumberNotes} from '../renumber/index.ts'
@@ -30,7 +31,8 @@ interface Asking {
  * No question changes it: a fix comes back as edits or new contents, for the caller to apply and tell it of.
  */
 export class OpenBook {
-  readonly #files = new Map<string, InputFile>()
+  /** A dev server gives a page's inline modules the path of the page, so several may have one. */
+  readonly #files = new Map<string, InputFile[]>()
   /** For each file that is being typed, the last version that had no fault of syntax, or else the one before it. */
   readonly #lastWhole = new Map<string, InputFile>()
   readonly #cache: ParseCache | undefined
@@ -44,7 +46,7 @@ export class OpenBook {
   ) {
     this.configure(options)
     this.#cache = cache ?? undefined
-    for (const input of inputs) this.set(input)
+    for (const input of inputs) pushTo(this.#files, input.path, {...input})
   }
 
   get paths(): string[] {
@@ -59,10 +61,10 @@ export class OpenBook {
 
   /** Adds or replaces a file. While a draft is malformed, the other files' findings stay as they were. */
   set(input: InputFile, {isDraft = false} = {}): void {
-    const before = this.#files.get(input.path)
+    const [before] = this.#files.get(input.path) ?? []
     if (!isDraft) this.#lastWhole.delete(input.path)
     else if (before && !this.#lastWhole.has(input.path)) this.#lastWhole.set(input.path, before)
-    this.#files.set(input.path, {...input})
+    this.#files.set(input.path, [{...input}])
   }
 
   remove(path: string): void {
@@ -72,9 +74,10 @@ export class OpenBook {
 
   /** Gives a file another path. `moveEdits` gives the edits that make the links follow. */
   move(from: string, to: string): void {
-    const input = this.#files.get(from)
-    this.remove(from)
-    if (input) this.set({...input, path: to})
+    const moved = this.#files.get(from)?.map((input) => ({...input, path: to}))
+    if (!moved) return
+    for (const path of [from, to]) this.remove(path)
+    this.#files.set(to, moved)
   }
 
   /** Checks and fixes the whole book, with every fix tried. */
@@ -172,7 +175,7 @@ export class OpenBook {
     answer: (asking: Asking) => Answer | Promise<Answer>,
     overrides?: BookOptions,
   ): Promise<Answer> {
-    const [inputs, options] = [[...this.#files.values()], {...this.#options, ...overrides}]
+    const [inputs, options] = [[...this.#files.values()].flat(), {...this.#options, ...overrides}]
     const run = async (): Promise<Answer> => {
       const workspace = this.#open(inputs, options)
       return answer({workspace, options, steadied: () => this.#steady(workspace, inputs, options)})

@@ -62,7 +62,7 @@ export class FileWorkspace implements Workspace {
     return remember(
       this.#filesByPath,
       this.files,
-      (files) => new Map(files.map((file) => [file.path, file])),
+      (files) => new Map(files.filter(({kind}) => kind !== 'script').map((file) => [file.path, file])),
     ).get(path)
   }
 
