@@ -107,9 +107,13 @@ function addDivisions(context: RuleContext, page: Page, pool: IdPool, found: Con
       found.known.add(element)
       if (element !== keeper && isLevel(element, keeper)) {
         found.merges.push({page, marker: element, keeper, links: linksTo(element), stays: false})
-      } else if (!spellsOut(addressOf(element), nameOf(division).own)) {
-        found.namings.push({page, element, to: pool.take(page, nameOf(division).full)})
+        continue
       }
+      // The contents may list the title after a chapter's number as an entry of its own.
+      const title = division.lines.find((line) => line !== heading && isLevel(element, line))
+      const ofTitle = title && wouldBeName({...context, page, heading: title, number: division.number})
+      const {own, full} = ofTitle ? {own: ofTitle, full: ofTitle} : nameOf(division)
+      if (!spellsOut(addressOf(element), own)) found.namings.push({page, element, to: pool.take(page, full)})
     }
     for (const marker of borrowed)
       found.merges.push({page, marker, keeper, links: linksTo(marker).filter(isContentsLink), stays: true})

@@ -56,7 +56,8 @@ function disputedTargets({book}: RuleContext): Set<Element> {
   const targets = new Set<Element>()
   for (const page of book.pages)
     for (const [id, holders] of page.byId)
-      if (holders[0] && holders.length > 1 && referencesOf(book).naming(page, id).length > 1) targets.add(holders[0])
+      if (holders[0] && holders.length > 1 && referencesOf(book).naming(page, id).length > 1)
+        targets.add(holders[0])
   return targets
 }
 

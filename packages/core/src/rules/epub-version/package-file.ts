@@ -2,7 +2,7 @@ import type {Element, ElementContent} from 'hast'
 import type {Book} from '../../book/book.ts'
 import {allNamed, localNameOf, type Package} from '../../book/package.ts'
 import type {Page} from '../../documents/page.ts'
-import {isExternal, relativeUrl} from '../../documents/paths.ts'
+import {relativeUrl} from '../../documents/paths.ts'
 import {attributeOf, idOf, removeAttributes, setAttribute, setId} from '../../markup/attributes.ts'
 import {
   childElements,
@@ -132,13 +132,15 @@ function upgradeMetadata({file}: Package, metadata: Metadata, now: Date): void {
   append(holder, [...metadata.added, metadata.create('meta', {property: 'dcterms:modified'}, stamp)])
 }
 
+const webAddress = /^\s*(https?:)?\/\//i
+
 function propertiesOf(page: Page): string[] {
   const has = (...names: string[]): boolean =>
     [...page.tagNames].some((tag) => names.includes(localName(tag)))
   const isScripted = has('script', 'form') || [...page.properties].some((name) => /^on[A-Z]/.test(name))
   const isRemote = page
-    .all('audio', 'video', 'source')
-    .some((one) => isExternal(attributeOf(one, 'src') ?? ''))
+    .all('audio', 'video', 'source', 'track', 'img', 'iframe', 'embed', 'script', 'object')
+    .some((one) => webAddress.test(attributeOf(one, 'src') ?? attributeOf(one, 'data') ?? ''))
   return [
     has('math') && 'mathml',
     isRemote && 'remote-resources',
