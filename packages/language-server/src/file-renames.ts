@@ -1,18 +1,17 @@
+import {existsSync} from 'node:fs'
 import path from 'node:path'
 import type {TextEdit} from 'rehype-xhtml-patterns'
 import type {FileRename} from 'vscode-languageserver/node'
-import {filesBelow, isFile} from 'xhtml-patterns-build/books'
+import {filesBelow, isFile, isInside} from 'xhtml-patterns-build/books'
 import type {EditedBook} from './edited-book.ts'
 import type {Library} from './library.ts'
 import {fileOf} from './protocol.ts'
 
 /** The new place of each file that is renamed, or is in a folder that is. */
-function movesIn(renames: readonly FileRename[]): Map<string, string> {
+function movesIn(renames: readonly {from: string; to: string}[]): Map<string, string> {
   return new Map(
-    renames.flatMap(({oldUri, newUri}) => {
-      const [from, to] = [fileOf(oldUri), fileOf(newUri)]
-      if (from === undefined || to === undefined) return []
-      const files = isFile(from) ? [from] : filesBelow(from)
+    renames.flatMap(({from, to}) => {
+      const files = isFile(from) ? [from] : existsSync(from) ? filesBelow(from) : []
       return files.map((file) => [file, path.join(to, path.relative(from, file))] as const)
     }),
   )
@@ -24,15 +23,24 @@ export async function editsForRenames(
   library: Library,
   onRefusal: (why: string) => void,
 ): Promise<[EditedBook, TextEdit[]][]> {
-  const moves = movesIn(renames)
+  const places = renames.flatMap(({oldUri, newUri}) => {
+    const [from, to] = [fileOf(oldUri), fileOf(newUri)]
+    return from === undefined || to === undefined ? [] : {from, to}
+  })
+  const moves = movesIn(places)
+  const kindsTried = new Set<string>()
   const all: [EditedBook, TextEdit[]][] = []
   // A map's iterator skips what is deleted on the way.
   for (const first of moves.keys()) {
+    // A folder of thousands of files that are no book's is not searched once for each.
+    const kind = path.join(path.dirname(first), path.extname(first))
+    if (kindsTried.has(kind)) continue
+    kindsTried.add(kind)
     await library.borrow(first, async (book) => {
       const own = [...moves].filter(([from]) => book.holds(from))
       for (const [from] of own) moves.delete(from)
       // A book that moves as a whole needs no edit, and its root goes with it.
-      if (own.length === book.book.paths.length && own.length > 1) return
+      if (places.some(({from}) => isInside(from, book.whereabouts.folder))) return
       const {edits, whyNot} = await book.book.moveEdits(
         new Map(own.map(([from, to]) => [book.pathOf(from), book.pathOf(to)])),
       )

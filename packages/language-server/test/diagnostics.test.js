@@ -49,6 +49,14 @@ test.each([
   expect(reports.filter((report) => report.name !== name)).toEqual([])
 })
 
+test('a stylesheet that had a fault all along is still checked as it is typed', async () => {
+  const files = cleanBook()
+  const {open, type, marked} = await startEditor({...files, [sheet]: `${files[sheet]}p { color red }\n`})
+  await open(sheet)
+  await type(sheet, '#ebb h2', '.gone')
+  expect(marked(sheet)).toEqual(['no-unused-selector .gone', expect.stringMatching(/^parse/)])
+})
+
 test('it follows the disk, the configuration and the ignore file', async () => {
   const files = cleanBook()
   const {folder, open, marked, until, warnings} = await startEditor(files)

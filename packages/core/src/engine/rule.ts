@@ -49,8 +49,11 @@ export interface RuleContext<Options extends object = object> extends Editing {
   ruleId: string
   preset: PresetName
   options: Options
-  /** No fix will be planned and no finding is left out, as while a book is being typed. What was found may be kept. */
-  onlyFinds: boolean
+  /**
+   * Present while a book is being typed: no fix will be planned, and no finding is left out.
+   * It is the same from one check to the next, so what was found in a page may be kept in it.
+   */
+  memory?: Map<string, object> | undefined
   /** The time to put down as that of the changes, if not the clock's. */
   now?: Date | undefined
   report(finding: Finding): void

@@ -61,7 +61,7 @@ function contextFor(run: Run, {rule, options}: ActiveRule, findings: Finding[]):
     ruleId: rule.id,
     preset,
     options,
-    onlyFinds: run.skipsGate === true,
+    memory: run.memory,
     now,
     isSilenced: (subject) => isSilenced(book, rule, subject),
     isActive: (id) => activeRule(id) !== undefined,

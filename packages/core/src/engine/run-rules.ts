@@ -32,6 +32,8 @@ export interface Run {
   mostTrials?: number | undefined
   /** Offer every fix without trying it, as an editor does until one is asked for. */
   skipsGate?: boolean | undefined
+  /** Only with `skipsGate`; see `RuleContext`. */
+  memory?: Map<string, object> | undefined
   /** Whether each rule has to see true line numbers, and so cannot work on edits that are only staged. */
   needsLines?: boolean | undefined
   onRule?: ((stage: 'fix' | 'check', done: number) => void) | undefined

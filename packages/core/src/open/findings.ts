@@ -2,7 +2,7 @@ import type {FiledMessage} from '../engine/messages.ts'
 import type {ActiveRule} from '../engine/options.ts'
 import {rangeOfAttribute} from '../engine/ranges.ts'
 import type {Finding, Identity} from '../engine/rule.ts'
-import {runRules} from '../engine/run-rules.ts'
+import {type Run, runRules} from '../engine/run-rules.ts'
 import type {FileWorkspace} from '../run/file-workspace.ts'
 import {leavingOut, runningOnly} from '../run/leave-out.ts'
 import {chooseRules} from '../run/run-book.ts'
@@ -20,12 +20,12 @@ export const ruleIdIn = (findingId: string): string => findingId.split(' ', 1)[0
 export async function checkUntried(
   workspace: FileWorkspace,
   options: BookOptions,
-  ruleId?: string,
+  {ruleId, memory}: {ruleId?: string} & Pick<Run, 'memory'>,
 ): Promise<{messages: FiledMessage[]; rules: readonly ActiveRule[]}> {
   const {preset, rules} = chooseRules(workspace, {...options, fix: false})
   const heeded = await leavingOut(options.leaveOut ?? [], {workspace, preset, rules})
   const running = runningOnly(heeded, (id) => (ruleId ?? id) === id)
-  const {messages} = await runRules({workspace, preset, rules: running, fix: false, skipsGate: true})
+  const {messages} = await runRules({workspace, preset, rules: running, fix: false, skipsGate: true, memory})
   return {messages, rules}
 }
 
@@ -33,8 +33,9 @@ export async function findingWithId(
   workspace: FileWorkspace,
   options: BookOptions,
   id: string,
+  memory: Run['memory'],
 ): Promise<Finding | undefined> {
-  const {messages} = await checkUntried(workspace, options, ruleIdIn(id))
+  const {messages} = await checkUntried(workspace, options, {ruleId: ruleIdIn(id), memory})
   return messages.find(({subject}) => subject && idOfFinding(workspace, ruleIdIn(id), subject) === id)
     ?.subject
 }

@@ -33,8 +33,10 @@ interface Asking {
 export class OpenBook {
   /** A dev server gives a page's inline modules the path of the page, so several may have one. */
   readonly #files = new Map<string, InputFile[]>()
-  /** For each file that is being typed, the last version that had no fault of syntax, or else the one before it. */
+  /** For each file that is being typed, the last version that brought no new fault of syntax. */
   readonly #lastWhole = new Map<string, InputFile>()
+  readonly #faultCounts = new WeakMap<InputFile, number>()
+  readonly #memory = new Map<string, object>()
   readonly #cache: ParseCache | undefined
   #options: BookOptions = {}
 
@@ -70,6 +72,7 @@ export class OpenBook {
   remove(path: string): void {
     this.#files.delete(path)
     this.#lastWhole.delete(path)
+    this.#memory.clear()
   }
 
   /** Gives a file another path. `moveEdits` gives the edits that make the links follow. */
@@ -90,7 +93,7 @@ export class OpenBook {
   findings(): Promise<OpenFinding[]> {
     return this.#ask(async ({workspace: typed, options, steadied}) => {
       const {workspace, drafts} = steadied()
-      const {messages, rules} = await checkUntried(workspace, options)
+      const {messages, rules} = await checkUntried(workspace, options, {memory: this.#memory})
       const faults = typed.files.filter(({path}) => drafts.has(path)).flatMap(faultsOf)
       return [...fileProblems(workspace, ruleIds), ...messages]
         .filter(({path}) => !drafts.has(path))
@@ -109,14 +112,15 @@ export class OpenBook {
   /** What the editor may choose to write for a finding, the likeliest first. */
   valuesFor(id: string): Promise<{value: string; label: string}[]> {
     return this.#ask(
-      async ({workspace, options}) => (await findingWithId(workspace, options, id))?.choice?.values() ?? [],
+      async ({workspace, options}) =>
+        (await findingWithId(workspace, options, id, this.#memory))?.choice?.values() ?? [],
     )
   }
 
   /** The comment that silences a finding. */
   ignoreEdits(id: string): Promise<Edits> {
     return this.#ask(async ({workspace, options}) => {
-      const finding = await findingWithId(workspace, options, id)
+      const finding = await findingWithId(workspace, options, id, this.#memory)
       const file = finding && workspace.fileAt(fileOf(finding).path)
       return {edits: file ? ignoreEdit(ruleIdIn(id), finding, file.path, file.text) : []}
     })
@@ -197,8 +201,11 @@ export class OpenBook {
     const drafts = new Set<string>()
     const steady = inputs.map((input) => {
       const [whole, file] = [this.#lastWhole.get(input.path), typed.fileAt(input.path)]
-      if (!whole || !file) return input
-      if (faultsOf(file).length === 0) this.#lastWhole.set(input.path, input)
+      const faults = file ? faultsOf(file).length : 0
+      this.#faultCounts.set(input, faults)
+      if (!whole) return input
+      // A stylesheet may have had a fault all along, which browsers skip.
+      if (faults <= (this.#faultCounts.get(whole) ?? 0)) this.#lastWhole.set(input.path, input)
       else drafts.add(input.path)
       return drafts.has(input.path) ? whole : input
     })

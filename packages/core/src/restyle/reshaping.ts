@@ -61,7 +61,7 @@ class BookEdit implements Edit {
   /** The steps that the rule would take, with the book left as it is. */
   survey(): readonly Step[] {
     const {pages, inputsOf} = this.#reshaping
-    if (!inputsOf || !this.#context.onlyFinds) return this.#surveyOf(pages)
+    if (!inputsOf || !this.#context.memory) return this.#surveyOf(pages)
     return pages.flatMap((page) =>
       keptSurvey(this.#context, page, inputsOf(page), () => this.#surveyOf([page])),
     )
@@ -149,7 +149,7 @@ export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix
   const found = reshaping.pages.length > 0 ? edit.survey() : []
   reshaping.pages = [...new Set(found.map(({page}) => page))]
   // The rule's other edits may be in force by the time that this one is tried.
-  if (!context.onlyFinds && found.some(({refusal}) => !refusal))
+  if (!context.memory && found.some(({refusal}) => !refusal))
     new Draft(context, () => undefined).readAround(reshaping.pages)
   let tried: {draft: Draft | undefined; steps: Map<string, Step[]>} | undefined
   for (const [key, steps] of byFault(found)) {

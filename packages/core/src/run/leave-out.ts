@@ -37,7 +37,7 @@ function silencing(active: ActiveRule, workspace: FileWorkspace, silenced: Silen
   const check: Rule['check'] = (context) =>
     active.rule.check({
       ...context,
-      onlyFinds: false,
+      memory: undefined,
       isSilenced: (subject) => isLeftOut(subject) || context.isSilenced(subject),
       report(finding) {
         if (!isLeftOut(finding)) context.report(finding)
