@@ -9,7 +9,7 @@ import type {
   RuleSetting,
 } from 'rehype-xhtml-patterns'
 import type {RuleManual} from 'rehype-xhtml-patterns/manual'
-import type {ClassAnswer, Phrase, Terms} from 'rehype-xhtml-patterns/review'
+import type {ClassAnswer, ClassQuestion, Phrase, Terms} from 'rehype-xhtml-patterns/review'
 
 export interface PickedFile {
   /** Starts with the folder's name if the file came in one. */
@@ -51,14 +51,22 @@ export interface Languages {
   languages: string[]
 }
 
+export interface AskedClass extends ClassQuestion {
+  /** Its elements in the book as it came. An answer is carried out before the fixes, so it reaches them all. */
+  firstCount: number
+}
+
 export interface Finding extends Message {
   path: string
 }
 
-export interface Report {
+export interface Survey {
   preset: PresetName
   findings: Finding[]
   fileCount: number
+}
+
+export interface Report extends Survey {
   /** The text of each file that has a finding. */
   sources: Map<string, string>
 }
@@ -71,7 +79,7 @@ export interface OpenedBook {
   noun: 'book' | 'file' | 'files'
   manuals: readonly RuleManual[]
   /** With the preset that the book's markup calls for. */
-  report: Report
+  report: Survey
   suggestedLevel: FixLevel
 }
 

@@ -5,6 +5,7 @@ import {
   accountOf,
   answer,
   button,
+  chooseLevel,
   closeDialog,
   download,
   paste,
@@ -119,6 +120,20 @@ describe.skipIf(!chromiumPath)('reviewing', () => {
     await page.locator('.finding', {hasText: 'table-tbody'}).click()
     await page.getByLabel('Every fix of table-tbody').check()
     expect(text(await download(page))).toBe(first.replace(/<\/?tbody>/g, ''))
+  })
+
+  test('of two findings at one place, one can be left out', async () => {
+    const page = await visit()
+    await paste(
+      page,
+      xhtml('<p class="ebb flow">Tide</p>').replace('</head>', '<style>p { margin: 0 }</style></head>'),
+      'chapter-1.xhtml',
+    )
+    await chooseLevel(page, 'Clean up')
+    await page.locator('.finding', {hasText: /flow.*no-unstyled-class/}).click()
+    await page.getByLabel('This fix').check()
+    expect(await accountOf(page)).toContain('1 fix left out')
+    expect(text(await download(page))).toContain('<p class="flow">')
   })
 
   test('files are in reading order, and the page is shown with its styles, but runs and fetches nothing', async () => {

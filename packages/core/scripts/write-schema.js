@@ -48,6 +48,7 @@ const settings = {
         path: {type: 'string'},
         line: {type: 'integer'},
         column: {type: 'integer'},
+        reason: {type: 'string'},
       },
     },
   },

@@ -1,5 +1,5 @@
 import type {LeftOut as Place} from 'rehype-xhtml-patterns'
-import type {LeftOut} from '../types.ts'
+import type {Finding, LeftOut} from '../types.ts'
 
 const titleRules = ['title', 'title-local']
 
@@ -12,15 +12,27 @@ function isAt(one: Place, other: Place): boolean {
   return (['line', 'column', 'ruleId', 'path'] as const).every((key) => one[key] === other[key])
 }
 
-export function isLeftOut({rules, findings}: LeftOut, finding: Place): boolean {
-  return rules.includes(finding.ruleId) || findings.some((other) => isAt(other, finding))
+const names = (entry: Place, finding: Finding): boolean =>
+  isAt(entry, finding) && (entry.reason ?? finding.reason) === finding.reason
+
+export function isLeftOut({rules, findings}: LeftOut, finding: Finding): boolean {
+  return rules.includes(finding.ruleId) || findings.some((entry) => names(entry, finding))
 }
 
-export function toggleFinding({rules, findings}: LeftOut, finding: Place): LeftOut {
-  const {path, line, column} = finding
-  const places = rulesSharingFix(finding.ruleId).map((ruleId) => ({ruleId, path, line, column}))
-  const others = findings.filter((other) => !places.some((place) => isAt(other, place)))
-  return {rules, findings: findings.some((other) => isAt(other, finding)) ? others : [...others, ...places]}
+/** `all` are the book's findings. */
+export function toggleFinding(
+  {rules, findings}: LeftOut,
+  finding: Finding,
+  all: readonly Finding[],
+): LeftOut {
+  const {path, line, column, reason} = finding
+  const twins = rulesSharingFix(finding.ruleId).map((ruleId) => ({...finding, ruleId}))
+  const others = findings.filter((entry) => !twins.some((twin) => names(entry, twin)))
+  if (findings.some((entry) => names(entry, finding))) return {rules, findings: others}
+  // A reason may hold a count that other choices change, so it is given only where the place does not tell.
+  const isShared = all.filter((other) => isAt(other, finding)).length > 1
+  const entries = twins.map(({ruleId}) => ({ruleId, path, line, column, ...(isShared && {reason})}))
+  return {rules, findings: [...others, ...entries]}
 }
 
 export function toggleRule({rules, findings}: LeftOut, ruleId: string): LeftOut {

@@ -1,6 +1,6 @@
 import type {JSX} from 'preact'
 import {rulesOn} from '../choices/rule-levels.ts'
-import type {Plan, Report} from '../types.ts'
+import type {Plan, Survey} from '../types.ts'
 import type {Work} from '../work/use-desk.ts'
 import type {DialogName} from '../work/use-places.ts'
 import {counted} from './words.tsx'
@@ -8,7 +8,7 @@ import {counted} from './words.tsx'
 interface Props {
   work: Work
   plan: Plan | undefined
-  report: Report
+  report: Survey
   onOpen(dialog: DialogName): void
 }
 
@@ -17,7 +17,7 @@ const listed = (...parts: (string | false)[]): string => parts.filter(Boolean).j
 /** The reviews that this book calls for. One whose answers would not reach the download says why instead. */
 export function Decisions({work: {book, choices}, plan, report, onOpen}: Props): JSX.Element {
   const on = rulesOn(book, choices).filter((id) => !choices.leftOut.rules.includes(id))
-  const countOf = ({findings}: Report, id: string): number =>
+  const countOf = ({findings}: Survey, id: string): number =>
     findings.filter(({ruleId}) => ruleId === id).length
   const [terms, classes] = [Object.keys(choices.terms).length, Object.keys(choices.classes).length]
   const refused = choices.refusedHeadings.length

@@ -46,7 +46,7 @@ export function Detail({
       {source && <SourceView path={path} text={source} line={line} column={column} />}
       <div class="explanation">
         <FixView checker={checker} finding={finding} choices={choices}>
-          {finding.fix && <LeaveOutBoxes finding={finding} {...leaving} />}
+          {finding.fix && <LeaveOutBoxes finding={finding} all={report.findings} {...leaving} />}
         </FixView>
         {manual && <RulePage key={manual.id} markdown={manual.markdown} />}
       </div>

@@ -9,9 +9,10 @@ export interface LeaveOutProps {
 
 export function LeaveOutBoxes({
   finding,
+  all,
   leftOut,
   onLeaveOut,
-}: LeaveOutProps & {finding: Finding}): JSX.Element {
+}: LeaveOutProps & {finding: Finding; all: readonly Finding[]}): JSX.Element {
   const isRuleOut = leftOut.rules.includes(finding.ruleId)
   return (
     <fieldset class="leave-out">
@@ -21,7 +22,7 @@ export function LeaveOutBoxes({
           type="checkbox"
           checked={isLeftOut(leftOut, finding)}
           disabled={isRuleOut}
-          onChange={() => onLeaveOut(toggleFinding(leftOut, finding))}
+          onChange={() => onLeaveOut(toggleFinding(leftOut, finding, all))}
         />
         This fix
       </label>

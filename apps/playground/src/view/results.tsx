@@ -1,7 +1,7 @@
 import type {JSX} from 'preact'
 import {useLayoutEffect, useRef} from 'preact/hooks'
 import {Picker} from '../input/picker.tsx'
-import type {Input, Report} from '../types.ts'
+import type {Input, Survey} from '../types.ts'
 import type {Desk, Work} from '../work/use-desk.ts'
 import type {Places} from '../work/use-places.ts'
 import {useLatest, useTask} from '../work/use-task.ts'
@@ -100,7 +100,7 @@ export function Results({desk, work, places, isHidden, onOpen}: Props): JSX.Elem
   )
 }
 
-function summaryOf({findings, fileCount}: Report): string {
+function summaryOf({findings, fileCount}: Survey): string {
   const errors = findings.filter(({fatal}) => fatal).length
   const found =
     findings.length === 0

@@ -2,7 +2,6 @@
 import {expose} from 'comlink'
 import {ruleManuals} from 'rehype-xhtml-patterns/manual'
 import {
-  type ClassQuestion,
   findLanguage,
   type ListedHeading,
   languageChoices,
@@ -11,6 +10,7 @@ import {
 } from 'rehype-xhtml-patterns/review'
 import {noChoices} from '../choices/choices.ts'
 import type {
+  AskedClass,
   Choices,
   Finding,
   FixPreview,
@@ -47,7 +47,7 @@ async function open(input: Input, mustBeReadable: boolean, onStep: OnStep): Prom
   runs = new Runs(book)
   const result = await runs.run(checkOptions(noChoices('safe')), onStep)
   if (mustBeReadable) requireReadable(book, result)
-  const report = reportOf(result)
+  const {sources: _, ...report} = reportOf(result)
   return {
     name: book.name,
     size: book.entries.reduce((sum, {value}) => sum + value.length, 0),
@@ -110,7 +110,7 @@ function headings(): ListedHeading[] {
   return listHeadings(runs.book.inputs, runs)
 }
 
-async function classes(choices: Choices, onStep: OnStep): Promise<ClassQuestion[]> {
+async function classes(choices: Choices, onStep: OnStep): Promise<AskedClass[]> {
   askedClasses = await askAboutClasses(runs, choices, onStep)
   return [...askedClasses.values()].map(({question}) => question)
 }
