@@ -9,7 +9,7 @@ import type {
   RuleSetting,
 } from 'rehype-xhtml-patterns'
 import type {RuleManual} from 'rehype-xhtml-patterns/manual'
-import type {ClassAnswer, ClassQuestion, Phrase, Terms} from 'rehype-xhtml-patterns/review'
+import type {ClassAnswer, Phrase, Terms} from 'rehype-xhtml-patterns/review'
 
 export interface PickedFile {
   /** Starts with the folder's name if the file came in one. */
@@ -49,11 +49,6 @@ export interface Languages {
   phrases: Phrase[]
   /** The names that an editor may choose from. */
   languages: string[]
-}
-
-export interface AskedClass extends ClassQuestion {
-  /** Its elements in the book as it came. An answer is carried out before the fixes, so it reaches them all. */
-  firstCount: number
 }
 
 export interface Finding extends Message {

@@ -1,4 +1,3 @@
-import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {chromiumPath} from '../../../test/support/chromium.js'
@@ -131,18 +130,6 @@ describe.skipIf(!chromiumPath)('a converted book', () => {
     // An answer can still be changed, though its class is gone from the result.
     await button(page, /Review classes 3 answered/).click()
     await button(page.getByRole('dialog'), /calibre1 .* verse/).waitFor()
-  })
-
-  test('says how many more elements an answer reaches than the fixes leave with the class', async () => {
-    const page = await visitExample()
-    await button(page, 'Review classes').click()
-    await page.getByText('Class 1 of').waitFor()
-    const questions = await page.locator('.phrase').all()
-    const warning = page.getByText('The fixes take this class off')
-    while ((await warning.count()) === 0) await questions.shift().click()
-    const [name, facts] = await page.locator('.question > :is(h3, .facts)').allTextContents()
-    const [left, more] = [/(\d+) times? in/.exec(facts)[1], /\d+/.exec(await warning.textContent())[0]]
-    expect(pagesOf(readFileSync(epub)).split(`class="${name}"`).length - 1).toBe(Number(left) + Number(more))
   })
 
   test('shows any page before and after, as it looks and as markup', async () => {

@@ -4,7 +4,7 @@ import {type ClassAnswer, type ClassQuestion, whyNoClassName} from 'rehype-xhtml
 import {PageFrame} from '../view/page-frame.tsx'
 import {Waiting} from '../view/progress.tsx'
 import type {ChoosingProps} from '../view/rule-settings.tsx'
-import {counted, fileLabel} from '../view/words.tsx'
+import {fileLabel} from '../view/words.tsx'
 import type {Work} from '../work/use-desk.ts'
 import {useTask} from '../work/use-task.ts'
 import {AnswerForm} from './answer-form.tsx'
@@ -52,12 +52,6 @@ export function ClassReview({work, onChoose, onEnd}: ChoosingProps & {onEnd(): v
           <p>
             On <code>{`<${question.tagName}>`}</code>: {question.look.join(', ') || 'no look of its own'}
           </p>
-          {question.firstCount > question.count && (
-            <p class="warning">
-              The fixes take this class off {counted(question.firstCount - question.count, 'more element')},
-              which an answer would reach too.
-            </p>
-          )}
           <Answers key={question.name} work={work} question={question} {...asking} />
           <Samples work={work} question={question} />
         </>

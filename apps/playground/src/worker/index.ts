@@ -1,6 +1,8 @@
 // What the page may ask about its book. Each question brings the choices with it, so no answer depends on an earlier one.
+
 import {expose} from 'comlink'
 import {ruleManuals} from 'rehype-xhtml-patterns/manual'
+import type {ClassQuestion} from 'rehype-xhtml-patterns/review'
 import {
   findLanguage,
   type ListedHeading,
@@ -10,7 +12,6 @@ import {
 } from 'rehype-xhtml-patterns/review'
 import {noChoices} from '../choices/choices.ts'
 import type {
-  AskedClass,
   Choices,
   Finding,
   FixPreview,
@@ -110,7 +111,7 @@ function headings(): ListedHeading[] {
   return listHeadings(runs.book.inputs, runs)
 }
 
-async function classes(choices: Choices, onStep: OnStep): Promise<AskedClass[]> {
+async function classes(choices: Choices, onStep: OnStep): Promise<ClassQuestion[]> {
   askedClasses = await askAboutClasses(runs, choices, onStep)
   return [...askedClasses.values()].map(({question}) => question)
 }

@@ -24,6 +24,8 @@ export interface Workspace {
 export interface Run {
   workspace: Workspace
   rules: readonly ActiveRule[]
+  /** If given, these fix the book until it settles, before `rules` do. */
+  firstRules?: readonly ActiveRule[] | undefined
   preset: PresetName
   fix: FixSetting
   /** Whether to check the book as it came first, so that what counts as fixed is what a check offers to fix. */
@@ -64,9 +66,8 @@ function levelsUpTo(fix: FixSetting): readonly FixLevel[] {
 function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
   const {workspace, rules, onRule} = run
   const levels = levelsUpTo(run.fix)
-  const fixing = rules.filter(({rule, options}) =>
-    (rule.fixesWith?.(options) ?? rule.fixes).some((level) => levels.includes(level)),
-  )
+  const mayFix = ({rule, options}: ActiveRule): boolean =>
+    (rule.fixesWith?.(options) ?? rule.fixes).some((level) => levels.includes(level))
   const tally = new Tally((path) => workspace.firstPathOf?.(path) ?? path)
   const edits = new KeptEdits(workspace, tally, !run.needsLines)
   /** Every edit makes a new book, so a rule runs once for each state of it. */
@@ -80,18 +81,24 @@ function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
     return outcome
   }
 
-  for (const active of run.countsOffers ? fixing : []) tally.addOffers(yield* outcomeOf(active, 'fix'))
-  do {
-    for (const active of fixing) {
-      // Such a rule reads all of the text, which is only worth doing once the first edits are written.
-      if (edits.isStaging && active.rule.fixesWith) continue
-      // A rule's turn goes on while some of its fixes wait for others.
-      for (let isDone = false; !isDone && !edits.isAtLimit; ) {
-        const outcome = yield* outcomeOf(active, 'fix')
-        isDone = outcome.mended.length === 0 || (edits.keep(active.rule.id, outcome) && !outcome.isWaiting)
+  function* fixUntilSettled(fixing: readonly ActiveRule[]): Generator<Promise<void>, void> {
+    do {
+      for (const active of fixing) {
+        // Such a rule reads all of the text, which is only worth doing once the first edits are written.
+        if (edits.isStaging && active.rule.fixesWith) continue
+        // A rule's turn goes on while some of its fixes wait for others.
+        for (let isDone = false; !isDone && !edits.isAtLimit; ) {
+          const outcome = yield* outcomeOf(active, 'fix')
+          isDone = outcome.mended.length === 0 || (edits.keep(active.rule.id, outcome) && !outcome.isWaiting)
+        }
       }
-    }
-  } while (edits.endRound())
+    } while (edits.endRound())
+  }
+
+  for (const active of run.countsOffers ? rules.filter(mayFix) : [])
+    tally.addOffers(yield* outcomeOf(active, 'fix'))
+  if (run.firstRules) yield* fixUntilSettled(run.firstRules.filter(mayFix))
+  yield* fixUntilSettled(rules.filter(mayFix))
 
   const remaining: FiledMessage[][] = []
   for (const active of rules) remaining.push((yield* outcomeOf(active, 'check')).messages)

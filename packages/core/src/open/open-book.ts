@@ -21,6 +21,7 @@ import type {Completions, Edits, FixChoice, Location, NameAt, OpenFinding} from 
 /** One question's view of the book: the files as they were when it was asked. */
 interface Asking {
   workspace: FileWorkspace
+  openCopy(): FileWorkspace
   options: BookOptions
   /** The same with each half-typed file as it last was whole, and the paths of those. */
   steadied(): {workspace: FileWorkspace; drafts: ReadonlySet<string>}
@@ -86,7 +87,7 @@ export class OpenBook {
   /** Checks and fixes the whole book, with every fix tried. */
   process(overrides: BookOptions = {}): Promise<BookResult> {
     checkBookOptions(overrides)
-    return this.#ask(({workspace, options}) => runBook(workspace, options), overrides)
+    return this.#ask(({workspace, options, openCopy}) => runBook(workspace, options, openCopy), overrides)
   }
 
   /** All that a check reports, without asking the gate about each fix. */
@@ -182,7 +183,16 @@ export class OpenBook {
     const [inputs, options] = [[...this.#files.values()].flat(), {...this.#options, ...overrides}]
     const run = async (): Promise<Answer> => {
       const workspace = this.#open(inputs, options)
-      return answer({workspace, options, steadied: () => this.#steady(workspace, inputs, options)})
+      // No cache, since the trees that it holds are in use.
+      const openCopy = (): FileWorkspace =>
+        new FileWorkspace(
+          readFiles(
+            inputs.map((input) => ({...input})),
+            {cache: undefined, publicUrls: options.publicUrls},
+            () => {},
+          ),
+        )
+      return answer({workspace, options, openCopy, steadied: () => this.#steady(workspace, inputs, options)})
     }
     return this.#cache?.inTurn(run) ?? run()
   }

@@ -14,6 +14,7 @@ import {choicesAlone} from './choices.ts'
 import {choosePreset} from './choose-preset.ts'
 import {fileProblems} from './file-problems.ts'
 import type {FileWorkspace} from './file-workspace.ts'
+import {rulesBeforeAnswers} from './late-answers.ts'
 import {checkLeftOut, leavingOut} from './leave-out.ts'
 import {transformPages} from './transform-pages.ts'
 import type {BookOptions, BookResult, FileResult} from './types.ts'
@@ -43,7 +44,11 @@ export function chooseRules({book}: FileWorkspace, options: BookOptions): Pick<R
 }
 
 /** Checks and fixes the workspace's files, and says what became of each. */
-export async function runBook(workspace: FileWorkspace, options: BookOptions): Promise<BookResult> {
+export async function runBook(
+  workspace: FileWorkspace,
+  options: BookOptions,
+  openCopy: () => FileWorkspace,
+): Promise<BookResult> {
   const {fix = true, transform, onProgress, leaveOut = [], countsOffers} = options
   const {preset, rules: usual} = chooseRules(workspace, options)
   const chosen = [...usual]
@@ -56,7 +61,7 @@ export async function runBook(workspace: FileWorkspace, options: BookOptions): P
   const onRule = (stage: 'fix' | 'check', done: number): void =>
     onProgress?.({stage, done, total: active.length})
   const needsLines = namesLines(workspace.book)
-  const {messages: fromRules, tally} = await runRules({
+  const run: Run = {
     workspace,
     rules: active,
     preset,
@@ -66,7 +71,9 @@ export async function runBook(workspace: FileWorkspace, options: BookOptions): P
     mostTrials: options.mostTrials,
     needsLines,
     now: options.now,
-  })
+  }
+  const firstRules = await rulesBeforeAnswers(run, chosen, openCopy)
+  const {messages: fromRules, tally} = await runRules({...run, firstRules})
 
   const byPath = new Map<string, Message[]>()
   for (const {path, message} of [...fileProblems(workspace, ruleIds), ...fromRules, ...fromPlugins])
