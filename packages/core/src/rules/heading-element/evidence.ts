@@ -213,8 +213,10 @@ function recursAsHeading(
   const repeats = new Set(worded.map(({text}) => letters(text))).size < 0.6 * worded.length
   const isCaption = ({before, after}: Line): boolean =>
     before?.kind === 'picture' || after?.kind === 'picture' || after?.element.tagName === 'table'
+  const isSentence = ({text}: Line): boolean => endsAsProse(text) && text.split(' ').length > 3
   return (
     !repeats &&
+    (isLarge || shareOf(members, isSentence) < 0.5) &&
     shareOf(members, leadsText) >= 0.7 &&
     shareOf(members, ({before}) => isHeaded(before)) < 0.6 &&
     (isLarge || shareOf(members, isCaption) < 0.5) &&
