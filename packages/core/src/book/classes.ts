@@ -25,3 +25,6 @@ export const classUsesOf = memoize((book: Book): ReadonlyMap<string, readonly Cl
       for (const element of elements) pushTo(uses, name, {page, element})
   return uses
 })
+
+/** Whether an editor's new name for a class can be written in markup and CSS as it is. */
+export const isClassName = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(name)

@@ -2,7 +2,7 @@
 import type {Element} from 'hast'
 import type {RuleSetting} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
-import {type ClassUse, classUsesOf} from '../book/classes.ts'
+import {type ClassUse, classUsesOf, isClassName} from '../book/classes.ts'
 import {Cascade} from '../css/cascade.ts'
 import {houseClasses, isListed} from '../css/house-classes.ts'
 import {Styles} from '../css/styles.ts'
@@ -43,9 +43,7 @@ export interface ClassQuestion {
 export type ClassAnswer = {name: string} | {element: string} | false
 
 export function whyNoClassName(name: string): string | undefined {
-  return /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(name)
-    ? undefined
-    : 'One word, or several with hyphens, such as `chapter-opening`'
+  return isClassName(name) ? undefined : 'One word, or several with hyphens, such as `chapter-opening`'
 }
 
 const longestSample = 120

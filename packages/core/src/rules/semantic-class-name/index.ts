@@ -1,5 +1,5 @@
 import type {Place} from 'rehype-xhtml'
-import {classesIn} from '../../book/classes.ts'
+import {classesIn, isClassName} from '../../book/classes.ts'
 import {isGeneratedClass} from '../../css/generated-classes.ts'
 import {houseClasses, isListed} from '../../css/house-classes.ts'
 import {lookNamedBy} from '../../css/look-words.ts'
@@ -28,9 +28,7 @@ export const rule: Rule<Options> = {
   defaults: {allow: houseClasses, rename: {}},
   entryChecks: {
     rename: (_, name) =>
-      typeof name === 'string' && /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(name)
-        ? undefined
-        : 'it must be one class name',
+      typeof name === 'string' && isClassName(name) ? undefined : 'it must be one class name',
   },
   check(context) {
     const {book, options, report} = context
