@@ -38,14 +38,16 @@ async function install() {
         continue
       }
       if (node.parentElement.localName === 'style') continue
-      const lines = []
-      for (let above = node.parentElement; above; above = above.parentElement)
-        lines.push(styleOf(above).textDecorationLine)
+      // The innermost underline is drawn last.
+      let underlined = node.parentElement
+      while (underlined && styleOf(underlined).textDecorationLine !== 'underline')
+        underlined = underlined.parentElement
+      const underline = underlined && styleOf(underlined).textDecorationColor
       // An ellipsis is painted over the words, and moves none.
       let block = node.parentElement
       while (/^(inline|contents)$/.test(styleOf(block).display) && block.parentElement)
         block = block.parentElement
-      const look = `${textStyles.map((name) => style.getPropertyValue(name))} ${lines.includes('underline')} ${styleOf(block).textOverflow}`
+      const look = `${textStyles.map((name) => style.getPropertyValue(name))} ${underline} ${styleOf(block).textOverflow}`
       // Each character counts apart, since a tag may come or go in the middle of a word.
       for (const {0: character, index} of node.data.matchAll(/\S/gu)) {
         range.setStart(node, index)

@@ -52,6 +52,45 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect((await run(original, {fix: 'unsafe', only: ['no-single-use-class']})).files).toEqual(original)
   })
 
+  const styled = (body, css) => ({
+    'one.xhtml': page(body, '<title>One</title><link href="a.css" rel="stylesheet"/>'),
+    'a.css': css,
+  })
+
+  test('a length in `em` is repeated on `monospace`, where it is shorter', async () => {
+    const files = styled(
+      '<p class="para1">Type <span class="span1">quit at once</span>.</p>',
+      '.para1 { letter-spacing: 0.1em } .span1 { font-family: monospace; letter-spacing: 0.1em }',
+    )
+    expect(await expectSameLook(files, {only: ['no-generated-class']})).toBe(true)
+  })
+
+  test('an empty span stays where it takes a tall parent past a line break', async () => {
+    const files = styled(
+      '<p><span>Fog</span><span class="tall">.<br/><span></span></span>Rain.</p><p>Ice.</p>',
+      '.tall { line-height: 3 }',
+    )
+    expect(await expectSameLook(files, {only: ['no-idle-markup']})).toBe(true)
+  })
+
+  test('a border without a style still gives its width to a later one', async () => {
+    const files = styled(
+      '<p class="para1 boxed">Fog.</p><p class="para1">Ice.</p><p class="para2">Rain.</p>',
+      '.para1 { border: 0 } .para2 { display: block } .boxed { border-style: solid }',
+    )
+    expect(await expectSameLook(files, {only: ['no-generated-class']})).toBe(true)
+  })
+
+  test('one refusal in a paragraph of several spans leaves those elsewhere to go', async () => {
+    const files = styled(
+      '<p class="a"><span>Fog</span> and <span>rain</span><i>!</i></p><p><span>Ice</span> too.</p>',
+      '.a > :nth-child(3) { color: teal }',
+    )
+    const fixed = (await run(files, {fix: 'unsafe', only: ['no-idle-markup']})).files
+    expect(fixed['one.xhtml']).toContain('<p>Ice too.</p>')
+    expect(await differenceInLook(files, fixed)).toBeNull()
+  })
+
   test.each([
     ['pages with hostile CSS', styledPage, 1],
     ['pages from converters', convertedPage, 1, ['1.0', '1.9']],

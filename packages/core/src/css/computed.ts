@@ -1,6 +1,6 @@
 import {pushTo, remember} from '../base/collections.ts'
 import {type Applied, inherits} from './cascade.ts'
-import {initialValueOf, isInherited} from './properties.ts'
+import {initialValueOf, isInherited, undrawnBorder} from './properties.ts'
 import {centredUnlessAligned} from './user-agent.ts'
 import {variablesIn} from './variables.ts'
 
@@ -60,6 +60,22 @@ export function dependingOn(values: Values, property: string, basis: string): st
   return (values.get(property) ?? initialValueOf(property)) + relativeTo + basis
 }
 
+/** Handed down from a root element that has a font size of its own. */
+export const rootFontSize = '@rem'
+
+/** Browsers make text that is only `monospace` smaller than the reader's own size. */
+export const shrunken = 'monospace'
+
+const mayBeShrunken = (inherited: Values): boolean =>
+  alternativesOf(inherited, 'font-family').some((family) => /^monospace$|var\(/i.test(family))
+
+/** The font size that lengths in `em` rest on. */
+export function emIn(inherited: Values): string {
+  const size = inherited.get('font-size') ?? 'initial'
+  return mayBeShrunken(inherited) ? shrunken + relativeTo + size : size
+}
+
+const remLength = /^[+-]?[\d.]+rem$/
 const sparedByAll = /^(direction$|unicode-bidi$|--)/
 const holdsNoLength = /^(@|color$|font-)/
 const fontRelative = /\d(em|ex|ch|lh|cap|ic)\b/i
@@ -101,10 +117,12 @@ export function compute(
       if (mayBeRelative || /%|er$/.test(value)) bases.push(fromParent)
       return [value, ...bases].join(relativeTo)
     }
+    if (remLength.test(value) && !property.startsWith('--') && !inherited.has(rootFontSize))
+      bases.push('initial')
     if (!isInherited(property) || property.startsWith('--')) return [value, ...bases].join(relativeTo)
     const isLength = !holdsNoLength.test(property)
     if ((mayBeRelative && isLength) || (property === 'line-height' && value.includes('%')))
-      bases.push(settled('font-size'))
+      bases.push(settledEm())
     const described = [value, ...bases].join(relativeTo)
     if (variables.length === 0) return described
     // A variable that is missing, or of the wrong type, leaves the parent's value in force.
@@ -113,6 +131,12 @@ export function compute(
   }
 
   const waiting = new Set(byProperty.keys())
+
+  function settledEm(): string {
+    settled('font-size')
+    settled('font-family')
+    return emIn(inherited)
+  }
 
   /** An inherited value that another rests on, and that so has to be worked out first. */
   function settled(property: string): string {
@@ -133,8 +157,11 @@ export function compute(
     let result = isHandedDown ? fromParent : initial
     let fromBrowser = result
     // `border-width: 0` draws nothing by itself, and yet decides what a later `border-style` draws.
-    const countsAll = property === 'border' && contenders.some(({value, doubt}) => doubt && value !== 'none')
-    for (const {value, condition, doubt = '', origin} of contenders) {
+    const isUndrawn = (value: string): boolean =>
+      property === 'border' && `${value} `.startsWith(undrawnBorder)
+    const countsAll = property === 'border' && contenders.some(({value, doubt}) => doubt && !isUndrawn(value))
+    for (const {value: declared, condition, doubt = '', origin} of contenders) {
+      const value = !countsAll && isUndrawn(declared) ? 'none' : declared
       const next = value.startsWith('revert') ? fromBrowser : describe(property, value, fromParent)
       const when = condition.text + doubt + ((hasRivalLayers && condition.layer) || '')
       const alternative = nextAlternative + when + underCondition + next

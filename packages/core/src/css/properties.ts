@@ -30,8 +30,10 @@ export function expand(written: string, writtenValue: string, isImportant: boole
   const spaced = writtenValue.trim().replace(/\s+/g, ' ')
   if (written.startsWith('--')) return [{property: unescapeName(written), value: spaced, isImportant}]
   const name = written.toLowerCase()
-  if (facts.privateToEditors.test(name)) return []
-  const value = /["'(]/.test(spaced) ? spaced : spaced.toLowerCase()
+  if (spaced === '' || facts.privateToEditors.test(name)) return []
+  const lowerCase = spaced.toLowerCase()
+  const keepsCase = /["'(]/.test(spaced) || (name === 'font-family' && !wideKeyword.test(lowerCase))
+  const value = keepsCase ? spaced : lowerCase
   const plainName = name.replace(facts.vendorPrefix, '')
   const isAlwaysValid = wideKeyword.test(value) || /var\(/i.test(value)
   const {
@@ -118,6 +120,9 @@ function splitFont(value: string): Split {
   return {parts, isValid: found !== undefined}
 }
 
+/** Before the width of a border that has no style, but may be given one by a later declaration. */
+export const undrawnBorder = 'none '
+
 const zeroLength = /^[+-]?0*\.?0+(px|r?em|ex|pt|in|cm|mm|%)$/
 const synonyms = new Map([
   ['font-weight:400', 'normal'],
@@ -130,8 +135,11 @@ const synonyms = new Map([
 ])
 
 function normalize(property: string, value: string): string {
+  if (property === 'border' && (facts.nothing.test(value) || facts.noBorder.test(value))) {
+    const width = /(?<=^| )[\d.]+[a-z]*/.exec(value)?.[0]
+    return width ? `${undrawnBorder}${Number.parseFloat(width) === 0 ? '0' : width}` : 'none'
+  }
   if (facts.drawsNothing.test(property) && facts.nothing.test(value)) return 'none'
-  if (property === 'border' && facts.noBorder.test(value)) return 'none'
   const plain = zeroLength.test(value) ? '0' : value
   return synonyms.get(`${property}:${plain}`) ?? plain
 }

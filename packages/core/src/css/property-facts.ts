@@ -111,7 +111,7 @@ export const surelyValid = new Map(
     'max-width max-height': `${size}|none`,
     color,
     background: `${color}|none`,
-    'border outline': `none|(${size}|thin|medium|thick) (solid|dotted|dashed|double)( ${color})?`,
+    'border outline': `none( ${size})?|(${size}|thin|medium|thick) (solid|dotted|dashed|double)( ${color})?`,
     'font-size': fontSize,
     'font-family': fontFamilies,
     'font-style': 'normal|italic|oblique',

@@ -1,7 +1,7 @@
 // Each inline box, and the block itself, props its line open by its font and `line-height`, whatever text it holds.
 import {memoize} from '../base/collections.ts'
-import type {Values} from './computed.ts'
-import {fontSizeOf, type Length, lengthOf, measure} from './lengths.ts'
+import {emIn, type Values} from './computed.ts'
+import {atUsualSize, fontSizeOf, type Length, lengthOf, measure, spell} from './lengths.ts'
 
 export const strutProperties = ['font-size', 'font-family', 'line-height']
 
@@ -9,43 +9,75 @@ export interface Strut {
   /** The same for struts that are. */
   key: string
   size: Length
-  family: string | undefined
-  height: string
+  family: string
+  /** A length, or else a factor or `normal`. */
+  height: Length | string
 }
 
+/** Fixed sizes and the reader's own meet in one line, so lines are compared at the size that most readers have. */
 export const strutOf = memoize((inherited: Values): Strut => {
-  const height = inherited.get('line-height') ?? 'normal'
-  const size = inherited.get('font-size') ?? 'initial'
-  const family = inherited.get('font-family')
-  const key = [measure('font-size', size), family, measure('line-height', height)].join('/')
-  return {key, size: fontSizeOf(size), family, height}
+  const size = atUsualSize(fontSizeOf(emIn(inherited)))
+  const family = measure('font-family', inherited.get('font-family') ?? 'initial')
+  const described = inherited.get('line-height') ?? 'normal'
+  const length = lengthOf('line-height', described)
+  const height = length ? atUsualSize(length) : measure('line-height', described)
+  const key = [spell(size), family, typeof height === 'string' ? height : spell(height)].join('/')
+  return {key, size, family, height}
 })
 
 /** What CSS 2.1 recommends for `line-height: normal`. */
 const normalHeight = {least: 1, most: 1.2}
-/** Half of what a text face's ascent has over its descent, in em. */
-const mostBaselineShift = 0.45
+/** Half of what a text face's ascent has over its descent, in em, and how far that differs among the common ones. */
+const baselineShift = {most: 0.45, spread: 0.03}
+
 /** Browsers round a font's measures to pixels, so sizes that are closer than this can overlap either way. */
-const clearlyLarger = 1.1
+function isClearlyLarger(one: number, other: number, isOneFace: boolean): boolean {
+  const smallText = 14
+  const factor = isOneFace ? 1.12 : other < smallText ? 1.3 : 1.149
+  return one > other * factor
+}
+
+/** They rise about 0.9 em above the baseline, and reach about 0.22 em below it. */
+const commonFaces = new Set([
+  ...[
+    'initial',
+    'serif',
+    'sans-serif',
+    'arial',
+    'cambria',
+    'georgia',
+    'helvetica',
+    'times',
+    'times new roman',
+  ],
+  ...['dejavu', 'liberation'].flatMap((maker) => [`${maker} serif`, `${maker} sans`]),
+])
+
+const isCommonFace = ({family}: Strut): boolean =>
+  family.split(',').every((name) => commonFaces.has(name.replace(/["']/g, '')))
 
 function heightOf({height, size}: Strut, bound: 'least' | 'most'): number | undefined {
+  if (typeof height !== 'string') return height.basis === size.basis ? height.amount : undefined
   const factor = height === 'normal' ? normalHeight[bound] : Number(height)
-  if (!Number.isNaN(factor)) return factor * size.amount
-  const length = lengthOf('line-height', height)
-  return length?.basis === size.basis ? length.amount : undefined
+  return Number.isNaN(factor) ? undefined : factor * size.amount
 }
 
 /** Whether a line that has the one is no different for having the other too, on the same baseline. */
 export function covers(one: Strut, other: Strut): boolean {
   if (one.key === other.key) return true
-  if (one.size.basis !== other.size.basis || one.family !== other.family) return false
+  if (one.size.basis !== other.size.basis) return false
   const [ours, theirs] = [one.size.amount, other.size.amount]
+  const isOneFace = one.family === other.family
+  if (!isOneFace && !(isClearlyLarger(ours, theirs, false) && isCommonFace(one) && isCommonFace(other)))
+    return false
   if (one.height === 'normal' && other.height === 'normal') return ours >= theirs
   const isSameSize = Math.abs(ours - theirs) < ours / 1e5
-  if (!isSameSize && Math.max(ours / theirs, theirs / ours) < clearlyLarger) return false
+  if (!isSameSize && !isClearlyLarger(Math.max(ours, theirs), Math.min(ours, theirs), isOneFace)) return false
   const [high, low] = [heightOf(one, 'least'), heightOf(other, 'most')]
   if (high === undefined || low === undefined) return false
-  return (high - low) / 2 >= (isSameSize ? 0 : mostBaselineShift * Math.abs(ours - theirs))
+  const shift = baselineShift.most * Math.abs(ours - theirs) + (isOneFace ? 0 : baselineShift.spread * theirs)
+  // Rounded to pixels, a normal line of small text may be higher than recommended.
+  return (high - low) / 2 >= (isSameSize ? (other.height === 'normal' ? 0.05 * theirs : 0) : shift)
 }
 
 /** The struts that decide a line's height, with one more among them. */

@@ -5,7 +5,7 @@ import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf, ownLanguage} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import type {Applied, Cascade} from './cascade.ts'
-import {alternativesOf, type Computed, compute, dependingOn, differences} from './computed.ts'
+import {alternativesOf, type Computed, compute, dependingOn, differences, rootFontSize} from './computed.ts'
 import {propertyOfAttribute} from './matcher.ts'
 import {rulesOf} from './style-rules.ts'
 import {
@@ -97,7 +97,11 @@ function createStyle(
 ): Style {
   const read = (name: string): string => attributeOf(element, propertyOfAttribute(name)) ?? ''
   const forPart = (name: string): Applied[] => applied.filter(({pseudoElement}) => pseudoElement === name)
-  const computed = compute(forPart(''), parent, read)
+  const setsRem =
+    element.tagName === 'html' &&
+    applied.some(({property, value}) => property === 'font-size' && value !== 'inherit')
+  const from = setsRem ? {...parent, inherited: new Map(parent.inherited).set(rootFontSize, 'set')} : parent
+  const computed = compute(forPart(''), from, read)
   const [inherited, own] = [new Map(computed.inherited), new Map(computed.own)]
   const pseudos = new Map<string, Style>()
   const style: Style = {inherited, own, parent, pseudos}

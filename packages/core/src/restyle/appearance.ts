@@ -3,7 +3,7 @@ import type {Container} from 'postcss'
 import {memoize, remember} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
 import {Cascade} from '../css/cascade.ts'
-import {type Computed, conditionsOf, type Values} from '../css/computed.ts'
+import {type Computed, conditionsOf, emIn, type Values} from '../css/computed.ts'
 import {measure} from '../css/lengths.ts'
 import {type Declaration, expand, initialValueOf, isInherited} from '../css/properties.ts'
 import {type Style, Styles} from '../css/styles.ts'
@@ -78,11 +78,7 @@ export function appearancesIn(book: Book, page: Page): ReadonlyMap<Element, Appe
 export function valueIn({inherited, own}: Computed, property: string): string {
   return isInherited(property)
     ? measure(property, inherited.get(property) ?? initialValueOf(property))
-    : measure(
-        property,
-        own.get(property) ?? initialValueOf(property),
-        inherited.get('font-size') ?? 'initial',
-      )
+    : measure(property, own.get(property) ?? initialValueOf(property), emIn(inherited))
 }
 
 const ofLinesAlone = /^(text-(align|indent|justify)|orphans|widows|lang$|@align)/
@@ -97,10 +93,10 @@ export function textDifferences(one: Computed, other: Computed): string[] {
   )
 }
 
-/** Whether the text of the one differs from the other's only in some medium or reader, which no plain rule can say. */
-export function differsByCondition(one: Computed, other: Computed): boolean {
-  return textDifferences(one, other).some((name) =>
-    conditionsOf(one.inherited.get(name) ?? '').some(
+/** The media or readers in which alone the text of the one differs from the other's, which no plain rule can say. */
+export function conditionsThatPart(one: Computed, other: Computed): string[] {
+  return textDifferences(one, other).flatMap((name) =>
+    conditionsOf(one.inherited.get(name) ?? '').filter(
       (when) => !when.includes(name) && !conditionsOf(other.inherited.get(name) ?? '').includes(when),
     ),
   )
@@ -114,6 +110,12 @@ export const decorationOf = memoize((appearance: Appearance): string[] => {
   const own = [...appearance.own.keys()].filter((name) => !inert.test(name) && name !== '@element')
   return appearance.hasPseudoElements ? [...own, '::'] : own
 })
+
+export const isUnderlined = ({own}: Computed): boolean => own.get('text-decoration') === 'underline'
+
+/** Whether the element only styles its text, as an underline does too. */
+export const isOnlyText = (look: Appearance): boolean =>
+  isInline(look) && decorationOf(look).length === (isUnderlined(look) ? 1 : 0)
 
 const variants = memoize((_: Appearance) => new Map<string, Appearance>())
 
@@ -134,7 +136,7 @@ export function varied(
 ): Appearance {
   return remember(variants(appearance), JSON.stringify(changes), () => {
     const fixed = new Map([...appearance.own.keys()].map((name) => [name, valueIn(appearance, name)]))
-    const isResized = changes.some(([name]) => name === 'font-size')
+    const isResized = changes.some(([name]) => name === 'font-size' || name === 'font-family')
     return {
       inherited: withValues(
         appearance.inherited,
@@ -150,12 +152,12 @@ export function varied(
   })
 }
 
-/** The appearance with these inherited properties as the other has them. */
+/** The appearance with these properties as the other has them. */
 export function taking(appearance: Appearance, other: Appearance, properties: readonly string[]): Appearance {
   const written = other.written.filter(({parts}) => parts.some(({property}) => properties.includes(property)))
   return varied(
     appearance,
-    properties.map((name) => [name, other.inherited.get(name)]),
+    properties.map((name) => [name, other.inherited.get(name) ?? other.own.get(name)]),
     written,
   )
 }

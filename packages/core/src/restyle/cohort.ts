@@ -40,6 +40,8 @@ export interface CohortFacts {
   standing: 'subject' | 'bystander' | 'frozen'
 }
 
+/** What the length of an `em` follows from. */
+const ofEm = ['font-size', 'font-family']
 const sides = ['top', 'right', 'bottom', 'left']
 const inertInLine = /^(margin-(top|bottom)|text-(align|indent)|orphans|widows)$/
 
@@ -58,8 +60,9 @@ export class Cohort {
     this.facts = facts
     const {wanted, parent, applied} = facts
     for (const one of applied) if (!one.pseudoElement) pushTo(this.#applied, one.property, one)
-    const size = wanted.inherited.get('font-size') ?? 'initial'
-    this.#atOwnSize = {own: parent.own, inherited: new Map(parent.inherited).set('font-size', size)}
+    const inOwnFont = new Map(parent.inherited)
+    for (const name of ofEm) inOwnFont.set(name, wanted.inherited.get(name) ?? 'initial')
+    this.#atOwnSize = {own: parent.own, inherited: inOwnFont}
     const differing = [...new Set([...wanted.inherited.keys(), ...parent.inherited.keys()])].filter(
       (name) => wanted.inherited.get(name) !== parent.inherited.get(name),
     )
@@ -146,7 +149,7 @@ export class Cohort {
     ].sort(byPrecedence)
     const isDeclared = contenders.some(({origin}) => origin !== 'browser')
     if (this.facts.hasUnknownDefault(property) && isDeclared !== wanted.own.has(`@${property}`)) return false
-    const from = property === 'font-size' ? parent : this.#atOwnSize
+    const from = ofEm.includes(property) ? parent : this.#atOwnSize
     const isHandedDown = isInherited(property) && contenders.length === 0
     return (
       valueIn(isHandedDown ? parent : compute(contenders, from, () => ''), property) ===

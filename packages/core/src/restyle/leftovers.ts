@@ -111,6 +111,8 @@ export interface NameSource {
   isGenerated(name: string): boolean
   /** Whether no element has the class, and no selector names it. */
   isFree(name: string): boolean
+  /** That of a class with the same declarations in another page's `<style>`. */
+  nameElsewhere: string | undefined
 }
 
 function roleOfGroup({cohorts}: Leftover): string | undefined {
@@ -131,7 +133,10 @@ function serialOf({cohorts: [first]}: Leftover): number {
 }
 
 /** Its role; else the converter's name for most of it; else that name, or `style`, with a number. */
-export function nameOf(leftover: Leftover, {originOf, isGenerated, isFree}: NameSource): string {
+export function nameOf(
+  leftover: Leftover,
+  {originOf, isGenerated, isFree, nameElsewhere}: NameSource,
+): string {
   const role = roleOfGroup(leftover)
   if (role && isFree(role)) return role
   const counts = new Map<string, number>()
@@ -139,7 +144,7 @@ export function nameOf(leftover: Leftover, {originOf, isGenerated, isFree}: Name
     for (const name of new Set(originOf(element)?.classes)) if (isGenerated(name)) increment(counts, name)
   const former = [...counts].sort(([, one], [, other]) => other - one).map(([name]) => name)
   const stems = former.map((name) => name.replace(partSuffix, '')).filter(isGenerated)
-  const kept = [...stems, ...former].find(isFree)
+  const kept = [...stems, ...former, ...(nameElsewhere ? [nameElsewhere] : [])].find(isFree)
   if (kept) return kept
   for (let serial = serialOf(leftover), tries = 0; ; serial = (serial + 1) % 900, tries++) {
     const round = Math.floor(tries / 900)

@@ -9,7 +9,7 @@ import {attributeOf, setAttribute, setClasses, tokensOf} from '../markup/attribu
 import {hasTag} from '../markup/family.ts'
 import {writtenIn, writtenOn} from './appearance.ts'
 import {asAttribute, asHint} from './cohort.ts'
-import type {Draft} from './draft.ts'
+import type {Draft, Origin} from './draft.ts'
 import {asVariant, elementsOf, type Leftover, nameOf} from './leftovers.ts'
 import {soleRulesOf} from './sheet-edits.ts'
 import {asDeclarations, keyOfDeclarations} from './spelling.ts'
@@ -17,13 +17,20 @@ import {asDeclarations, keyOfDeclarations} from './spelling.ts'
 export interface Settled {
   /** By name, each class that was written. */
   classes: Map<string, {uses: number; declarations: number; css: string}>
+  /** The names of the numbered ones, by their declarations. */
+  numbered: Map<string, string>
   /** The elements that were given a `style`. */
   styled: Set<Element>
   /** Those that had no converter's class or `style`, and were given a numbered class. */
   burdened: Element[]
 }
 
-export const nothingSettled = (): Settled => ({classes: new Map(), styled: new Set(), burdened: []})
+export const nothingSettled = (): Settled => ({
+  classes: new Map(),
+  numbered: new Map(),
+  styled: new Set(),
+  burdened: [],
+})
 
 /** The sheet that takes the new classes. */
 export interface Home {
@@ -73,8 +80,10 @@ export function placeLeftovers(
     const leftover = variant?.rest ?? whole
     const css = keyOfDeclarations(leftover.declarations)
     const isFree = (name: string): boolean => !taken.has(name) && home.isFree(name, css)
-    const name = nameOf(leftover, {originOf: (element) => draft.subjects.get(element), isGenerated, isFree})
+    const originOf = (element: Element): Origin | undefined => draft.subjects.get(element)
+    const name = nameOf(leftover, {originOf, isGenerated, isFree, nameElsewhere: settled.numbered.get(css)})
     taken.add(name)
+    if (isGenerated(name)) settled.numbered.set(css, name)
     if (isGenerated(name)) for (const element of unmarked) settled.burdened.push(element)
     if (isGenerated(name) && !variant) bases.set(name, leftover)
 

@@ -103,7 +103,9 @@ class BookEdit implements Edit {
       return true
     }
     const looks = new Set(
-      near.map(({appearance}) => appearance).filter((look) => increment(this.#blames, look) > 1),
+      [...new Set(near.map(({appearance}) => appearance))].filter(
+        (look) => increment(this.#blames, look) > 1,
+      ),
     )
     const keys = new Set(
       [...new Set(near.map(({fault}) => fault.key))].filter((key) => increment(this.#blames, key) > 4),

@@ -1,4 +1,4 @@
-import {asCss, type Computed} from '../css/computed.ts'
+import {asCss, type Computed, emIn} from '../css/computed.ts'
 import {fontSizeOf, lengthOf} from '../css/lengths.ts'
 import {initialValueOf, isInherited} from '../css/properties.ts'
 import {type Appearance, type Written, write} from './appearance.ts'
@@ -16,16 +16,19 @@ function partOf(written: Written, property: string): Written {
   return isShorthand ? write(usualName(property), part.value) : written
 }
 
+/** For a length that does not follow the element's own font size. */
+const units: Record<string, string> = {px: 'px', initial: 'rem'}
+
 function* inEms(property: string, wanted: Appearance, parent: Computed): Generator<string> {
   const described = (isInherited(property) ? wanted.inherited : wanted.own).get(property)
-  const ownSize = wanted.inherited.get('font-size')
+  const ownSize = emIn(wanted.inherited)
   const isSize = property === 'font-size'
   const length = isSize ? fontSizeOf(described) : lengthOf(property, described ?? '', ownSize)
   const em = fontSizeOf(isSize ? parent.inherited.get('font-size') : ownSize)
   if (!length) return
-  const [amount, unit] = length.basis === em.basis ? [length.amount / em.amount, 'em'] : [length.amount, 'px']
-  if (length.basis === em.basis || length.basis === 'px')
-    for (const decimals of [2, 4, 5, 6, 8]) yield `${Number(amount.toFixed(decimals))}${unit}`
+  const [amount, unit] =
+    length.basis === em.basis ? [length.amount / em.amount, 'em'] : [length.amount, units[length.basis]]
+  if (unit) for (const decimals of [2, 4, 5, 6, 8]) yield `${Number(amount.toFixed(decimals))}${unit}`
 }
 
 /** Declarations that may give a property the value that is wanted, the most natural first. The caller tries them. */

@@ -1,13 +1,27 @@
 import type {Element} from 'hast'
-import {refuse} from '../base/refusal.ts'
+import {type Refusal, refuse} from '../base/refusal.ts'
+import {readAsHtml} from '../css/conditions.ts'
 import {hintAsCss} from '../css/user-agent.ts'
 import type {Page} from '../documents/page.ts'
 import {hasAttributes, languageOf, ownLanguage, removeAttributes, tokensOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
+import {type Appearance, conditionsThatPart} from './appearance.ts'
 import type {Draft} from './draft.ts'
 import {isStyleBound} from './settle.ts'
 
-export const conditional = refuse('look', 'part of its look holds only in some media or readers')
+const conditional = refuse('look', 'part of its look holds only in some media or readers')
+const inUpperCase = refuse(
+  'look',
+  'a selector in upper case gives it another look in readers that take XHTML for HTML',
+  'Delete the CSS rules whose tags are in upper case, or write those in lower case,',
+)
+
+/** Why no plain rule can give the element's look to another, if none can. */
+export function whyConditional(look: Appearance, around: Appearance): Refusal | undefined {
+  const conditions = conditionsThatPart(look, around)
+  if (conditions.length === 0) return undefined
+  return conditions.every((when) => when === readAsHtml.text) ? inUpperCase : conditional
+}
 
 /** The classes that a person chose for what they mean, or that something relies on. */
 export function tellingClassesOf(draft: Draft, page: Page, element: Element): string[] {

@@ -1,10 +1,11 @@
 import {remember} from '../../base/collections.ts'
-import {alternativesOf, differences, type Values} from '../../css/computed.ts'
+import {alternativesOf, differences, emIn, type Values} from '../../css/computed.ts'
 import {measure} from '../../css/lengths.ts'
 import {type Strut, strutOf, strutProperties, withStrut} from '../../css/struts.ts'
 import {blockAlignment, type Style} from '../../css/styles.ts'
 import {displays, numeralShapes, properties, pseudoElements} from './facts.ts'
 import {hasDisplay, isInline, type Layout, layoutOf} from './layout.ts'
+import {underlinesOn} from './underlines.ts'
 
 /** The values that matter to one thing on the page. Equal looks are the same object. */
 export type Look = Values
@@ -68,6 +69,7 @@ export class Boxes {
     const props = strutsOf(style)
     const text: Entry[] = [
       [struts, keyOf(props)],
+      ['text-decoration', underlinesOn(style).join()],
       ...inherited.filter(
         ([name]) => !properties.ofLines.test(name) && !properties.ofListsAndTables.test(name),
       ),
@@ -92,7 +94,11 @@ export class Boxes {
         [struts, layout.isBlock ? '' : keyOf(sharesBaseline(style) ? props : around)],
       ]),
       text: this.#look(text),
-      space: this.#look(text.filter(([name]) => !properties.thatSpareSpaces.test(name))),
+      // A space does not show, so its size is compared as that of a strut is.
+      space: this.#look([
+        ...text.filter(([name]) => !properties.thatSpareSpaces.test(name) && !strutProperties.includes(name)),
+        ['font-size', strut.key],
+      ]),
       firstLine: this.#look(line),
       laterLine: this.#look(line.filter(isNoIndent)),
       alignment: this.#look(line.filter(([name]) => name.startsWith('text-align'))),
@@ -125,9 +131,9 @@ export class Boxes {
       raisedByParent.test(raise ?? 'sub') &&
       decoration.every((name) => /^(text-decoration|vertical-align)$/.test(name))
     const standsInLine = !hasDisplay(style, displays.blockLevel)
-    const size = style.inherited.get('font-size') ?? 'initial'
+    const size = emIn(style.inherited)
     const parentSize = measure('font-size', parent?.inherited.get('font-size') ?? 'initial')
-    const family = parent?.inherited.get('font-family')
+    const family = measure('font-family', parent?.inherited.get('font-family') ?? 'initial')
     const matters = ([name]: Entry): boolean =>
       properties.ofFrames.test(name) ||
       (hasOwnText && name !== 'lang' && (isTable || !name.startsWith('border-'))) ||

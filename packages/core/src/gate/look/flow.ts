@@ -41,6 +41,7 @@ interface Container {
 }
 
 const whiteSpace = /[\t\n\f\r ]+/g
+const leadingNoBreakSpaces = /^[\t\n\f\r \u00a0]*\u00a0/
 const spaceAtEnds = /^ | $/g
 
 /**
@@ -59,6 +60,10 @@ export class Flow {
   /** How many things have been laid out that take room. */
   #solids = 0
   #at: Element | undefined
+  /** From the start of a block with a `::first-letter` up to that letter. */
+  #beforeFirstLetter: {heldBy?: Parents} | undefined
+  /** How a space looks in the last text. */
+  #lastSpace: Look | undefined
   /** Takes back the last empty inline box, if the text right after it props the line open as far. */
   #forgetEmpty: ((next: Box) => void) | undefined
   /** The styles of the inline elements, now open, that hold nothing but blocks. */
@@ -100,7 +105,18 @@ export class Flow {
     container.space = undefined
   }
 
+  /** No-break spaces at its start show as little of the text's look as other spaces do. */
   #text(value: string, box: Box): void {
+    const spaces = box.isPreformatted ? '' : (leadingNoBreakSpaces.exec(value)?.[0] ?? '')
+    if (spaces) {
+      const goesOn = this.#lastSpace === box.space && this.#container.isInLine
+      const last = this.tokens.at(-1)
+      this.#run(spaces, box, (goesOn && last?.kind === 'text' && last.look) || box.space)
+    }
+    this.#run(value.slice(spaces.length), box, box.text)
+  }
+
+  #run(value: string, box: Box, look: Look): void {
     const container = this.#container
     const isAllSpace = isBlank(value)
     if (!value || (isAllSpace && !container.isInLine && /parts|items/.test(box.content))) return
@@ -116,14 +132,15 @@ export class Flow {
     if (
       container.isInLine &&
       last?.kind === 'text' &&
-      last.look === box.text &&
+      last.look === look &&
       (container.space ?? box.space) === box.space
     ) {
       last.text += (container.space ? ' ' : '') + words
     } else {
       this.#inline()
-      this.#add('text', box.text, words)
+      this.#add('text', look, words)
     }
+    this.#lastSpace = box.space
     container.space = !box.isPreformatted && collapsed.endsWith(' ') ? box.space : undefined
   }
 
@@ -131,6 +148,7 @@ export class Flow {
     const box = this.#boxes.of(style)
     if (box.hasInsideMarker) this.#generated('its marker', box.whole)
     this.#pseudo(style, '::before')
+    if (style.pseudos.has('::first-letter')) this.#beforeFirstLetter = {}
     const {deep, paths} = this.#region
     const solids = this.#solids
     // The texts since the last element that is out of reach. Between two such elements they are out of reach too.
@@ -141,6 +159,7 @@ export class Flow {
     }
     for (const child of parent.children as Nodes[]) {
       if (child.type === 'text') {
+        if (this.#beforeFirstLetter) this.#seekFirstLetter(child.value, parent)
         if (between) between.push(child.value)
         else this.#text(child.value, box)
       } else if (child.type === 'comment' || child.type === 'doctype' || isMetadata(child)) continue
@@ -161,6 +180,13 @@ export class Flow {
     const holdsOnlyEmpties = this.#solids === solids && parent.children.some(({type}) => type === 'element')
     if (holdsOnlyEmpties && this.#isInListItem(style)) this.#add('close')
     this.#pseudo(style, '::after')
+  }
+
+  /** Browsers differ on a `::first-letter` that a tag parts from the quotation mark or no-break space before it. */
+  #seekFirstLetter(value: string, parent: Parents): void {
+    if (isBlank(value)) return
+    if ((this.#beforeFirstLetter?.heldBy ?? parent) !== parent) this.#add('group')
+    this.#beforeFirstLetter = /[\p{L}\p{N}]/u.test(value) ? undefined : {heldBy: parent}
   }
 
   #isInListItem(style: Style | undefined): boolean {
@@ -235,10 +261,14 @@ export class Flow {
     const [solids, {length}] = [this.#solids, this.tokens]
     content()
     const last = this.tokens.at(-1)
-    const endsLine = this.tokens.length > length && last?.kind === 'close' && last.at?.tagName === 'br'
+    const isAfterBreak = last?.kind === 'close' && last.at?.tagName === 'br'
+    const endsLine = isAfterBreak && this.tokens.length > length
+    // After a break, an empty element also takes the boxes around it into the next line.
+    const props =
+      box.propsLine || (isAfterBreak && box.text.get(struts) !== this.#container.box.text.get(struts))
     const trailsText =
       this.#container.isInLine && last?.kind === 'text' && last.look?.get(struts) === box.text.get(struts)
-    if (!box.propsLine || this.#solids > solids || endsLine || trailsText) return
+    if (!props || this.#solids > solids || endsLine || trailsText) return
     const [start, state] = [this.tokens.length, {...this.#container}]
     this.#inline()
     this.#add('open', box.space)

@@ -1,8 +1,8 @@
 // The room between one block and the next, in pixels at the usual font size, as margins and blank paragraphs make it.
 import type {Element} from 'hast'
 import {type Refusal, refuse} from '../../base/refusal.ts'
-import type {Computed} from '../../css/computed.ts'
-import {fontSizeOf, type Length, lengthOf, usualFontSize} from '../../css/lengths.ts'
+import {type Computed, emIn} from '../../css/computed.ts'
+import {atUsualSize, fontSizeOf, type Length, lengthOf, usualFontSize} from '../../css/lengths.ts'
 import type {Page} from '../../documents/page.ts'
 import {isBlankBlock} from '../../markup/blocks.ts'
 import {childElements, descendants, hasTag} from '../../markup/family.ts'
@@ -38,27 +38,20 @@ const normalLineHeight = 1.15
 const exInEms = 0.46
 /** Half of what a usual text face's ascent has over its descent, in em. */
 const baselineShift = 0.34
-const keywordSizes: Record<string, number> = {
-  px: 1,
-  initial: usualFontSize,
-  'x-small': 10,
-  small: 13,
-  large: 18,
-  'x-large': 24,
-  'xx-large': 32,
+
+function inPixels(length: Length | undefined): number {
+  const usual = length && atUsualSize(length)
+  return usual?.basis === 'px' ? usual.amount : Number.NaN
 }
 
-const inPixels = (length: Length | undefined): number =>
-  (length?.amount ?? Number.NaN) * (keywordSizes[length?.basis ?? ''] ?? Number.NaN)
-
-export const fontSizeIn = ({inherited}: Computed): number => inPixels(fontSizeOf(inherited.get('font-size')))
+export const fontSizeIn = ({inherited}: Computed): number => inPixels(fontSizeOf(emIn(inherited)))
 
 function lengthIn(look: Computed, property: string): number {
   const value = look.own.get(property) ?? '0'
   const exes = /^([\d.]+)ex$/.exec(value)?.[1]
   const size = exes
     ? Number(exes) * exInEms * fontSizeIn(look)
-    : inPixels(lengthOf(property, value, look.inherited.get('font-size')))
+    : inPixels(lengthOf(property, value, emIn(look.inherited)))
   return size < 0 ? Number.NaN : size
 }
 

@@ -3,6 +3,7 @@ import {alternativesOf, type Values} from '../../css/computed.ts'
 import {keepsWhiteSpace, standardNames} from '../../css/property-facts.ts'
 import type {Style} from '../../css/styles.ts'
 import {displays, properties, pseudoElements, replacedElement} from './facts.ts'
+import {hasUnderline} from './underlines.ts'
 
 /** What kind of box a style makes. Where that depends on conditions, it is the kind that forgives least. */
 export interface Layout {
@@ -130,6 +131,8 @@ function watchesChildren({own}: Style, ofOwnLines: readonly string[]): boolean {
 function isInert(style: Style, name: string): boolean {
   const {own, inherited, parent} = style
   if (name === 'display') return true
+  // `underlinesOn` tells of it. A control draws text of its own.
+  if (name === 'text-decoration') return hasUnderline(style) && !own.has('@element')
   if (name === 'vertical-align') return hasDisplay(style, displays.withoutVerticalAlign)
   // In a line, isolation also changes where the line may break.
   if (name === 'unicode-bidi' && must(own, name, /^(isolate|embed|normal|initial)$/))

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {createKeeper, memoize, pushTo} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
-import {fontSizeOf, usualFontSize} from '../../css/lengths.ts'
+import {atUsualSize, fontSizeOf, usualFontSize} from '../../css/lengths.ts'
 import {lookInputsOf} from '../../css/look-inputs.ts'
 import type {Page} from '../../documents/page.ts'
 import {notePairsOf} from '../../ids/note-pairs.ts'
@@ -34,21 +34,12 @@ export interface Line {
   style: string
 }
 
-const keywords: Record<string, number> = {
-  'xx-small': 9,
-  'x-small': 10,
-  small: 13,
-  large: 18,
-  'x-large': 24,
-  'xx-large': 32,
-}
-
 /** For the reader's usual font size. */
 const sizeOf = memoize((style: Appearance): number => {
-  const {amount, basis} = fontSizeOf(style.inherited.get('font-size'))
+  const {amount, basis} = atUsualSize(fontSizeOf(style.inherited.get('font-size')))
   const [word = ''] = /^[a-z-]+/.exec(basis) ?? []
   const step = word === 'larger' ? 1.2 : word === 'smaller' ? 1 / 1.2 : 1
-  return amount * (basis === 'px' ? 1 : (keywords[word] ?? step * usualFontSize))
+  return amount * (basis === 'px' ? 1 : step * usualFontSize)
 })
 
 type LookUp = (element: Element) => Appearance

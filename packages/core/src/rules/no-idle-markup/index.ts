@@ -1,7 +1,8 @@
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Rule} from '../../engine/rule.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
-import {Pruning} from './pruning.ts'
+import {Pruner} from './pruner.ts'
+import {prune} from './pruning.ts'
 
 export interface Options {
   /** Whether a span stays if its block's own font, though no text has it, adds to the height of the lines. */
@@ -21,7 +22,7 @@ export const rule: Rule<Options> = {
       ),
       inputsOf: () => [],
       mayChange: keepLineHeight ? undefined : 'leading',
-      reshape: (draft, page) => new Pruning(draft, page, keepLineHeight).prune(page.body),
+      reshape: (draft, page) => prune(new Pruner(draft, page, keepLineHeight), page.body),
     })
   },
 }

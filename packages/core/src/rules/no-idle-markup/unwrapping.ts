@@ -1,11 +1,13 @@
 import type {Element, ElementContent} from 'hast'
+import {setChildren} from '../../markup/family.ts'
 import {isBlock} from '../../markup/semantics.ts'
 import {isBlankText} from '../../markup/text.ts'
 
-/** The nodes with these elements' content in their place. The lines that held only a block's tags go too. */
-export function withoutTags(nodes: readonly ElementContent[], going: ReadonlySet<Element>): ElementContent[] {
+/** Puts these children's content in their place. The lines that held only a block's tags go too. */
+export function unwrap(parent: Element, going: ReadonlySet<Element>): void {
+  if (going.size === 0) return
   const kept: ElementContent[] = []
-  for (const node of nodes) {
+  for (const node of parent.children) {
     if (node.type !== 'element' || !going.has(node)) kept.push(node)
     else if (!isBlock(node)) kept.push(...node.children)
     else {
@@ -14,5 +16,5 @@ export function withoutTags(nodes: readonly ElementContent[], going: ReadonlySet
       for (const inner of content) kept.push(inner)
     }
   }
-  return kept
+  setChildren(parent, kept)
 }

@@ -8,12 +8,18 @@ import {holdsBlocks, isInLine} from '../../markup/blocks.ts'
 import {closest, createElement, hasTag, isWithin, parentOf, setChildren} from '../../markup/family.ts'
 import {isBlock, isForeign, isHeading, isInVerse, isPageBreak, semanticsOf} from '../../markup/semantics.ts'
 import {readingText, textOf, tidy} from '../../markup/text.ts'
-import {differsByCondition, taking, varied} from '../../restyle/appearance.ts'
+import {taking, varied} from '../../restyle/appearance.ts'
 import type {Draft, Fault} from '../../restyle/draft.ts'
 import {elementsMeantBy, isOnlySmaller} from '../../restyle/emphasis.ts'
 import {kindOf, often} from '../../restyle/faults.ts'
 import {canHoist} from '../../restyle/hoisting.ts'
-import {conditional, hintsOn, removeHints, shedLookClasses, tellingClassesOf} from '../../restyle/wrappers.ts'
+import {
+  hintsOn,
+  removeHints,
+  shedLookClasses,
+  tellingClassesOf,
+  whyConditional,
+} from '../../restyle/wrappers.ts'
 
 type Test = (element: Element) => boolean
 
@@ -44,14 +50,16 @@ const propertyOfTag: Record<string, string> = {b: 'font-weight', i: 'font-style'
 export function replaceSpans(draft: Draft, page: Page, isOpen: Test): void {
   for (const span of page.elements.filter((one) => hasTag(one, 'span') && isOpen(one))) {
     const parent = parentOf(span)
-    if (!parent || !tidy(textOf(span)) || holdsBlocks(span) || !isStyledAsText(draft, page, span)) continue
+    if (!parent || !textOf(span) || holdsBlocks(span) || !isStyledAsText(draft, page, span)) continue
     const [look, around] = [draft.lookOf(span), draft.lookOf(parent)]
     const meant = elementsMeantBy(look, around)
     const isSmall =
       meant.length === 0 && isOnlySmaller(look, around) && tellingClassesOf(draft, page, span).length === 0
     const [outer, ...inner] = isSmall && !isWithin(span, 'sup', 'sub', 'small') ? ['small'] : meant
     if (!outer || stylesWholeHeading(draft, span)) continue
-    const obstacle = differsByCondition(look, around) ? conditional : undefined
+    // A space is wider in bold and narrower when small. One in italics is for `no-idle-markup`.
+    if (!tidy(textOf(span)) && !(/^(b|small)$/.test(outer) && textOf(span).includes('\u00a0'))) continue
+    const obstacle = whyConditional(look, around)
     const tags = [outer, ...inner].map((tag) => `<${tag}>`).join('')
     if (!draft.step(page, span, faultOf(span, `means \`${tags}\`; use that`, outer), obstacle)) continue
     shedLookClasses(draft, page, span)
