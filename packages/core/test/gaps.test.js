@@ -21,6 +21,7 @@ const solid = oneOf(
   '<h2>Fog</h2>',
   `<blockquote><p>${prose}</p></blockquote>`,
   `<ul><li>${prose}</li></ul>`,
+  `<p>${prose}</p>loose<p>${prose}</p>`,
 )
 const blocks = fc.array(fc.tuple(fc.array(blank, {maxLength: 3}), solid), {minLength: 2, maxLength: 6})
 const css = fc
@@ -78,4 +79,16 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await fc.assert(property, {seed: Number(process.env.SEED ?? 5), numRuns, endOnFailure: true})
     expect(mended).toBeGreaterThan(0.8 * numRuns)
   })
+})
+
+test('blank paragraphs go from among loose text, unless they are all that parts it', async () => {
+  const body = '<p>Fog.</p><p>&#160;</p><p>Rain.</p>Ice.<p></p>Snow.<p>Hail.</p><p>&#160;</p><br/>'
+  const before = {
+    'content.opf': opf,
+    'one.xhtml': page(body, '<title>One</title><link href="a.css" rel="stylesheet"/>'),
+    'a.css': 'p { margin: 0 }',
+  }
+  const {files, messages} = await run(before, {fix: 'restructure', only: ['no-empty-paragraph']})
+  expect(files['one.xhtml']).toMatch(/Fog.<\/p><p [^>]*>Rain.<\/p>Ice.<p><\/p>Snow.<p>Hail.<\/p><br\/>/)
+  expect(messages.map(({reason}) => reason)).toEqual([expect.stringContaining('no block beside it')])
 })

@@ -31,7 +31,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
   )('the cases of $id keep their look', async ({id, presets}) => {
     const changed = []
     for (const {before, options} of readCases(id)) {
-      if (/"keep(Look|LineHeight)":false/.test(JSON.stringify(options))) continue
+      if (/"keep(Look|LineHeight|UnderlineColor)":false/.test(JSON.stringify(options))) continue
       changed.push(
         await expectSameLook(before, {preset: '1.0' in presets ? '1.0' : '1.9', only: [id], ...options}),
       )

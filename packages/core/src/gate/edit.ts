@@ -7,7 +7,7 @@ export interface Edit {
   /**
    * What the edit is meant to change, and so is not held against it: the `language` of text, its `numerals`,
    * the `layout` of text that keeps its styles, the `styles` of text that keeps its lines, the `leading` that
-   * a block's own font gives its lines, blank paragraphs as a means of `spacing`, the `numbers` of notes,
+   * a block's own font gives its lines, the colour of `underlines`, blank paragraphs as a means of `spacing`, the `numbers` of notes,
    * or the `contents` of the navigation document.
    */
   mayChange?:
@@ -16,6 +16,8 @@ export interface Edit {
     | 'layout'
     | 'styles'
     | 'leading'
+    | 'underlines'
+    | 'leading and underlines'
     | 'spacing'
     | 'numbers'
     | 'contents'

@@ -15,6 +15,9 @@ type Entry = readonly [name: string, value: string]
 /** What a style makes of an element, as far as that decides where text stands and how it is drawn. */
 export interface Box extends Layout {
   frame: Look
+  /** Of a `<br>` on a line that the text before it props open at least as far. */
+  frameAfterText: Look | undefined
+  struts: readonly Strut[]
   text: Look
   space: Look
   firstLine: Look
@@ -30,6 +33,7 @@ export interface Box extends Layout {
 
 /** The entry of a look that tells how high a line is. */
 export const struts = '@struts'
+export const underlineColors = 'text-decoration-color'
 const keyOf = (all: readonly Strut[]): string =>
   all
     .map(({key}) => key)
@@ -40,10 +44,10 @@ const raisedByParent = /^(super|sub|-?[\d.]+(em|px|pt))$/
 export class Boxes {
   readonly #boxes = new Map<Style, Box>()
   readonly #looks = new Map<string, Look>()
-  readonly #ignored: string | undefined
+  readonly #ignored: readonly string[]
 
-  /** `ignored` is the one property that an edit is meant to change. */
-  constructor(ignored?: string) {
+  /** `ignored` are the properties that an edit is meant to change. */
+  constructor(ignored: readonly string[]) {
     this.#ignored = ignored
   }
 
@@ -53,7 +57,7 @@ export class Boxes {
 
   #look(entries: readonly Entry[]): Look {
     const kept = entries
-      .map(([name, value]): Entry => [name, name === this.#ignored ? beyondChange(name, value) : value])
+      .map(([name, value]): Entry => [name, this.#ignored.includes(name) ? beyondChange(name, value) : value])
       .filter(([name, value]) => value !== '' && !name.startsWith('--'))
       .sort(([one], [other]) => (one < other ? -1 : 1))
     return remember(this.#looks, JSON.stringify(kept), () => new Map(kept))
@@ -69,7 +73,8 @@ export class Boxes {
     const props = strutsOf(style)
     const text: Entry[] = [
       [struts, keyOf(props)],
-      ['text-decoration', underlinesOn(style).join()],
+      ['text-decoration', underlinesOn(style).length > 0 ? 'underline' : ''],
+      [underlineColors, underlinesOn(style).join()],
       ...inherited.filter(
         ([name]) => !properties.ofLines.test(name) && !properties.ofListsAndTables.test(name),
       ),
@@ -85,12 +90,19 @@ export class Boxes {
       ...layout.ofOwnLines.map((name): Entry => [name, style.own.get(name) ?? 'styled']),
     ]
     const isNoIndent = ([name]: Entry): boolean => name !== 'text-indent'
+    const frame = this.#frameOf(style, layout, inherited)
+    const isPlainBreak =
+      style.own.get('@element') === 'br' && layout.decoration.length === 1 && isInline(style)
     return {
       ...layout,
+      struts: props,
+      frameAfterText: isPlainBreak
+        ? this.#look(frame.filter(([name]) => !strutProperties.includes(name)))
+        : undefined,
       propsLine: props !== around,
       decidesLineHeight: props.length === 1 && props[0]?.key === strut.key,
       frame: this.#look([
-        ...this.#frameOf(style, layout, inherited),
+        ...frame,
         [struts, layout.isBlock ? '' : keyOf(sharesBaseline(style) ? props : around)],
       ]),
       text: this.#look(text),

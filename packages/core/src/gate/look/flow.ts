@@ -1,5 +1,6 @@
 import type {Element, Nodes, Parents} from 'hast'
 import {none, remember} from '../../base/collections.ts'
+import {covers} from '../../css/struts.ts'
 import type {Style, Styles} from '../../css/styles.ts'
 import {childElements, parentOf} from '../../markup/family.ts'
 import {contentOf, isBlank} from '../../markup/text.ts'
@@ -62,8 +63,8 @@ export class Flow {
   #at: Element | undefined
   /** From the start of a block with a `::first-letter` up to that letter. */
   #beforeFirstLetter: {heldBy?: Parents} | undefined
-  /** How a space looks in the last text. */
-  #lastSpace: Look | undefined
+  /** The box of the last text. */
+  #lastBox: Box | undefined
   /** Takes back the last empty inline box, if the text right after it props the line open as far. */
   #forgetEmpty: ((next: Box) => void) | undefined
   /** The styles of the inline elements, now open, that hold nothing but blocks. */
@@ -109,7 +110,7 @@ export class Flow {
   #text(value: string, box: Box): void {
     const spaces = box.isPreformatted ? '' : (leadingNoBreakSpaces.exec(value)?.[0] ?? '')
     if (spaces) {
-      const goesOn = this.#lastSpace === box.space && this.#container.isInLine
+      const goesOn = this.#lastBox?.space === box.space && this.#container.isInLine
       const last = this.tokens.at(-1)
       this.#run(spaces, box, (goesOn && last?.kind === 'text' && last.look) || box.space)
     }
@@ -140,7 +141,7 @@ export class Flow {
       this.#inline()
       this.#add('text', look, words)
     }
-    this.#lastSpace = box.space
+    this.#lastBox = box
     container.space = !box.isPreformatted && collapsed.endsWith(' ') ? box.space : undefined
   }
 
@@ -298,6 +299,7 @@ export class Flow {
     const outer = this.#container
     const isBlock = box.isBlock || isItem
     const solids = this.#solids
+    const frame = (this.#isProppedByText(box) && box.frameAfterText) || box.frame
     const isApart = box.isOutOfFlow && !isItem && !outer.isInLine
     if (isBlock) this.#startBlock()
     else if (!isApart) this.#inline()
@@ -305,7 +307,7 @@ export class Flow {
     // What stands apart before a line takes its place from where that line would start.
     if (isApart) this.#add('apart', outer.hasContent ? outer.box.laterLine : outer.box.firstLine)
     const mayShrinkLine = this.#region.hasLineQuirk && box.setsLineHeight && !isBlock && !outer.box.isListItem
-    this.#add('open', box.frame, mayShrinkLine ? 'quirk' : '', node)
+    this.#add('open', frame, mayShrinkLine ? 'quirk' : '', node)
     if (/inline|unknown/.test(box.content) && !isBlock) this.#propping(box, content)
     else {
       this.#container = emptyContainer(box)
@@ -317,6 +319,12 @@ export class Flow {
     else if (box.isSolid) this.#solids++
     if (this.#container.space) this.#inline()
     this.#add('close')
+  }
+
+  #isProppedByText({struts: own, frameAfterText}: Box): boolean {
+    const before = this.#container.isInLine && this.tokens.at(-1)?.kind === 'text' ? this.#lastBox : undefined
+    if (!before || !frameAfterText || this.#region.hasLineQuirk) return false
+    return own.every((strut) => before.struts.some((other) => covers(other, strut)))
   }
 
   /** A block that adds nothing of its own: only its lines tell of it. */

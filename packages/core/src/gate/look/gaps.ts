@@ -1,11 +1,12 @@
 // The room between one block and the next, in pixels at the usual font size, as margins and blank paragraphs make it.
-import type {Element} from 'hast'
+import type {Element, Nodes} from 'hast'
 import {type Refusal, refuse} from '../../base/refusal.ts'
 import {type Computed, emIn} from '../../css/computed.ts'
 import {atUsualSize, fontSizeOf, type Length, lengthOf, usualFontSize} from '../../css/lengths.ts'
 import type {Page} from '../../documents/page.ts'
 import {isBlankBlock} from '../../markup/blocks.ts'
-import {childElements, descendants, hasTag} from '../../markup/family.ts'
+import {descendants, hasTag} from '../../markup/family.ts'
+import {isBlock} from '../../markup/semantics.ts'
 import {contentOf, isBlank, textOf} from '../../markup/text.ts'
 
 export type LookUp = (
@@ -30,6 +31,8 @@ export interface Gap {
   blanks: Element[]
   /** The margins of the other blocks, before and after its blanks. */
   edges: Edge[]
+  /** Whether its blanks are all that keeps two pieces of loose text on lines of their own. */
+  partsText: boolean
   /** The height of a line there. */
   line: number
 }
@@ -111,20 +114,25 @@ class GapReader {
     this.#lookUp = lookUp
   }
 
-  read(element: Element): void {
+  /** `isLast` is whether nothing follows it in the page. */
+  read(element: Element, isLast: boolean): void {
     const look = this.#lookUp(element)
     const display = look.own.get('display')
     if (display === 'none') return
     const room = roomOf(element, this.#lookUp)
     this.#margin(element, 'top', room === undefined)
     const content = contentOf(element)
-    const holdsOnlyBlocks = content.every(
-      (node) => node.type === 'element' && (this.#lookUp(node).own.has('display') || isHollow(node)),
-    )
+    // Converters end a page with a line break, which makes no gap either.
+    while (isLast && content.length > 1 && hasTag(content.at(-1), 'br')) content.pop()
+    const isBox = (node: Nodes): boolean => node.type === 'element' && this.#lookUp(node).own.has('display')
+    const isLoose = (node: Nodes): boolean => !isBox(node) && !(node.type === 'element' && isHollow(node))
+    const holdsBlocks =
+      content.length > 0 &&
+      (!content.some(isLoose) || content.some((node) => isBox(node) && isSolidBlock(node)))
     if (room !== undefined) {
       this.#gap.blanks.push(element)
       if (room !== 0 || hasTag(element, 'hr')) this.#addRoom(room)
-    } else if (content.length === 0 || !holdsOnlyBlocks || hasTag(element, 'svg', 'math')) this.end(element)
+    } else if (!holdsBlocks || hasTag(element, 'svg', 'math')) this.end(element)
     else {
       const isOpen =
         display === 'block' &&
@@ -132,7 +140,19 @@ class GapReader {
           (name) => touchesAcross.test(name) || (name === '@element' && element.tagName !== 'hr'),
         )
       if (!isOpen) this.end(element)
-      for (const child of childElements(element)) if (this.#lookUp(child).own.has('display')) this.read(child)
+      let [isInLine, followsText] = [false, false]
+      for (const node of content) {
+        if (node.type === 'element' && isBox(node)) {
+          this.read(node, isLast && node === content.at(-1))
+          isInLine = false
+          followsText &&= !isSolidBlock(node)
+        } else if (isLoose(node) && !isInLine) {
+          this.#gap.partsText = followsText
+          this.end(node.type === 'element' ? node : element)
+          followsText = true
+          isInLine = true
+        }
+      }
       if (!isOpen) this.end(element)
     }
     this.#margin(element, 'bottom', room === undefined)
@@ -160,15 +180,25 @@ class GapReader {
   }
 }
 
+const isSolidBlock = (node: Nodes): boolean => node.type === 'element' && isBlock(node) && !isBlankBlock(node)
 const isHollow = (element: Element): boolean => hasTag(element, 'a', 'span') && element.children.length === 0
 
 function emptyGap(previous: Element | undefined): Gap {
-  return {previous, next: undefined, size: 0, description: '', blanks: [], edges: [], line: 0}
+  return {
+    previous,
+    next: undefined,
+    size: 0,
+    description: '',
+    blanks: [],
+    edges: [],
+    partsText: false,
+    line: 0,
+  }
 }
 
 export function gapsIn({body}: Page, lookUp: LookUp): Gap[] {
   const reader = new GapReader(lookUp)
-  if (body) reader.read(body)
+  if (body) reader.read(body, true)
   reader.end(undefined)
   return reader.gaps
 }

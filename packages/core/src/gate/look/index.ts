@@ -1,5 +1,5 @@
 import type {Parents} from 'hast'
-import {memoize, pushTo, remember} from '../../base/collections.ts'
+import {memoize, none, pushTo, remember} from '../../base/collections.ts'
 import type {Refusal} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
 import {Cascade} from '../../css/cascade.ts'
@@ -10,7 +10,7 @@ import type {Page} from '../../documents/page.ts'
 import type {Journal} from '../../markup/journal.ts'
 import type {Edit} from '../edit.ts'
 import type {Effects} from '../effects.ts'
-import {Boxes, struts} from './boxes.ts'
+import {Boxes, struts, underlineColors} from './boxes.ts'
 import {namesNeededBy, rulesOnlyIn, subjectsOf} from './changed-rules.ts'
 import {whyFlowsDiffer} from './compare.ts'
 import {Flow} from './flow.ts'
@@ -27,11 +27,14 @@ export interface Trial {
   touched: ReadonlySet<Page>
 }
 
-const ignoredProperties = {language: 'lang', numerals: 'font-variant-numeric', leading: struts} as Record<
-  string,
-  string | undefined
->
-const boxesOf = memoize((_: Book) => new Map<string | undefined, Boxes>())
+const ignoredProperties: Partial<Record<NonNullable<Edit['mayChange']>, readonly string[]>> = {
+  language: ['lang'],
+  numerals: ['font-variant-numeric'],
+  leading: [struts],
+  underlines: [underlineColors],
+  'leading and underlines': [struts, underlineColors],
+}
+const boxesOf = memoize((_: Book) => new Map<readonly string[], Boxes>())
 
 /** The rules that an edit took from a sheet, and those that it gave it. */
 interface SheetChange {
@@ -98,7 +101,7 @@ function whyPagesChange(
   const reached = reaches.filter(({isEmpty}) => !isEmpty)
   if (reached.length === 0) return undefined
 
-  const ignored = mayChange && ignoredProperties[mayChange]
+  const ignored = (mayChange && ignoredProperties[mayChange]) ?? none
   const boxes = remember(boxesOf(book), ignored, () => new Boxes(ignored))
   const layOut = (reach: Reach, roots: readonly Parents[]): Flow[] => {
     const styles = new Styles(reach.cascade)

@@ -67,7 +67,8 @@ export function replaceBlanks(draft: Draft, page: Page): void {
     )
       continue
     const edge = receiverOf(gap)
-    const isIdle = !gap.next || Math.abs(gap.size - Math.max(0, ...gap.edges.map(({size}) => size))) < 1
+    const addsNoRoom = Math.abs(gap.size - Math.max(0, ...gap.edges.map(({size}) => size))) < 1
+    const isIdle = !gap.next || (addsNoRoom && !gap.partsText)
     const obstacle = isIdle ? undefined : Number.isNaN(gap.size) ? unknown : edge ? undefined : nowhere
     const taken = spacers.map((one) =>
       draft.step(page, one, obstacle ? {...fault, key: obstacle.why} : fault, obstacle),

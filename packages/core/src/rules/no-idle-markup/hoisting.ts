@@ -1,6 +1,6 @@
 // Spans that give a look to all of their parent's text, which the parent could have itself.
 import type {Element, ElementContent} from 'hast'
-import {refuse} from '../../base/refusal.ts'
+import {type Refusal, refuse} from '../../base/refusal.ts'
 import {fontSizeOf} from '../../css/lengths.ts'
 import {isInherited} from '../../css/properties.ts'
 import {covers, strutOf, strutProperties} from '../../css/struts.ts'
@@ -32,6 +32,12 @@ const changesLeading = refuse(
   'Set `keepLineHeight: false` for `no-idle-markup`, if lines may be a pixel or two closer,',
 )
 
+const recolorsUnderline = refuse(
+  'look',
+  'the underline of its parent has another colour than the text',
+  'Set `keepUnderlineColor: false` for `no-idle-markup`, if underlines may take the colour of their text,',
+)
+
 /** In what the span's text differs from its parent's. Its underline is drawn over the parent's, if that has one. */
 function additionsOf(look: Appearance, around: Appearance): string[] {
   const underline = isUnderlined(look) && !isUnderlined(around) ? ['text-decoration'] : []
@@ -60,26 +66,31 @@ export function hoist(pruner: Pruner, parent: Element): void {
   if (children.some(doesWithout) && !isHeading(parent)) return
 
   const spaces = ownSpacesOf(parent, around)
-  const isDrawnOver =
-    isUnderlined(around) && spaces.length === 0 && children.every((one) => isUnderlined(draft.lookOf(one)))
-  const box = isDrawnOver ? withoutUnderline(around) : around
   const isSameStrut = strutOf(look.inherited).key === strutOf(around.inherited).key
   const isMovable = (name: string): boolean =>
-    canHoist(box, name) &&
+    canHoist(withoutUnderline(around), name) &&
     ((isSameStrut && strutProperties.includes(name)) ||
       spaces.every((space) => sparesSpace(name, parent, space)))
-  const keepsLines = !pruner.keepsLineHeight || keepsLinesWith(pruner, parent, look)
-  const isWhole =
+  const canMoveAll =
     !children.some(doesWithout) &&
-    (!additions.includes('font-size') || children.every((child) => canKeepSize(pruner, child, look))) &&
-    additions.every((name) => isMovable(name) && (keepsLines || !strutProperties.includes(name)))
-  if (isWhole) {
+    additions.every(isMovable) &&
+    (!additions.includes('font-size') || children.every((child) => canKeepSize(pruner, child, look)))
+
+  const {keepLineHeight, keepUnderlineColor} = pruner.options
+  const isDrawnOver = spaces.length === 0 && children.every((child) => isUnderlined(draft.lookOf(child)))
+  const costs = new Map<string, Refusal>()
+  if (keepUnderlineColor && isUnderlined(around) && !isDrawnOver) costs.set('color', recolorsUnderline)
+  if (keepLineHeight && !keepsLinesWith(pruner, parent, look))
+    for (const name of strutProperties) costs.set(name, changesLeading)
+  const cost = additions.map((name) => costs.get(name)).find(Boolean)
+  if (canMoveAll && !cost) {
     hoistWhole(pruner, parent, model, additions)
     return
   }
-  if (additions.every(isMovable) && children.length === 1 && !isOnlySmaller(look, around))
-    pruner.step(model, restylesParent, changesLeading)
-  if (isHeading(parent)) hoistShared(pruner, parent, textDifferences(look, around).filter(isMovable))
+  if (canMoveAll && children.length === 1 && !isOnlySmaller(look, around))
+    pruner.step(model, restylesParent, cost)
+  const shared = textDifferences(look, around).filter((name) => isMovable(name) && !costs.has(name))
+  if (isHeading(parent)) hoistShared(pruner, parent, shared)
 }
 
 /** Inside text of a fixed size, no `em` gives a size that follows the reader's, and a picture would need one for nothing. */
@@ -92,7 +103,8 @@ function canKeepSize(pruner: Pruner, child: Element, parent: Appearance): boolea
   return hasTag(child, 'br') || (!hasPicture(child) && (basis === 'px' || basis.endsWith(basisOf(parent))))
 }
 
-const withoutUnderline = (look: Appearance): Appearance => varied(look, [['text-decoration', undefined]])
+const withoutUnderline = (look: Appearance): Appearance =>
+  isUnderlined(look) ? varied(look, [['text-decoration', undefined]]) : look
 
 /** The spaces between or around its children that do not collapse into one of theirs. */
 function ownSpacesOf({children}: Element, look: Appearance): ElementContent[] {
@@ -131,7 +143,7 @@ function hoistWhole(pruner: Pruner, parent: Element, model: Element, additions: 
   const handDown = (element: Element): void => {
     const own = draft.lookOf(element)
     const lacking = additions.filter((name) => !additionsOf(own, around).includes(name))
-    const takes = lacking.length > 0 && isHolder(pruner, element, look)
+    const takes = lacking.length > 0 && (hasTag(element, 'br') || isHolder(pruner, element, look))
     if (takes) draft.restyle(element, taking(own, look, lacking.filter(isInherited)))
     else if (pruner.isMute(element, 'href', 'id')) draft.restyle(element)
     if (takes) for (const inner of childElements(element)) handDown(inner)
@@ -203,7 +215,10 @@ function keepsLinesWith(pruner: Pruner, parent: Element, look: Appearance): bool
   const [old, now] = [strutOf(around.inherited), strutOf(look.inherited)]
   if (old.key === now.key) return true
   const outer = isOnBaseline(around) ? parentOf(parent) : undefined
-  return childElements(parent).every((child) => {
+  return childElements(parent).every((child, index, all) => {
+    const before = all[index - 1]
+    // It stands on the line of the text before it.
+    if (hasTag(child, 'br')) return before !== undefined && /[^\u2028\s]$/.test(textOf(before))
     const own = pruner.draft.lookOf(child)
     const strut = strutOf(own.inherited)
     return (

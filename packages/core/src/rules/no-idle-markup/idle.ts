@@ -1,5 +1,6 @@
 // Elements that can go without handing their look to another.
-import type {Element} from 'hast'
+import type {Element, Nodes} from 'hast'
+import {once} from '../../base/collections.ts'
 import {attributeOf, idOf, setId} from '../../markup/attributes.ts'
 import {holdsBlocks} from '../../markup/blocks.ts'
 import {childElements, hasTag} from '../../markup/family.ts'
@@ -13,9 +14,15 @@ const nothing = 'does nothing'
 const overruled = 'is overruled by its content'
 const needsContentToShow = /^(text-decoration|background)$/
 
+const isBlockNode = (node: Nodes): boolean => node.type === 'element' && isBlock(node)
+
 export function dropIdleChildren(pruner: Pruner, parent: Element): void {
+  // An empty `<div>` parts loose text, and XHTML 1 wants something in `<body>`.
+  const canSpareEmpty = once(() => contentOf(parent).length > 1 && contentOf(parent).every(isBlockNode))
   const going = childElements(parent).filter((child) => {
-    const says = (hasTag(child, 'div') ? whatDivLacks : whatInlineLacks)(pruner, child, parent)
+    const says = hasTag(child, 'div')
+      ? whatDivLacks(pruner, child, parent, canSpareEmpty)
+      : whatInlineLacks(pruner, child, parent)
     if (!says || !pruner.step(child, says)) return false
     const id = idOf(child)
     if (id) setId(childElements(child)[0] as Element, id)
@@ -25,7 +32,12 @@ export function dropIdleChildren(pruner: Pruner, parent: Element): void {
   unwrap(parent, new Set(going))
 }
 
-function whatDivLacks(pruner: Pruner, div: Element, parent: Element): string | undefined {
+function whatDivLacks(
+  pruner: Pruner,
+  div: Element,
+  parent: Element,
+  canSpareEmpty: () => boolean,
+): string | undefined {
   const [look, around] = [pruner.draft.lookOf(div), pruner.draft.lookOf(parent)]
   const content = contentOf(div)
   const isPlain =
@@ -35,14 +47,12 @@ function whatDivLacks(pruner: Pruner, div: Element, parent: Element): string | u
     )
   if (!isPlain || !pruner.isMute(div) || !hasTag(parent, 'body', 'div', 'section', 'blockquote'))
     return undefined
-  const hasLooseText = contentOf(parent).some((node) => node.type !== 'element' || !isBlock(node))
-  if (hasLooseText || /flex|grid|table/.test(around.own.get('display') ?? '')) return undefined
-  // XHTML 1 wants something in `<body>`.
-  if (content.length === 0) return contentOf(parent).length > 1 ? 'is empty' : undefined
+  if (/flex|grid|table/.test(around.own.get('display') ?? '')) return undefined
+  if (content.length === 0) return canSpareEmpty() ? 'is empty' : undefined
   const handsDown = [...look.inherited.keys(), ...around.inherited.keys()].some(
     (name) => look.inherited.get(name) !== around.inherited.get(name),
   )
-  return !handsDown && content.every((node) => node.type === 'element' && isBlock(node)) ? nothing : undefined
+  return !handsDown && content.every(isBlockNode) ? nothing : undefined
 }
 
 function whatInlineLacks(pruner: Pruner, element: Element, parent: Element): string | undefined {
@@ -71,9 +81,7 @@ function whatInlineLacks(pruner: Pruner, element: Element, parent: Element): str
   // `<em>` says something even where it does not show.
   if (!isWrapper(element) && !(hasTag(element, 'small') && canPassId)) return undefined
   if (isLineOfVerse(element, parent)) return undefined
-  const holdsOnlyBlocks =
-    contentOf(element).length > 0 &&
-    contentOf(element).every((node) => node.type === 'element' && isBlock(node))
+  const holdsOnlyBlocks = contentOf(element).length > 0 && contentOf(element).every(isBlockNode)
   if (differences.length === 0) return holdsOnlyBlocks || !holdsBlocks(element) ? nothing : undefined
   const isOverruled =
     inner &&

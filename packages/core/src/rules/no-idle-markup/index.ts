@@ -1,5 +1,5 @@
 import {toPlugin} from '../../engine/plugin.ts'
-import type {Rule} from '../../engine/rule.ts'
+import type {Edit, Rule} from '../../engine/rule.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
 import {Pruner} from './pruner.ts'
 import {prune} from './pruning.ts'
@@ -7,22 +7,28 @@ import {prune} from './pruning.ts'
 export interface Options {
   /** Whether a span stays if its block's own font, though no text has it, adds to the height of the lines. */
   keepLineHeight: boolean
+  /** Whether a span stays if it gives a link's text another colour than its underline has. */
+  keepUnderlineColor: boolean
+}
+
+function allowanceOf({keepLineHeight, keepUnderlineColor}: Options): Edit['mayChange'] {
+  if (keepLineHeight) return keepUnderlineColor ? undefined : 'underlines'
+  return keepUnderlineColor ? 'leading' : 'leading and underlines'
 }
 
 export const rule: Rule<Options> = {
   id: 'no-idle-markup',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
-  defaults: {keepLineHeight: true},
+  defaults: {keepLineHeight: true, keepUnderlineColor: true},
   check(context) {
-    const {keepLineHeight} = context.options
     reportReshaping(context, {
       pages: pagesToReshape(context).filter(
         (page) => page.all('span', 'div', 'i', 'b', 'em', 'strong', 'small').length > 0,
       ),
       inputsOf: () => [],
-      mayChange: keepLineHeight ? undefined : 'leading',
-      reshape: (draft, page) => prune(new Pruner(draft, page, keepLineHeight), page.body),
+      mayChange: allowanceOf(context.options),
+      reshape: (draft, page) => prune(new Pruner(draft, page, context.options), page.body),
     })
   },
 }

@@ -9,6 +9,7 @@ import {type Appearance, isInline} from '../../restyle/appearance.ts'
 import type {Draft} from '../../restyle/draft.ts'
 import {kindOf, often} from '../../restyle/faults.ts'
 import {onlyStyles, tellingClassesOf} from '../../restyle/wrappers.ts'
+import type {Options} from './index.ts'
 
 export const phrasing = ['span', 'i', 'b', 'em', 'strong', 'small']
 
@@ -27,12 +28,12 @@ export function sparesSpace(property: string, {children}: Element, space: Elemen
 export class Pruner {
   readonly draft: Draft
   readonly page: Page
-  readonly keepsLineHeight: boolean
+  readonly options: Options
 
-  constructor(draft: Draft, page: Page, keepsLineHeight: boolean) {
+  constructor(draft: Draft, page: Page, options: Options) {
     this.draft = draft
     this.page = page
-    this.keepsLineHeight = keepsLineHeight
+    this.options = options
   }
 
   /** Notes a fault, and says whether to mend it. */
