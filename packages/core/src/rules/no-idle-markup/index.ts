@@ -22,12 +22,15 @@ export const rule: Rule<Options> = {
   fixes: ['unsafe'],
   defaults: {keepLineHeight: true, keepUnderlineColor: true},
   check(context) {
+    const mayChange = allowanceOf(context.options)
     reportReshaping(context, {
       pages: pagesToReshape(context).filter(
         (page) => page.all('span', 'div', 'i', 'b', 'em', 'strong', 'small').length > 0,
       ),
       inputsOf: () => [],
-      mayChange: allowanceOf(context.options),
+      mayChange,
+      // An earlier run may have made these spans bare, and whoever sets an option wants them gone.
+      isWorthAClass: mayChange !== undefined,
       reshape: (draft, page) => prune(new Pruner(draft, page, context.options), page.body),
     })
   },
