@@ -123,6 +123,7 @@ function isHolder({draft}: Pruner, element: Element, run: Appearance): boolean {
   const look = draft.lookOf(element)
   return (
     isOnlyText(look) &&
+    !look.own.has('@element') &&
     contentOf(element).every(({type}) => type === 'element') &&
     strutOf(look.inherited).key === strutOf(run.inherited).key
   )
