@@ -81,6 +81,15 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(await expectSameLook(files, {only: ['no-generated-class']})).toBe(true)
   })
 
+  test('a new `<tbody>` is not indented where it is a flex item that shows white space', async () => {
+    const files = {
+      'one.html':
+        '<!doctype html><html lang="en"><head><title></title><link href="a.css" rel="stylesheet"/></head><body><h1>Fog</h1><table>\n\t<tr><td>Salt</td></tr></table></body></html>',
+      'a.css': 'table { display: flex; white-space: pre-wrap }',
+    }
+    expect(await expectSameLook(files, {preset: '1.0'})).toBe(true)
+  })
+
   test('one refusal in a paragraph of several spans leaves those elsewhere to go', async () => {
     const files = styled(
       '<p class="a"><span>Fog</span> and <span>rain</span><i>!</i></p><p><span>Ice</span> too.</p>',

@@ -120,7 +120,7 @@ export class Flow {
   #run(value: string, box: Box, look: Look): void {
     const container = this.#container
     const isAllSpace = isBlank(value)
-    if (!value || (isAllSpace && !container.isInLine && /parts|items/.test(box.content))) return
+    if (!value || (isAllSpace && !container.isInLine && box.dropsSpaces)) return
     if (!isAllSpace && container.isInLine) this.#forgetEmpty?.(box)
     if (!isAllSpace) this.#forgetEmpty = undefined
     if (!isAllSpace) this.texts.push({value, box, alignment: container.box.alignment})

@@ -34,6 +34,8 @@ export interface Layout {
   mayFitMarker: boolean
   setsLineHeight: boolean
   isPreformatted: boolean
+  /** Whether white space between its children never shows. */
+  dropsSpaces: boolean
   hasInsideMarker: boolean
 }
 
@@ -72,10 +74,16 @@ export const layoutOf = memoize((style: Style): Layout => {
     : hasDisplay(style, /^table-row-group$/)
       ? 'row-group'
       : undefined
+  const content = contentOf(style, ofOwnLines)
+  const isPreformatted = may(inherited, 'white-space', keepsWhiteSpace)
+  // As a flex item or a float, a row group is a plain block.
+  const mayBeBlock =
+    mayLeaveFlow(style) ||
+    (style.parent !== undefined && may(style.parent.own, 'display', displays.perhapsWithItems))
   return {
     isBlock: hasDisplay(style, displays.blockLevel) && !mayLeaveFlow(style),
     isOutOfFlow: isOutOfFlow(style),
-    content: contentOf(style, ofOwnLines),
+    content,
     decoration,
     ofOwnLines,
     bareAs: shown.length > 0 ? undefined : isPlainInline ? 'inline' : bareAs,
@@ -100,7 +108,8 @@ export const layoutOf = memoize((style: Style): Layout => {
       !isInline(style) ||
       own.has('vertical-align') ||
       replacedElement.test(own.get('@element') ?? ''),
-    isPreformatted: may(inherited, 'white-space', keepsWhiteSpace),
+    isPreformatted,
+    dropsSpaces: content === 'items' || (content === 'parts' && !(isPreformatted && mayBeBlock)),
     hasInsideMarker: hasMarker(style) && may(inherited, 'list-style-position', /inside|var\(/),
   }
 })
