@@ -39,46 +39,43 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(changed).toContain(true)
   })
 
-  test('a fix is withheld where a more specific selector would change the winner', async () => {
-    const book = (quotation, selector) => ({
-      'one.xhtml': page(
-        `<section id="one" class="tale"><blockquote${quotation}>Hold fast.</blockquote></section><p class="tale">End.</p>`,
-        '<title>One</title><link href="a.css" rel="stylesheet"/>',
-      ),
-      'a.css': `${selector}{ color: red } .tale blockquote{ color: blue }`,
-    })
-    const original = book(' class="card"', '.card')
-    expect(await differenceInLook(original, book('', '#one blockquote'))).toMatchObject({path: 'one.xhtml'})
-    expect((await run(original, {fix: 'unsafe', only: ['no-single-use-class']})).files).toEqual(original)
-  })
-
   const styled = (body, css) => ({
     'one.xhtml': page(body, '<title>One</title><link href="a.css" rel="stylesheet"/>'),
     'a.css': css,
   })
 
-  test('a length in `em` is repeated on `monospace`, where it is shorter', async () => {
-    const files = styled(
+  test('a fix is withheld where a more specific selector would change the winner', async () => {
+    const book = (quotation, selector) =>
+      styled(
+        `<section id="one" class="tale"><blockquote${quotation}>Hold fast.</blockquote></section><p class="tale">End.</p>`,
+        `${selector}{ color: red } .tale blockquote{ color: blue }`,
+      )
+    const original = book(' class="card"', '.card')
+    expect(await differenceInLook(original, book('', '#one blockquote'))).toMatchObject({path: 'one.xhtml'})
+    expect((await run(original, {fix: 'unsafe', only: ['no-single-use-class']})).files).toEqual(original)
+  })
+
+  test.each([
+    [
+      'a length in `em` is repeated on `monospace`, where it is shorter',
+      'no-generated-class',
       '<p class="para1">Type <span class="span1">quit at once</span>.</p>',
       '.para1 { letter-spacing: 0.1em } .span1 { font-family: monospace; letter-spacing: 0.1em }',
-    )
-    expect(await expectSameLook(files, {only: ['no-generated-class']})).toBe(true)
-  })
-
-  test('an empty span stays where it takes a tall parent past a line break', async () => {
-    const files = styled(
+    ],
+    [
+      'an empty span stays where it takes a tall parent past a line break',
+      'no-idle-markup',
       '<p><span>Fog</span><span class="tall">.<br/><span></span></span>Rain.</p><p>Ice.</p>',
       '.tall { line-height: 3 }',
-    )
-    expect(await expectSameLook(files, {only: ['no-idle-markup']})).toBe(true)
-  })
-
-  test('a border without a style still gives its width to a later one', async () => {
-    const files = styled(
+    ],
+    [
+      'a border without a style still gives its width to a later one',
+      'no-generated-class',
       '<p class="para1 boxed">Fog.</p><p class="para1">Ice.</p><p class="para2">Rain.</p>',
       '.para1 { border: 0 } .para2 { display: block } .boxed { border-style: solid }',
-    )
-    expect(await expectSameLook(files, {only: ['no-generated-class']})).toBe(true)
+    ],
+  ])('%s', async (_, ruleId, body, css) => {
+    expect(await expectSameLook(styled(body, css), {only: [ruleId]})).toBe(true)
   })
 
   test('a new `<tbody>` is not indented where it is a flex item that shows white space', async () => {

@@ -60,6 +60,8 @@ export function dependingOn(values: Values, property: string, basis: string): st
   return (values.get(property) ?? initialValueOf(property)) + relativeTo + basis
 }
 
+export const isUnderlined = ({own}: Computed): boolean => own.get('text-decoration') === 'underline'
+
 /** Handed down from a root element that has a font size of its own. */
 export const rootFontSize = '@rem'
 

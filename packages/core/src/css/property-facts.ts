@@ -77,7 +77,7 @@ export const families: readonly (readonly [members: RegExp, family: string])[] =
 ]
 
 /** Values with which a member of these families draws nothing. */
-export const drawsNothing = /^(border|outline|background|text-decoration)$/
+export const drawsNothing = /^(outline|background|text-decoration)$/
 export const nothing = /^((0(px|pt|em)?|none|transparent)( |$))+$/
 /** As calibre writes it: a colour, no style and a width. */
 export const noBorder = /^(currentcolor|#[\da-f]+|black|windowtext) none ([\d.]+(px|pt)?|medium)$/

@@ -38,20 +38,10 @@ function isClearlyLarger(one: number, other: number, isOneFace: boolean): boolea
 }
 
 /** They rise about 0.9 em above the baseline, and reach about 0.22 em below it. */
-const commonFaces = new Set([
-  ...[
-    'initial',
-    'serif',
-    'sans-serif',
-    'arial',
-    'cambria',
-    'georgia',
-    'helvetica',
-    'times',
-    'times new roman',
-  ],
-  ...['dejavu', 'liberation'].flatMap((maker) => [`${maker} serif`, `${maker} sans`]),
-])
+const commonFaces = new Set(
+  `initial, serif, sans-serif, arial, cambria, georgia, helvetica, times, times new roman,
+  dejavu serif, dejavu sans, liberation serif, liberation sans`.split(/,\s+/),
+)
 
 const isCommonFace = ({family}: Strut): boolean =>
   family.split(',').every((name) => commonFaces.has(name.replace(/["']/g, '')))

@@ -7,8 +7,8 @@ export interface Edit {
   /**
    * What the edit is meant to change, and so is not held against it: the `language` of text, its `numerals`,
    * the `layout` of text that keeps its styles, the `styles` of text that keeps its lines, the `leading` that
-   * a block's own font gives its lines, the colour of `underlines`, blank paragraphs as a means of `spacing`, the `numbers` of notes,
-   * or the `contents` of the navigation document.
+   * a block's own font gives its lines, the colour of `underlines`, blank paragraphs as a means of `spacing`,
+   * the `numbers` of notes, or the `contents` of the navigation document.
    */
   mayChange?:
     | 'language'

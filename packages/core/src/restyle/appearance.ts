@@ -3,7 +3,7 @@ import type {Container} from 'postcss'
 import {memoize, remember} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
 import {Cascade} from '../css/cascade.ts'
-import {type Computed, conditionsOf, emIn, type Values} from '../css/computed.ts'
+import {type Computed, conditionsOf, emIn, isUnderlined, type Values} from '../css/computed.ts'
 import {measure} from '../css/lengths.ts'
 import {type Declaration, expand, initialValueOf, isInherited} from '../css/properties.ts'
 import {type Style, Styles} from '../css/styles.ts'
@@ -110,8 +110,6 @@ export const decorationOf = memoize((appearance: Appearance): string[] => {
   const own = [...appearance.own.keys()].filter((name) => !inert.test(name) && name !== '@element')
   return appearance.hasPseudoElements ? [...own, '::'] : own
 })
-
-export const isUnderlined = ({own}: Computed): boolean => own.get('text-decoration') === 'underline'
 
 /** Whether the element only styles its text, as an underline does too. */
 export const isOnlyText = (look: Appearance): boolean =>

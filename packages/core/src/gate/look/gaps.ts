@@ -124,11 +124,10 @@ class GapReader {
     const content = contentOf(element)
     // Converters end a page with a line break, which makes no gap either.
     while (isLast && content.length > 1 && hasTag(content.at(-1), 'br')) content.pop()
-    const isBox = (node: Nodes): boolean => node.type === 'element' && this.#lookUp(node).own.has('display')
-    const isLoose = (node: Nodes): boolean => !isBox(node) && !(node.type === 'element' && isHollow(node))
     const holdsBlocks =
       content.length > 0 &&
-      (!content.some(isLoose) || content.some((node) => isBox(node) && isSolidBlock(node)))
+      (!content.some((node) => this.#isLoose(node)) ||
+        content.some((node) => this.#isBox(node) && isSolidBlock(node)))
     if (room !== undefined) {
       this.#gap.blanks.push(element)
       if (room !== 0 || hasTag(element, 'hr')) this.#addRoom(room)
@@ -140,22 +139,35 @@ class GapReader {
           (name) => touchesAcross.test(name) || (name === '@element' && element.tagName !== 'hr'),
         )
       if (!isOpen) this.end(element)
-      let [isInLine, followsText] = [false, false]
-      for (const node of content) {
-        if (node.type === 'element' && isBox(node)) {
-          this.read(node, isLast && node === content.at(-1))
-          isInLine = false
-          followsText &&= !isSolidBlock(node)
-        } else if (isLoose(node) && !isInLine) {
-          this.#gap.partsText = followsText
-          this.end(node.type === 'element' ? node : element)
-          followsText = true
-          isInLine = true
-        }
-      }
+      this.#readContent(element, content, isLast)
       if (!isOpen) this.end(element)
     }
     this.#margin(element, 'bottom', room === undefined)
+  }
+
+  /** Each run of loose text among the blocks ends a gap, as a block does. */
+  #readContent(parent: Element, content: readonly Nodes[], isLast: boolean): void {
+    let [isInLine, followsText] = [false, false]
+    for (const node of content) {
+      if (node.type === 'element' && this.#isBox(node)) {
+        this.read(node, isLast && node === content.at(-1))
+        isInLine = false
+        followsText &&= !isSolidBlock(node)
+      } else if (this.#isLoose(node) && !isInLine) {
+        this.#gap.partsText = followsText
+        this.end(node.type === 'element' ? node : parent)
+        followsText = true
+        isInLine = true
+      }
+    }
+  }
+
+  #isBox(node: Nodes): boolean {
+    return node.type === 'element' && this.#lookUp(node).own.has('display')
+  }
+
+  #isLoose(node: Nodes): boolean {
+    return !this.#isBox(node) && !(node.type === 'element' && isHollow(node))
   }
 
   end(next: Element | undefined): void {

@@ -48,6 +48,8 @@ export const hasDisplay = ({own}: Style, pattern: RegExp): boolean => must(own, 
 
 const mayLeaveFlow = ({own}: Style): boolean =>
   may(own, 'float', /left|right|inline/) || may(own, 'position', /absolute|fixed/)
+const mayBeItem = ({parent}: Style): boolean =>
+  parent !== undefined && may(parent.own, 'display', displays.perhapsWithItems)
 const isOutOfFlow = ({own}: Style): boolean =>
   must(own, 'float', /^(left|right)$/) || must(own, 'position', /^(absolute|fixed)$/)
 export const isInline = (style: Style): boolean => hasDisplay(style, displays.inline) && !mayLeaveFlow(style)
@@ -77,9 +79,7 @@ export const layoutOf = memoize((style: Style): Layout => {
   const content = contentOf(style, ofOwnLines)
   const isPreformatted = may(inherited, 'white-space', keepsWhiteSpace)
   // As a flex item or a float, a row group is a plain block.
-  const mayBeBlock =
-    mayLeaveFlow(style) ||
-    (style.parent !== undefined && may(style.parent.own, 'display', displays.perhapsWithItems))
+  const mayBeBlock = mayLeaveFlow(style) || mayBeItem(style)
   return {
     isBlock: hasDisplay(style, displays.blockLevel) && !mayLeaveFlow(style),
     isOutOfFlow: isOutOfFlow(style),
@@ -138,7 +138,7 @@ function watchesChildren({own}: Style, ofOwnLines: readonly string[]): boolean {
 }
 
 function isInert(style: Style, name: string): boolean {
-  const {own, inherited, parent} = style
+  const {own, inherited} = style
   if (name === 'display') return true
   // `underlinesOn` tells of it. A control draws text of its own.
   if (name === 'text-decoration') return hasUnderline(style) && !own.has('@element')
@@ -147,8 +147,7 @@ function isInert(style: Style, name: string): boolean {
   if (name === 'unicode-bidi' && must(own, name, /^(isolate|embed|normal|initial)$/))
     return hasDisplay(style, displays.blockLevel) || hasDisplay(style, /^contents$/)
   if (name !== 'margin-top' && name !== 'margin-bottom') return false
-  const mayBeItem = parent !== undefined && may(parent.own, 'display', displays.perhapsWithItems)
-  return isInline(style) && !own.has('@element') && !mayBeItem && !inherited.has('writing-mode')
+  return isInline(style) && !own.has('@element') && !mayBeItem(style) && !inherited.has('writing-mode')
 }
 
 function changesLineHeight({inherited, parent}: Style): boolean {

@@ -1,12 +1,11 @@
 // A plain underline belongs to the text that it runs under, and not to the box that asks for it.
 import {memoize} from '../../base/collections.ts'
-import {alternativesOf} from '../../css/computed.ts'
+import {alternativesOf, isUnderlined} from '../../css/computed.ts'
 import type {Style} from '../../css/styles.ts'
 
 const isInFlow = ({own}: Style): boolean => /^(inline|block|list-item)$/.test(own.get('display') ?? 'inline')
 
-export const hasUnderline = (style: Style): boolean =>
-  style.own.get('text-decoration') === 'underline' && isInFlow(style)
+export const hasUnderline = (style: Style): boolean => isUnderlined(style) && isInFlow(style)
 
 const opaqueColor = /^(#([\da-f]{3}){1,2}|rgb\([\d ]+,[\d ]+,[\d ]+\)|(?!transparent)[a-z]+)$/
 const shapesLine = /^color$|text-(underline|decoration|fill|stroke)/

@@ -1,6 +1,7 @@
 // Spans that give a look to all of their parent's text, which the parent could have itself.
 import type {Element, ElementContent} from 'hast'
 import {type Refusal, refuse} from '../../base/refusal.ts'
+import {isUnderlined} from '../../css/computed.ts'
 import {fontSizeOf} from '../../css/lengths.ts'
 import {isInherited} from '../../css/properties.ts'
 import {covers, strutOf, strutProperties} from '../../css/struts.ts'
@@ -13,7 +14,6 @@ import {
   type Appearance,
   isInline,
   isOnlyText,
-  isUnderlined,
   taking,
   textDifferences,
   varied,
@@ -63,16 +63,18 @@ export function hoist(pruner: Pruner, parent: Element): void {
     !isBlank(textOf(child).replaceAll('\u2028', '')) &&
     !additions.every((name) => additionsOf(draft.lookOf(child), around).includes(name)) &&
     (!isHolder(pruner, child, look) || childElements(child).some(doesWithout))
-  if (children.some(doesWithout) && !isHeading(parent)) return
+  const isOnAllText = !children.some(doesWithout)
+  if (!isOnAllText && !isHeading(parent)) return
 
   const spaces = ownSpacesOf(parent, around)
   const isSameStrut = strutOf(look.inherited).key === strutOf(around.inherited).key
+  const box = withoutUnderline(around)
   const isMovable = (name: string): boolean =>
-    canHoist(withoutUnderline(around), name) &&
+    canHoist(box, name) &&
     ((isSameStrut && strutProperties.includes(name)) ||
       spaces.every((space) => sparesSpace(name, parent, space)))
   const canMoveAll =
-    !children.some(doesWithout) &&
+    isOnAllText &&
     additions.every(isMovable) &&
     (!additions.includes('font-size') || children.every((child) => canKeepSize(pruner, child, look)))
 

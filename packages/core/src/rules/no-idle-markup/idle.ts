@@ -1,12 +1,13 @@
 // Elements that can go without handing their look to another.
 import type {Element, Nodes} from 'hast'
 import {once} from '../../base/collections.ts'
+import {isUnderlined} from '../../css/computed.ts'
 import {attributeOf, idOf, setId} from '../../markup/attributes.ts'
 import {holdsBlocks} from '../../markup/blocks.ts'
 import {childElements, hasTag} from '../../markup/family.ts'
 import {isBlock} from '../../markup/semantics.ts'
 import {contentOf, isBlank} from '../../markup/text.ts'
-import {decorationOf, isInline, isOnlyText, isUnderlined, textDifferences} from '../../restyle/appearance.ts'
+import {decorationOf, isInline, isOnlyText, textDifferences} from '../../restyle/appearance.ts'
 import {isLineOfVerse, isWrapper, type Pruner, phrasing, sparesSpace} from './pruner.ts'
 import {unwrap} from './unwrapping.ts'
 

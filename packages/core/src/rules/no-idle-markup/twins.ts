@@ -1,16 +1,11 @@
 // One run of text that a converter split among several elements.
 import type {Element, ElementContent} from 'hast'
+import {isUnderlined} from '../../css/computed.ts'
 import {strutOf} from '../../css/struts.ts'
 import {idOf} from '../../markup/attributes.ts'
 import {holdsBlocks} from '../../markup/blocks.ts'
 import {hasTag, parentOf, setChildren} from '../../markup/family.ts'
-import {
-  type Appearance,
-  decorationOf,
-  isOnlyText,
-  isUnderlined,
-  textDifferences,
-} from '../../restyle/appearance.ts'
+import {type Appearance, decorationOf, isOnlyText, textDifferences} from '../../restyle/appearance.ts'
 import {onlyStyles, whyConditional} from '../../restyle/wrappers.ts'
 import {isLineOfVerse, type Pruner, phrasing} from './pruner.ts'
 
@@ -99,10 +94,9 @@ export function joinAcross(pruner: Pruner, parent: Element): void {
 }
 
 function isRunOfText(pruner: Pruner, span: Element, around: Appearance): boolean {
+  if (!hasTag(span, 'span') || !pruner.isMute(span)) return false
   const look = pruner.draft.lookOf(span)
   return (
-    hasTag(span, 'span') &&
-    pruner.isMute(span) &&
     decorationOf(look).length === 0 &&
     textDifferences(look, around).length > 0 &&
     !whyConditional(look, around)
