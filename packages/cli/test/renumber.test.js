@@ -67,3 +67,32 @@ test('`--diff` shows it, and writes nothing', () => {
   expect(cli('. --renumber-notes --diff').stdout).toContain(`+${note(1, 'Fog.')}`)
   expect(read()).toEqual(files)
 })
+
+const aside = (id, text) => `<aside id="note-${id}" epub:type="footnote"><p>${text}</p></aside>`
+const footnoted = (...notes) => ({
+  'one.xhtml': page(
+    `<p>${notes.map(([id]) => `Fog<a href="#note-${id}" id="noteref-${id}" epub:type="noteref">${id}</a>`).join(' ')}</p>\n${notes.map(([id, text]) => aside(id, text)).join('\n')}`,
+  ),
+})
+
+test.each([
+  [
+    'a number that opens one note by chance stays',
+    {2: '2 Kings 5:14.', 3: 'Fog.', 4: 'Ice.'},
+    {1: '2 Kings 5:14.', 2: 'Fog.', 3: 'Ice.'},
+  ],
+  ['typed labels follow', {2: '2. 2 Kings.', 3: '3. Fog.'}, {1: '1. 2 Kings.', 2: '2. Fog.'}],
+  ['letters stay', {5: 'Fog.', a: 'a. Rain.', b: 'b. Ice.'}, {1: 'Fog.', a: 'a. Rain.', b: 'b. Ice.'}],
+])('%s', (_, before, after) => {
+  const {cli, read} = setUp(footnoted(...Object.entries(before)))
+  expect(cli('. --renumber-notes').status).toBe(0)
+  expect(read()).toEqual(footnoted(...Object.entries(after)))
+})
+
+test('a number that may be a label or a word stops the run', () => {
+  const files = footnoted([2, '2 Kings 5:14.'])
+  const {cli, read} = setUp(files)
+  const {status, stdout} = cli('. --renumber-notes')
+  expect([status, stdout]).toEqual([1, expect.stringContaining('may be its label or part of its text')])
+  expect(read()).toEqual(files)
+})

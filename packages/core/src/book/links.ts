@@ -3,8 +3,10 @@ import {memoize, remember} from '../base/collections.ts'
 import type {Page} from '../documents/page.ts'
 import {decodePercent, localUrl, resolveUrl} from '../documents/paths.ts'
 import {attributeOf, setAttribute, tokensOf} from '../markup/attributes.ts'
-import {closest, parentOf} from '../markup/family.ts'
+import {closest, hasTag, parentOf} from '../markup/family.ts'
 import {perform} from '../markup/journal.ts'
+import {isNoteref} from '../markup/semantics.ts'
+import {localNameOf} from './package.ts'
 
 /** An attribute's value cut into pieces, so that its ids can be changed in any order, even swapped. */
 export interface CutAttribute {
@@ -57,6 +59,16 @@ export class Link {
     const isList = Array.isArray(this.element.properties[this.property])
     setAttribute(this.element, this.property, isList ? pieces.join('').split(' ') : pieces.join(''))
   }
+}
+
+/**
+ * Whether the link stands for all that its target holds, as a media overlay, `aria-describedby` or a pop-up note does.
+ * The others only lead to the place where it starts.
+ */
+export function usesContent({from, element, property}: Link): boolean {
+  if (/^(cite|data[A-Z].*)$/.test(property)) return false
+  if (hasTag(element, 'a', 'area', 'svg:a') && /^(href|xLinkHref)$/.test(property)) return isNoteref(element)
+  return from.body !== undefined || !/^(content|reference|site|page)$/.test(localNameOf(element))
 }
 
 const urlProperties = new Set(

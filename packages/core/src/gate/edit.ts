@@ -1,4 +1,5 @@
 import type {Refusal} from '../base/refusal.ts'
+import type {Replacement} from '../markup/replace-text.ts'
 
 /** A change that a rule proposes. The gate decides whether it stays. */
 export interface Edit {
@@ -8,7 +9,8 @@ export interface Edit {
    * What the edit is meant to change, and so is not held against it: the `language` of text, its `numerals`,
    * the `layout` of text that keeps its styles, the `styles` of text that keeps its lines, the `leading` that
    * a block's own font gives its lines, the colour of `underlines`, blank paragraphs as a means of `spacing`,
-   * the `numbers` of notes, or the `contents` of the navigation document.
+   * the note that a repeated id leads to as notes get their `numbers`,
+   * or the `contents` of the navigation document.
    */
   mayChange?:
     | 'language'
@@ -22,6 +24,8 @@ export interface Edit {
     | 'numbers'
     | 'contents'
     | undefined
+  /** The exact characters that the edit replaces. All other text has to stay. */
+  replaces?: readonly Replacement[] | undefined
   /** For an edit of many parts that was refused: leaves out those at fault, and says whether to try the rest. */
   shrink?(refusal: Refusal): boolean
   /** The same for all edits that rest on one rule for the whole book. If that keeps failing, it is tried no more. */

@@ -100,7 +100,7 @@ export class Gate {
     ]
     const fresh = pages.filter((page) => !this.#touched.has(page))
     for (const page of fresh) this.#touched.add(page)
-    const refusal = declined ?? this.#judge(journal, effects, level, edits[0]?.mayChange)
+    const refusal = declined ?? this.#judge(journal, effects, level, edits)
     if (refusal) {
       journal.undo()
       for (const page of fresh) this.#touched.delete(page)
@@ -111,12 +111,8 @@ export class Gate {
     return undefined
   }
 
-  #judge(
-    journal: Journal,
-    effects: Effects,
-    level: FixLevel,
-    mayChange: Edit['mayChange'],
-  ): Refusal | undefined {
+  #judge(journal: Journal, effects: Effects, level: FixLevel, edits: readonly Edit[]): Refusal | undefined {
+    const [mayChange, replaces] = [edits[0]?.mayChange, edits.flatMap((edit) => edit.replaces ?? [])]
     const {book, preset, whyLocked} = this.#context
     if (journal.changes.length === 0) return undefined
     for (const file of [...effects.pages.keys(), ...effects.sheets]) {
@@ -135,7 +131,7 @@ export class Gate {
     return (
       [...effects.sheets].map((sheet) => whySheetIsHeld(book, sheet)).find(Boolean) ??
       this.#landings.whyMoved(journal, effects, mayChange) ??
-      whyLookChanges({book, journal, effects, mayChange, touched: this.#touched})
+      whyLookChanges({book, journal, effects, mayChange, replaces, touched: this.#touched})
     )
   }
 }

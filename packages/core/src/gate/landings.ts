@@ -2,15 +2,15 @@ import type {Element, Nodes} from 'hast'
 import {pushTo, remember} from '../base/collections.ts'
 import {type Refusal, refuse} from '../base/refusal.ts'
 import type {Book} from '../book/book.ts'
-import type {Link} from '../book/links.ts'
+import {type Link, usesContent} from '../book/links.ts'
 import {anchorNameOf, referencesOf, targetsNamed} from '../book/references.ts'
 import {sheetsOf} from '../css/sheets.ts'
 import {type Page, pageOf} from '../documents/page.ts'
 import {idOf} from '../markup/attributes.ts'
 import {descendants, topOf} from '../markup/family.ts'
 import type {ElementState, Journal} from '../markup/journal.ts'
-import {isSection} from '../markup/semantics.ts'
-import {firstContentFrom, isVisible} from '../markup/text.ts'
+import {isEndnote, isFootnote, isSection} from '../markup/semantics.ts'
+import {firstContentFrom, isVisible, textOf, tidy} from '../markup/text.ts'
 import type {Edit} from './edit.ts'
 import type {Effects} from './effects.ts'
 import {sensitivityOf} from './look/sensitivity.ts'
@@ -90,12 +90,13 @@ export class Landings {
             id,
             element,
             content: element && contentFrom(element),
+            held: element && usesContent(all[index] as Link) ? tidy(textOf(element)) : undefined,
             isShared: element !== undefined && this.#holders(pageOf(element) as Page, id).length > 1,
             index,
           },
     )
     journal.redo()
-    for (const {id, element, content, isShared, index} of moved) {
+    for (const {id, element, content, held, isShared, index} of moved) {
       const now = after[index]?.element
       // A broken link may be mended, and one to a section that had no id already means that section.
       if (!element && now && (retargeted.has(all[index] as Link) || isSection(now))) continue
@@ -104,6 +105,12 @@ export class Landings {
       if (now && isShared && mayChange === 'numbers') continue
       if (!now || contentFrom(now) !== content)
         return refuse('link', `a link to \`${id}\` would land elsewhere`)
+      // A mark may be led from the number of its note to the whole note.
+      if (held !== undefined && held !== tidy(textOf(now)) && !isEndnote(now) && !isFootnote(now))
+        return refuse(
+          'link',
+          `\`${all[index]?.from.path}\` uses the content of \`${id}\`, and would get another`,
+        )
       const sheets = sheetsOf(this.#book).usedBy(pageOf(now) as Page)
       if (sheets.some((sheet) => sensitivityOf(sheet).usesTarget))
         return refuse('look', '`:target` would style another element')

@@ -8,6 +8,7 @@ import {closest, descendants, hasTag, isWithin, parentOf, siblingElement} from '
 import {hasSemantic, isBlock, isEndnote, isFootnote, isHeading, isNoteref} from '../markup/semantics.ts'
 import {firstContentFrom, textOf, tidy} from '../markup/text.ts'
 import {isEmptyAnchor} from './markers.ts'
+import {blockOf, isRaised, opensNote, standsAsMark} from './note-shapes.ts'
 
 export interface Place {
   page: Page
@@ -41,14 +42,8 @@ export function labelShownBy(link: Element): string | undefined {
 }
 
 export const isMarkedAsNote = (element: Element): boolean => isEndnote(element) || isFootnote(element)
-const blockOf = (element: Element): Element | undefined =>
-  closest(element, (above) => isBlock(above) || hasTag(above, 'td', 'th', 'body'))
 const startsAt = (element: Element, other: Element): boolean =>
   firstContentFrom(element) === firstContentFrom(other)
-
-export function isRaised(link: Element): boolean {
-  return isWithin(link, 'sup') || descendants(link).some((inner) => hasTag(inner, 'sup'))
-}
 
 /** The widest block that opens at the target and holds no other note. */
 export function noteAt(target: Element): Element | undefined {
@@ -112,6 +107,8 @@ export const notePairsOf = memoize((book: Book): readonly NotePair[] => {
       const opensWithLabel = label !== '' && /\d+/.exec(textOf(note).slice(0, 30))?.[0] === label
       const isPlainNote = isRaised(link) && (opensWithLabel || hasTag(note, 'li', 'aside'))
       if (!exact && !rough && !isPlainNote && !(isNoteref(link) && isMarkedAsNote(note))) continue
+      const isDeclared = isNoteref(link) || isMarkedAsNote(note)
+      if (!isDeclared && !(standsAsMark(book, page, link) && opensNote(target, note))) continue
 
       const backlink = (exact ?? rough)?.backlink
       const origin = exact?.landing ?? (idOf(link) ? link : undefined)

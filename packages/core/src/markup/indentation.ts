@@ -1,6 +1,6 @@
 import type {Element, ElementContent, Nodes, Root, Text} from 'hast'
 import {SKIP, visit} from 'unist-util-visit'
-import {parentOf, replaceElement, setChildren} from './family.ts'
+import {createElement, parentOf, replaceElement, setChildren} from './family.ts'
 import {createText} from './nodes.ts'
 import {slotOf} from './slots.ts'
 import {isBlank} from './text.ts'
@@ -94,4 +94,19 @@ export function unwrap(element: Element): void {
     const kept = {...before, value: before.value.slice(0, before.value.lastIndexOf('\n'))}
     setChildren(slot.parent, children.toSpliced(slot.index - 1, 2, kept))
   } else replaceElement(element, element.children)
+}
+
+/** Puts a new element around these siblings and those between them. Their lines are not indented further. */
+export function wrapRun(tagName: string, first: Element, last: Element): Element {
+  const slot = slotOf(first)
+  const children = (slot?.parent.children ?? []) as ElementContent[]
+  const start = slot?.index ?? 0
+  const content = children.slice(start, children.indexOf(last, start) + 1)
+  const indent = indentOf(first)
+  const wrapper = createElement(
+    tagName,
+    indent === undefined ? content : [lineBreak(indent), ...content, lineBreak(indent)],
+  )
+  if (slot) setChildren(slot.parent, children.toSpliced(start, content.length, wrapper))
+  return wrapper
 }

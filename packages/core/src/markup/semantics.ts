@@ -56,9 +56,9 @@ export function isEndnote(element: Element): boolean {
   if (!list || !hasTag(list, 'ol')) return false
   const holder = closest(
     list,
-    (ancestor) => ancestor.tagName === 'li' || hasSemantic(ancestor, 'endnotes', 'rearnotes'),
+    (ancestor) => ancestor.tagName === 'li' || hasSemantic(ancestor, 'endnotes', 'rearnotes', 'endnote'),
   )
-  return holder !== undefined && holder.tagName !== 'li'
+  return hasSemantic(holder, 'endnotes', 'rearnotes')
 }
 
 export function isFootnote(element: Element): boolean {

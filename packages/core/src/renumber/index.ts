@@ -6,10 +6,11 @@ import type {Rule} from '../engine/rule.ts'
 import {labelShownBy} from '../ids/note-pairs.ts'
 import {prepareRename} from '../ids/rename.ts'
 import {attributeOf, idOf, setAttribute} from '../markup/attributes.ts'
-import {descendants, setChildren} from '../markup/family.ts'
-import {isBlank, textOf} from '../markup/text.ts'
+import {type Replacement, replaceText} from '../markup/replace-text.ts'
 import {divisionsOf} from '../outline/divisions.ts'
+import {markLabelsOf, ownLabelsOf} from './labels.ts'
 import {type Note, readNotes, wayBackOf} from './sequence.ts'
+import type {Label} from './shown.ts'
 
 const labelOf = ({marks}: Note): string | undefined => marks[0] && labelShownBy(marks[0].element)
 const offsetOf = (element: Element | undefined): number => element?.position?.start.offset ?? 0
@@ -33,26 +34,6 @@ function runsOf(notes: readonly Note[]): Note[][] {
   return runs
 }
 
-/** Returns what puts the number in place of the first thing that `shown` finds, unless it is there already. */
-function reprint(element: Element, shown: RegExp, number: number): (() => void)[] {
-  const holder = [element, ...descendants(element)].find(({children}) =>
-    children.some((child) => child.type === 'text' && !isBlank(child.value)),
-  )
-  const text = holder?.children.find((child) => child.type === 'text' && !isBlank(child.value))
-  if (!holder || text?.type !== 'text' || !textOf(element).trimStart().startsWith(text.value.trimStart()))
-    return []
-  const value = text.value.replace(shown, String(number))
-  return value === text.value
-    ? []
-    : [
-        () =>
-          setChildren(
-            holder,
-            holder.children.map((child) => (child === text ? {...text, value} : child)),
-          ),
-      ]
-}
-
 function stepsFor(book: Book, note: Note, name: string, number: number): (() => void)[] {
   const {target, block, marks} = note
   const [mark] = marks
@@ -60,18 +41,10 @@ function stepsFor(book: Book, note: Note, name: string, number: number): (() => 
   const origin = back?.origin ?? (mark && idOf(mark.element) ? mark.element : undefined)
   const renaming = (page: Page, element: Element | undefined, to: string): (() => void)[] =>
     element && idOf(element) !== to ? [prepareRename(book, {page, element, to})] : []
-  const old = labelOf(note)
-  const showsNumber = back !== undefined && /\d/.test(labelShownBy(back.link.element) ?? '')
   const hasValue = 'value' in block.properties && attributeOf(block, 'value') !== String(number)
   return [
     ...renaming(target.page, target.element, `note-${name}`),
     ...(mark ? renaming(mark.page, origin, `noteref-${name}`) : []),
-    ...marks.flatMap(({element}) => reprint(element, /[\p{L}\p{N}?#]+/u, number)),
-    ...(showsNumber
-      ? reprint(back.link.element, /\d+/, number)
-      : old && block.tagName !== 'li'
-        ? reprint(block, new RegExp(`(?<=^\\W*)${old}\\b`), number)
-        : []),
     ...(hasValue ? [() => setAttribute(block, 'value', number)] : []),
   ]
 }
@@ -92,10 +65,16 @@ export const renumberNotes: Rule = {
   fixes: ['safe'],
   check({book, report}) {
     const {notes, problems} = readNotes(book)
-    for (const {page, element, reason} of problems)
-      report({page, node: element, reason: `${reason}, so no note is renumbered`})
-    if (problems.length > 0) return
     const runs = runsOf(notes)
+    const labels = ownLabelsOf(book, notes)
+    const replacementsFor = (note: Note, number: number): Replacement[] => {
+      const [own, inMarks] = [labels.get(note), markLabelsOf(note)]
+      const isStale = ({from}: Label): boolean => Number(from) !== number
+      if (own && 'reason' in own && inMarks.some(isStale)) problems.push(own)
+      return [...inMarks, ...(own && 'from' in own ? [own] : [])]
+        .filter(isStale)
+        .map((label) => ({...label, to: String(number)}))
+    }
     const runsByPage = new Map<Page, Note[][]>()
     for (const run of runs)
       for (const page of new Set(run.map(({target}) => target.page))) pushTo(runsByPage, page, run)
@@ -107,16 +86,23 @@ export const renumberNotes: Rule = {
         const needsChapter =
           runs.length > 1 && (chapter !== undefined || (runsByPage.get(note.target.page)?.length ?? 0) > 1)
         const name = needsChapter ? `${chapter ?? index + 1}-${place + 1}` : String(place + 1)
-        return {note, name, steps: stepsFor(book, note, name, place + 1), relink: relink(book, note, name)}
+        const [steps, replaces] = [stepsFor(book, note, name, place + 1), replacementsFor(note, place + 1)]
+        return {note, name, steps, replaces, relink: relink(book, note, name)}
       })
     })
+    for (const {page, element, reason} of problems)
+      report({page, node: element, reason: `${reason}, so no note is renumbered`})
+    if (problems.length > 0) return
+    const replaces = named.flatMap((one) => one.replaces)
     const edit = {
       mayChange: 'numbers' as const,
+      replaces,
       apply() {
+        replaces.forEach(replaceText)
         for (const step of [...named.flatMap(({steps}) => steps), ...named.map(({relink}) => relink)]) step()
       },
     }
-    for (const {note, name} of named.filter(({steps}) => steps.length > 0))
+    for (const {note, name} of named.filter((one) => one.steps.length + one.replaces.length > 0))
       report({
         page: note.target.page,
         node: note.block,

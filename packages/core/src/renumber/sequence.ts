@@ -4,11 +4,13 @@ import type {Book} from '../book/book.ts'
 import {type Link, linksOf} from '../book/links.ts'
 import {referencesOf} from '../book/references.ts'
 import type {Page} from '../documents/page.ts'
-import {isMarkedAsNote, isRaised, labelShownBy, noteAt, notePairsOf, type Place} from '../ids/note-pairs.ts'
+import {isMarkedAsNote, labelShownBy, noteAt, notePairsOf, type Place} from '../ids/note-pairs.ts'
+import {isRaised} from '../ids/note-shapes.ts'
 import {idOf} from '../markup/attributes.ts'
 import {closest, descendants, hasTag, parentOf} from '../markup/family.ts'
 import {hasSemantic, isNoteref} from '../markup/semantics.ts'
 import {firstContentFrom, quote, readingText, textOf} from '../markup/text.ts'
+import {labelIn} from './shown.ts'
 
 export interface Note {
   /** What has the note's id. */
@@ -60,7 +62,7 @@ export function readNotes(book: Book): {notes: Note[]; problems: Problem[]} {
       return block ? {target: {page, element}, block, marks: own} : []
     })
   })
-  const paired = new Set(notes.map(({block}) => block))
+  const paired = new Set([...notes.map(({block}) => block), ...notePairsOf(book).map(({note}) => note)])
   const isStray = (element: Element): boolean =>
     (isMarkedAsNote(element) ||
       (hasTag(element, 'li') && lists.has(parentOf(element))) ||
@@ -70,7 +72,17 @@ export function readNotes(book: Book): {notes: Note[]; problems: Problem[]} {
   for (const page of book.pages)
     for (const element of page.elements.filter(isStray))
       problems.push({page, element, reason: `The note ${quote(readingText(element))} has no mark`})
-  return inReadingOrder(book, notes, problems)
+  return inReadingOrder(book, numbered(notes), problems)
+}
+
+/** Notes that are marked with letters, roman numerals or signs are a series of their own, and stay as they are. */
+function numbered(notes: readonly Note[]): Note[] {
+  const shownBy = ({marks}: Note): string => textOf(marks[0]?.element as Element).replace(/[\s[\]()]/g, '')
+  const countsPastX = notes.some((note) => /^(w|ix)$/i.test(shownBy(note)))
+  return notes.filter((note) => {
+    const label = labelIn(note.marks[0]?.element as Element)
+    return shownBy(note) === '' || (label !== undefined && !(countsPastX && /^x/i.test(label.from)))
+  })
 }
 
 /** A mark inside a note is counted where that note's list has it. The others have to agree with the list. */

@@ -24,9 +24,7 @@ export function whyFlowsDiffer(
         ? differenceInLines(before, after)
         : mayChange === 'spacing'
           ? differenceBesidesSpacing(before, after, boxes)
-          : mayChange === 'numbers'
-            ? differenceInTokens(withoutNumbers(before), withoutNumbers(after))
-            : differenceInTokens(before.tokens, after.tokens)
+          : differenceInTokens(before.tokens, after.tokens)
   if (!difference) return undefined
   const refusal =
     textOf(before) === textOf(after) ? refuse('look', difference) : refuse('text', 'it would change the text')
@@ -87,14 +85,6 @@ function differenceInTokens(before: readonly Token[], after: readonly Token[]): 
 
 const movesText = 'it would change where lines or boxes begin and end'
 const isHandedDown = (name: string): boolean => /^(display|font-size|direction|color)$/.test(name)
-
-/** A note's number stands at the start of its text or is all of it, and may be a placeholder such as `x`. */
-function withoutNumbers({tokens}: Flow): Token[] {
-  return tokens.map((token) => ({
-    ...token,
-    text: token.text.replace(/\d+|^\W?[\w?*]{1,3}\W?$/g, '').replace(/^\W+$/, ''),
-  }))
-}
 
 /** The same text in the same boxes, whatever margins and blank paragraphs stand between them. `whyGapsDiffer` weighs those. */
 function differenceBesidesSpacing(before: Flow, after: Flow, boxes: Boxes): string | undefined {

@@ -7,7 +7,8 @@ import {sheetsOf} from '../../css/sheets.ts'
 import type {StyleRule} from '../../css/style-rules.ts'
 import {Styles} from '../../css/styles.ts'
 import type {Page} from '../../documents/page.ts'
-import type {Journal} from '../../markup/journal.ts'
+import {type Journal, onTrial} from '../../markup/journal.ts'
+import {type Replacement, replaceText} from '../../markup/replace-text.ts'
 import type {Edit} from '../edit.ts'
 import type {Effects} from '../effects.ts'
 import {Boxes, struts, underlineColors} from './boxes.ts'
@@ -23,6 +24,7 @@ export interface Trial {
   journal: Journal
   effects: Effects
   mayChange: Edit['mayChange']
+  replaces?: readonly Replacement[]
   /** The pages that this edit or an earlier one changed. */
   touched: ReadonlySet<Page>
 }
@@ -117,12 +119,12 @@ function whyPagesChange(
   if (moved) return moved
 
   const newRoots = reached.map((reach) => reach.findRoots())
-  const before = inOldState(journal, () =>
+  const layOutOld = (): {reach: Reach; roots: Parents[]; flows: Flow[]}[] =>
     reached.map((reach, index) => {
       const roots = [...reach.findRoots()].filter((node) => newRoots[index]?.has(node))
       return {reach, roots, flows: layOut(reach, roots)}
-    }),
-  )
+    })
+  const before = inOldState(journal, () => onTrial(() => trial.replaces?.forEach(replaceText), layOutOld))
   for (const {reach, roots, flows} of before) {
     for (const [index, after] of layOut(reach, roots).entries()) {
       const refusal = whyFlowsDiffer(flows[index] ?? after, after, mayChange, boxes)

@@ -1,5 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import {refuse} from '../../base/refusal.ts'
+import {usesContent} from '../../book/links.ts'
 import {referencesOf} from '../../book/references.ts'
 import {appendRule, ownSheetOf} from '../../css/add-rule.ts'
 import {Cascade} from '../../css/cascade.ts'
@@ -41,6 +42,7 @@ export function planSection(context: RuleContext, page: Page, division: Division
     (one) =>
       !isPageBreak(one) &&
       referencesOf(book).landingOn(page, one).length > 0 &&
+      !referencesOf(book).landingOn(page, one).some(usesContent) &&
       usageOf(book, page, one, addressOf(one) ?? '') === 'link',
   )
   const keepHeadingSize = division.rank === 1 ? planHeadingSize(context, page, division.heading) : undefined

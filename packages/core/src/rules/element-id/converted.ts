@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import {increment} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
 import {isContentsLink, isPageListLink} from '../../book/contents.ts'
-import type {Link} from '../../book/links.ts'
+import {type Link, usesContent} from '../../book/links.ts'
 import {referencesOf} from '../../book/references.ts'
 import type {Page} from '../../documents/page.ts'
 import type {RuleContext} from '../../engine/rule.ts'
@@ -20,6 +20,7 @@ import {firstContentFrom, textOf, tidy} from '../../markup/text.ts'
 import {type Division, divisionsOf} from '../../outline/divisions.ts'
 import {headingOf} from '../../outline/headings.ts'
 import {outlineOf, parentSectionOf} from '../../outline/sections.ts'
+import {idFromPath} from '../../outline/slug.ts'
 import type {Merge} from './merges.ts'
 import {isNumberedByChapter, namingsOfNotePairs} from './note-names.ts'
 
@@ -106,7 +107,13 @@ function addDivisions(context: RuleContext, page: Page, pool: IdPool, found: Con
     for (const element of new Set([...markers, ...(opensSection ? [] : [keeper])])) {
       found.known.add(element)
       if (element !== keeper && isLevel(element, keeper)) {
-        found.merges.push({page, marker: element, keeper, links: linksTo(element), stays: false})
+        const links = linksTo(element).filter((link) => !usesContent(link))
+        const stays = links.length < linksTo(element).length
+        if (!stays || links.length > 0) found.merges.push({page, marker: element, keeper, links, stays})
+        // An id that stays gives up the division's name to the section.
+        const id = idOf(element) ?? ''
+        if (stays && (generatedId.test(id) || id === idFromPath(page.path)))
+          found.namings.push({page, element, to: pool.take(page, `${nameOf(division).full}-title`)})
         continue
       }
       // The contents may list the title after a chapter's number as an entry of its own.

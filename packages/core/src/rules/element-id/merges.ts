@@ -5,6 +5,7 @@ import type {Page} from '../../documents/page.ts'
 import type {Edit, RuleContext} from '../../engine/rule.ts'
 import {addressOf} from '../../ids/markers.ts'
 import {removeId, removeMarker} from '../../ids/rename.ts'
+import {isHeading} from '../../markup/semantics.ts'
 import {quote} from '../../markup/text.ts'
 
 /** Links that reach a division through one element, though another has its name. */
@@ -13,7 +14,7 @@ export interface Merge {
   marker: Element
   keeper: Element
   links: readonly Link[]
-  /** A page marker has its own use. */
+  /** A page marker has its own use, and so has an element whose content a reference uses. */
   stays: boolean
 }
 
@@ -31,9 +32,10 @@ export function reportMerge({report}: RuleContext, {page, marker, keeper, links,
   report({
     page,
     node: marker,
-    reason: stays
-      ? `The contents reach this division through the page marker ${id}; link to its \`<${keeper.tagName}>\``
-      : `The id ${id} marks a division that its \`<${keeper.tagName}>\` names already; link to that`,
+    reason:
+      stays && !isHeading(marker)
+        ? `The contents reach this division through the page marker ${id}; link to its \`<${keeper.tagName}>\``
+        : `The id ${id} marks a division that its \`<${keeper.tagName}>\` names already; link to that`,
     fix: {level: 'unsafe', plan: () => [moving(removeMarker), moving(removeId)]},
   })
 }
