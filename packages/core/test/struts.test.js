@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest'
 import {chromiumPath, launchChromium} from '../../../test/support/chromium.js'
 import {covers, strutOf} from '../dist/css/struts.js'
+import {Value} from '../dist/css/value.js'
 
 const faces = ['Times New Roman', 'Arial', 'DejaVu Serif', 'sans-serif']
 const fontsOf = (sizes) =>
@@ -17,7 +18,7 @@ const fontsOf = (sizes) =>
 test.skipIf(!chromiumPath)(
   'a block’s font seldom adds to a line whose text is said to cover it, and then one pixel',
   async () => {
-    const strut = (font) => strutOf(new Map(Object.entries(font)))
+    const strut = (font) => strutOf(new Map(Object.entries(font).map(([name, css]) => [name, Value.of(css)])))
     const pairs = [10, 11, 12, 13, 13.33, 14, 14.67, 15, 16, 18, 20, 24, 32].flatMap((size) =>
       fontsOf([size]).flatMap((block) =>
         fontsOf([1, 1.1, 1.125, 1.15, 1.2, 1.25, 1.33, 1.5].map((factor) => size * factor))

@@ -9,44 +9,25 @@ import type {Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
 import {editCount} from '../markup/journal.ts'
+import {initialOf, resolve} from './computed.ts'
 import {always, both, type Condition, readAsHtml} from './conditions.ts'
-import {type Declaration, initialValueOf, isInherited} from './properties.ts'
+import {type Applied, byPrecedence} from './precedence.ts'
+import type {Declaration} from './properties.ts'
 import {keepsWhiteSpace} from './property-facts.ts'
+import {onScreen} from './reading.ts'
 import {candidateRules} from './rule-index.ts'
 import type {Mode} from './selector.ts'
 import {exposureOf} from './shadow-trees.ts'
 import {type AppliedSheet, sheetsOf} from './sheets.ts'
 import {declarationsIn, type StyleRule} from './style-rules.ts'
 import {hintDeclarations, situationalDeclarations, userAgentDeclarations} from './user-agent.ts'
-import {simpleReference, unescapeName} from './variables.ts'
-
-const origins = ['browser', 'hint', 'layer', 'sheet', 'attribute'] as const
-
-/** A declaration that applies to an element, with all that decides whether it wins. */
-export interface Applied extends Declaration {
-  origin: (typeof origins)[number]
-  specificity: number
-  order: number
-  condition: Condition
-  pseudoElement: string
-  sheet: Stylesheet | undefined
-}
+import type {Value} from './value.ts'
 
 /** A rule that matches, with the place of its sheet in the page's list. */
 export interface Match {
   rule: StyleRule
   sheet: Stylesheet
   sheetIndex: number
-}
-
-/** Sorts the weakest first. */
-export function byPrecedence(one: Applied, other: Applied): number {
-  return tierOf(one) - tierOf(other) || one.specificity - other.specificity || one.order - other.order
-}
-
-/** `!important` turns the order of layers around. */
-function tierOf({origin, isImportant}: Applied): number {
-  return isImportant ? 10 + ['sheet', 'layer', 'attribute'].indexOf(origin) : origins.indexOf(origin)
 }
 
 export const modeOf = memoize((page: Page): Mode => {
@@ -64,7 +45,7 @@ export class Cascade {
   readonly #page: Page
   #sheets: readonly AppliedSheet[] | undefined
   /** By property. They hold until the next edit. */
-  readonly #values = new Map<string, Map<Element, string>>()
+  readonly #values = new Map<string, Map<Element, Value>>()
   #valuesAsOf = 0
 
   constructor(book: Book, page: Page) {
@@ -124,26 +105,25 @@ export class Cascade {
   }
 
   /** The value in an ordinary reading on a screen, with inheritance and variables. Lengths stay as written. */
-  value(element: Element | undefined, property: string, depth = 0): string {
-    if (!element) return initialValueOf(property)
-    if (depth > 0) return this.#resolve(element, property, depth)
+  value(element: Element | undefined, property: string): string {
     if (this.#valuesAsOf !== editCount()) this.#values.clear()
     this.#valuesAsOf = editCount()
-    const known = remember(this.#values, property, () => new Map<Element, string>())
-    return remember(known, element, () => this.#resolve(element, property, 0))
+    return onScreen(this.#resolve(element, property)).css
   }
 
-  #resolve(element: Element, property: string, depth: number): string {
-    const winner = this.applied(element, property).findLast(
-      ({condition, pseudoElement}) => condition.isUsual && !pseudoElement,
-    )
-    if (inherits(property, winner?.value)) return this.value(parentOf(element), property, depth)
-    if (!winner || /^(initial|unset|revert)$/.test(winner.value)) return initialValueOf(property)
-    // A `<b>` in ordinary text is bold.
-    if (winner.value === 'bolder') return 'bold'
-    return winner.value.replace(simpleReference, (call, name: string, fallback?: string) => {
-      const value = depth < 8 ? this.value(element, unescapeName(name), depth + 1) : 'initial'
-      return value === 'initial' ? (fallback?.trim() ?? call) : value
+  /** Cheaper than the element's whole style, since only the rules that set the property are tried. */
+  #resolve(element: Element | undefined, property: string): Value {
+    if (!element) return initialOf(property)
+    const known = remember(this.#values, property, () => new Map<Element, Value>())
+    return remember(known, element, () => {
+      // A variable may name itself.
+      known.set(element, initialOf(property))
+      const contenders = this.applied(element, property).filter(({pseudoElement}) => !pseudoElement)
+      return resolve(property, contenders, {
+        ofParent: (name) => this.#resolve(parentOf(element), name),
+        ofElement: (name) => this.#resolve(element, name),
+        attribute: () => '',
+      })
     })
   }
 
@@ -161,10 +141,6 @@ export class Cascade {
     const condition = both(this.sheets[sheetIndex]?.condition ?? always, rule.condition)
     return rule.hasUpperCaseTag && this.mode === 'xml' ? both(condition, readAsHtml) : condition
   }
-}
-
-export function inherits(property: string, declared: string | undefined): boolean {
-  return declared === 'inherit' || ((declared === undefined || declared === 'unset') && isInherited(property))
 }
 
 const inlineStyles = new Map<string, Declaration[]>()

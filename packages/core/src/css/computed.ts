@@ -1,11 +1,12 @@
 import {pushTo, remember} from '../base/collections.ts'
-import {type Applied, inherits} from './cascade.ts'
+import type {Applied} from './precedence.ts'
 import {initialValueOf, isInherited, undrawnBorder} from './properties.ts'
 import {centredUnlessAligned} from './user-agent.ts'
+import {Value} from './value.ts'
 import {variablesIn} from './variables.ts'
 
-/** By property, without those at their initial value. Two values are equal only if they agree under every condition. */
-export type Values = ReadonlyMap<string, string>
+/** By property, without those at their initial value. */
+export type Values = ReadonlyMap<string, Value>
 
 export interface Computed {
   /** What the element hands down to its text. */
@@ -14,53 +15,13 @@ export interface Computed {
   own: Values
 }
 
-// A value is not worked out but described: its alternatives, each with its condition and what it is relative to.
-const nextAlternative = '\0'
-const underCondition = '\x01'
-export const relativeTo = '\x02'
+const initialValues = new Map<string, Value>()
 
-export const hasAlternatives = (described: string): boolean => described.includes(nextAlternative)
+export const initialOf = (property: string): Value =>
+  remember(initialValues, initialValueOf(property), (css) => Value.of(css))
 
-/** Each value that the property has under some condition. */
-export function alternativesOf(values: Values, property: string): string[] {
-  const described = values.get(property) ?? initialValueOf(property)
-  return described.split(nextAlternative).map((one) => one.slice(one.lastIndexOf(underCondition) + 1))
-}
-
-/** What each alternative depends on. For a declaration that a browser may drop, that is its name. */
-export function conditionsOf(described: string): string[] {
-  return described
-    .split(nextAlternative)
-    .slice(1)
-    .map((one) => one.slice(0, one.indexOf(underCondition)))
-}
-
-const plainBorderPart = /^(#[\da-f]{3}|#[\da-f]{6}|black|white|none|solid|dotted|dashed|double|[\d.]+p[xt])$/
-
-/** A border's declarations, without those that a later one of the same name is sure to replace. */
-export function withoutOverruled(described: string): string {
-  const [first, ...parts] = described.split(nextAlternative).map((one) => one.split(underCondition))
-  const kept = parts.filter(([name = '', value], index) =>
-    parts.slice(index + 1).every(([later, other = '']) => {
-      const isLonghand = /^border-\w+-(color|style|width)$/.test(name)
-      return later !== name || !(other === value || (isLonghand && plainBorderPart.test(other)))
-    }),
-  )
-  return [first ?? [], ...kept].map((one) => one.join(underCondition)).join(nextAlternative)
-}
-
-/** The value as CSS, unless it depends on conditions. */
-export function asCss(described: string): string | undefined {
-  const [value = ''] = described.split(relativeTo)
-  return value.includes(nextAlternative) ? undefined : value
-}
-
-/** The property's value, marked so that it equals only values that depend on the same thing. */
-export function dependingOn(values: Values, property: string, basis: string): string {
-  return (values.get(property) ?? initialValueOf(property)) + relativeTo + basis
-}
-
-export const isUnderlined = ({own}: Computed): boolean => own.get('text-decoration') === 'underline'
+export const valueIn = ({own, inherited}: Computed, property: string): Value =>
+  (isInherited(property) ? undefined : own.get(property)) ?? inherited.get(property) ?? initialOf(property)
 
 /** Handed down from a root element that has a font size of its own. */
 export const rootFontSize = '@rem'
@@ -68,119 +29,116 @@ export const rootFontSize = '@rem'
 /** Browsers make text that is only `monospace` smaller than the reader's own size. */
 export const shrunken = 'monospace'
 
-const mayBeShrunken = (inherited: Values): boolean =>
-  alternativesOf(inherited, 'font-family').some((family) => /^monospace$|var\(/i.test(family))
-
-/** The font size that lengths in `em` rest on. */
-export function emIn(inherited: Values): string {
-  const size = inherited.get('font-size') ?? 'initial'
-  return mayBeShrunken(inherited) ? shrunken + relativeTo + size : size
+function emFrom(size = initialOf('font-size'), family?: Value): Value {
+  return family?.mayBe(/^monospace$|var\(/i) ? Value.of(shrunken, {font: size}) : size
 }
 
+/** The font size that lengths in `em` rest on. */
+export const emIn = (inherited: Values): Value =>
+  emFrom(inherited.get('font-size'), inherited.get('font-family'))
+
+export const fontRelative = /\d(em|ex|ch|lh|cap|ic)\b/i
 const remLength = /^[+-]?[\d.]+rem$/
 const sparedByAll = /^(direction$|unicode-bidi$|--)/
 const holdsNoLength = /^(@|color$|font-)/
-const fontRelative = /\d(em|ex|ch|lh|cap|ic)\b/i
 
-// Variables that each read several others would have descriptions of exponential length.
-const abbreviations = new Map<string, string>()
-let abbreviated = 0
-
-function abbreviate(described: string): string {
-  if (described.length < 500) return described
-  if (abbreviations.size > 20_000) abbreviations.clear()
-  return remember(abbreviations, described, () => `#${abbreviated++}`)
+/** What the value of one of an element's properties may rest on. */
+export interface Surroundings {
+  ofParent(property: string): Value
+  /** Another inherited property of the element. */
+  ofElement(property: string): Value
+  attribute(name: string): string
 }
 
-/** `applied` is weakest first. `read` gives the attributes that `attr()` asks for. */
+function describe(property: string, css: string, around: Surroundings): Value {
+  if (css === 'inherit' || (css === 'unset' && isInherited(property))) return around.ofParent(property)
+  if (css === 'initial' || css === 'unset') return initialOf(property)
+  if (css === centredUnlessAligned) return around.ofParent(property).replacing('start', 'center')
+  // Text is seldom bolder than bold, so `<b>` and `font-weight: bold` mostly agree.
+  if (css === 'bolder' && around.ofParent(property).key === 'normal') return Value.of('bold')
+  const variables = variablesIn(css)
+  const bases: Record<string, Value> = {}
+  for (const name of variables) bases[name] = around.ofElement(name)
+  for (const [call, name = ''] of css.matchAll(/attr\(\s*([\w-]+)/gi))
+    bases[call] = Value.of(around.attribute(name))
+  const mayBeRelative = variables.length > 0 || fontRelative.test(css)
+  if (/^font-(size|weight)$/.test(property)) {
+    if (mayBeRelative || /%|er$/.test(css)) bases.font = around.ofParent(property)
+    return Value.of(css, bases)
+  }
+  if (property.startsWith('--')) return Value.of(css, bases)
+  if (remLength.test(css) && around.ofElement(rootFontSize) === initialOf(rootFontSize))
+    bases.font = initialOf('font-size')
+  if (!isInherited(property)) return Value.of(css, bases)
+  if ((mayBeRelative && !holdsNoLength.test(property)) || (property === 'line-height' && css.includes('%')))
+    bases.font = emFrom(around.ofElement('font-size'), around.ofElement('font-family'))
+  if (variables.length === 0) return Value.of(css, bases)
+  // A variable that is missing, or of the wrong type, leaves the parent's value in force.
+  const parent = around.ofParent(property)
+  const isRepeated =
+    parent.certain === css && Object.keys(bases).every((one) => parent.bases[one] === bases[one])
+  return isRepeated ? parent : Value.of(css, {...bases, parent})
+}
+
+/** The value that these declarations, weakest first, give a property. */
+export function resolve(property: string, contenders: readonly Applied[], around: Surroundings): Value {
+  let result = isInherited(property) || property === 'all' ? around.ofParent(property) : initialOf(property)
+  if (contenders.length === 0) return result
+  let fromBrowser = result
+  const hasRivalLayers = new Set(contenders.flatMap(({condition}) => condition.layer ?? [])).size > 1
+  // `border-width: 0` draws nothing by itself, and yet decides what a later `border-style` draws.
+  const isUndrawn = (css: string): boolean => property === 'border' && `${css} `.startsWith(undrawnBorder)
+  const countsAll = property === 'border' && contenders.some(({value, doubt}) => doubt && !isUndrawn(value))
+  for (const {value: declared, condition, doubt = '', origin} of contenders) {
+    const css = !countsAll && isUndrawn(declared) ? 'none' : declared
+    const value = css.startsWith('revert') ? fromBrowser : describe(property, css, around)
+    const when = condition.text + doubt + ((hasRivalLayers && condition.layer) || '')
+    const last = result.alternatives.at(-1)
+    if (!when) result = value
+    else if ((value !== result || countsAll) && !(last?.when === when && last.value === value)) {
+      const alternative = {when, isUsual: condition.isUsual, value}
+      result = Value.of(result.css, result.bases, [...result.alternatives, alternative])
+    }
+    if (origin === 'browser') fromBrowser = result
+  }
+  return result
+}
+
+/** `applied` is weakest first. `attribute` gives what `attr()` asks for. */
 export function compute(
   applied: readonly Applied[],
   parent: Computed,
-  read: (name: string) => string,
+  attribute: (name: string) => string,
 ): Computed {
-  const byProperty = new Map<string, Applied[]>()
-  for (const one of applied) pushTo(byProperty, one.property, one)
-  const inherited = new Map(parent.inherited)
-  const own = new Map<string, string>()
+  const waiting = new Map<string, Applied[]>()
+  for (const one of applied) pushTo(waiting, one.property, one)
+  const hasAll = waiting.has('all')
+  const computed = {inherited: new Map(parent.inherited), own: new Map<string, Value>()}
+  const around: Surroundings = {attribute, ofParent: (name) => valueIn(parent, name), ofElement: settle}
 
-  function describe(property: string, value: string, fromParent: string): string {
-    if (inherits(property, value)) return fromParent
-    if (value === 'initial' || value === 'unset') return initialValueOf(property)
-    if (value === centredUnlessAligned) return fromParent.replace(/\bstart\b/g, 'center')
-    // Text is seldom bolder than bold, so `<b>` and `font-weight: bold` mostly agree.
-    if (value === 'bolder' && fromParent === 'normal') return 'bold'
-    const variables = variablesIn(value)
-    const bases = [
-      ...variables.map((name) => abbreviate(settled(name))),
-      ...Array.from(value.matchAll(/attr\(\s*([\w-]+)/gi), ([, name = '']) => read(name)),
-    ]
-    const mayBeRelative = variables.length > 0 || fontRelative.test(value)
-    if (/^font-(size|weight)$/.test(property)) {
-      if (mayBeRelative || /%|er$/.test(value)) bases.push(fromParent)
-      return [value, ...bases].join(relativeTo)
-    }
-    if (remLength.test(value) && !property.startsWith('--') && !inherited.has(rootFontSize))
-      bases.push('initial')
-    if (!isInherited(property) || property.startsWith('--')) return [value, ...bases].join(relativeTo)
-    const isLength = !holdsNoLength.test(property)
-    if ((mayBeRelative && isLength) || (property === 'line-height' && value.includes('%')))
-      bases.push(settledEm())
-    const described = [value, ...bases].join(relativeTo)
-    if (variables.length === 0) return described
-    // A variable that is missing, or of the wrong type, leaves the parent's value in force.
-    const start = described + relativeTo
-    return fromParent.startsWith(start) ? fromParent : start + abbreviate(fromParent)
-  }
-
-  const waiting = new Set(byProperty.keys())
-
-  function settledEm(): string {
-    settled('font-size')
-    settled('font-family')
-    return emIn(inherited)
-  }
-
-  /** An inherited value that another rests on, and that so has to be worked out first. */
-  function settled(property: string): string {
-    if (waiting.has(property)) settle(property)
-    return inherited.get(property) ?? ''
-  }
-
-  function settle(property: string): void {
+  function settle(property: string): Value {
+    const own = waiting.get(property)
+    if (!own) return valueIn(computed, property)
     waiting.delete(property)
-    const isHandedDown = isInherited(property) || property === 'all'
-    const initial = initialValueOf(property)
-    const fromParent = (isHandedDown ? parent.inherited : parent.own).get(property) ?? initial
     const contenders =
-      byProperty.has('all') && !sparedByAll.test(property)
+      hasAll && !sparedByAll.test(property)
         ? applied.filter((one) => one.property === property || one.property === 'all')
-        : (byProperty.get(property) ?? [])
-    const hasRivalLayers = new Set(contenders.flatMap(({condition}) => condition.layer ?? [])).size > 1
-    let result = isHandedDown ? fromParent : initial
-    let fromBrowser = result
-    // `border-width: 0` draws nothing by itself, and yet decides what a later `border-style` draws.
-    const isUndrawn = (value: string): boolean =>
-      property === 'border' && `${value} `.startsWith(undrawnBorder)
-    const countsAll = property === 'border' && contenders.some(({value, doubt}) => doubt && !isUndrawn(value))
-    for (const {value: declared, condition, doubt = '', origin} of contenders) {
-      const value = !countsAll && isUndrawn(declared) ? 'none' : declared
-      const next = value.startsWith('revert') ? fromBrowser : describe(property, value, fromParent)
-      const when = condition.text + doubt + ((hasRivalLayers && condition.layer) || '')
-      const alternative = nextAlternative + when + underCondition + next
-      if (!when) result = next
-      else if ((next !== result || countsAll) && !result.endsWith(alternative)) result += alternative
-      if (origin === 'browser') fromBrowser = result
-    }
-    const values = isHandedDown ? inherited : own
-    if (result === initial) values.delete(property)
-    else values.set(property, result)
+        : own
+    const value = resolve(property, contenders, around)
+    const values = isInherited(property) || property === 'all' ? computed.inherited : computed.own
+    if (value === initialOf(property)) values.delete(property)
+    else values.set(property, value)
+    return value
   }
 
-  for (const property of waiting) settle(property)
-  return {inherited, own}
+  for (const property of waiting.keys()) settle(property)
+  return computed
 }
 
-export function differences(one: Values, other: Values): string[] {
+export function differences<Item>(
+  one: ReadonlyMap<string, Item>,
+  other: ReadonlyMap<string, Item>,
+): string[] {
   return [...new Set([...one.keys(), ...other.keys()])].filter(
     (property) => one.get(property) !== other.get(property),
   )

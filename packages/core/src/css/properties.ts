@@ -22,7 +22,11 @@ export function isInherited(property: string): boolean {
 }
 
 export function initialValueOf(property: string): string {
-  return facts.initialValues.get(property) ?? 'initial'
+  return (
+    facts.initialValues.get(property) ??
+    facts.initialValues.get(property.replace(facts.vendorPrefix, '')) ??
+    'initial'
+  )
 }
 
 /** What a declaration sets. */
@@ -54,8 +58,13 @@ export function expand(written: string, writtenValue: string, isImportant: boole
   }))
   if (name === plainName || !isInherited(name)) return set
   // A reading system may know only the prefixed name, so that is a property of its own too.
-  const own = {property: name, value, isImportant, doubt: isAlwaysValid ? undefined : name}
-  return facts.surelyValid.has(plainName) && !isAlwaysValid ? [own, ...set] : [own]
+  const own = {
+    property: name,
+    value: normalize(plainName, value),
+    isImportant,
+    doubt: isAlwaysValid ? undefined : name,
+  }
+  return wideKeyword.test(value) ? [own] : [own, ...set]
 }
 
 type Part = readonly [property: string, value: string]
@@ -132,6 +141,7 @@ const synonyms = new Map([
   ['color:currentcolor', 'inherit'],
   ['letter-spacing:0', 'normal'],
   ['word-spacing:0', 'normal'],
+  ['writing-mode:lr-tb', 'horizontal-tb'],
 ])
 
 function normalize(property: string, value: string): string {

@@ -1,7 +1,7 @@
 // Each inline box, and the block itself, props its line open by its font and `line-height`, whatever text it holds.
 import {memoize} from '../base/collections.ts'
-import {emIn, type Values} from './computed.ts'
-import {atUsualSize, fontSizeOf, type Length, lengthOf, measure, spell} from './lengths.ts'
+import {emIn, initialOf, type Values} from './computed.ts'
+import {atUsualSize, fontSizeOf, type Length, lengthOf, measure, pixel, spell} from './lengths.ts'
 
 export const strutProperties = ['font-size', 'font-family', 'line-height']
 
@@ -17,18 +17,20 @@ export interface Strut {
 /** Fixed sizes and the reader's own meet in one line, so lines are compared at the size that most readers have. */
 export const strutOf = memoize((inherited: Values): Strut => {
   const size = atUsualSize(fontSizeOf(emIn(inherited)))
-  const family = measure('font-family', inherited.get('font-family') ?? 'initial')
-  const described = inherited.get('line-height') ?? 'normal'
+  const family = measure('font-family', inherited.get('font-family') ?? initialOf('font-family')).key
+  const described = inherited.get('line-height') ?? initialOf('line-height')
   const length = lengthOf('line-height', described)
-  const height = length ? atUsualSize(length) : measure('line-height', described)
+  const height = length ? atUsualSize(length) : measure('line-height', described).key
   const key = [spell(size), family, typeof height === 'string' ? height : spell(height)].join('/')
   return {key, size, family, height}
 })
 
-/** What CSS 2.1 recommends for `line-height: normal`. */
-const normalHeight = {least: 1, most: 1.2}
-/** Half of what a text face's ascent has over its descent, in em, and how far that differs among the common ones. */
-const baselineShift = {most: 0.45, spread: 0.03}
+/** What CSS 2.1 recommends for `line-height: normal`, and what the common faces have. */
+const normalHeight = {least: 1, usual: 1.15, most: 1.2}
+/** How far the baseline lies below the middle of a line, in em: half of what a common face's ascent has over its descent. */
+const baselineDrop = 0.34
+/** What rounding to pixels can add to that, and how far it differs among the common faces. */
+const dropTolerance = {rounding: 0.11, faces: 0.03}
 
 /** Browsers round a font's measures to pixels, so sizes that are closer than this can overlap either way. */
 function isClearlyLarger(one: number, other: number, isOneFace: boolean): boolean {
@@ -46,7 +48,7 @@ const commonFaces = new Set(
 const isCommonFace = ({family}: Strut): boolean =>
   family.split(',').every((name) => commonFaces.has(name.replace(/["']/g, '')))
 
-function heightOf({height, size}: Strut, bound: 'least' | 'most'): number | undefined {
+function heightOf({height, size}: Strut, bound: keyof typeof normalHeight): number | undefined {
   if (typeof height !== 'string') return height.basis === size.basis ? height.amount : undefined
   const factor = height === 'normal' ? normalHeight[bound] : Number(height)
   return Number.isNaN(factor) ? undefined : factor * size.amount
@@ -65,9 +67,22 @@ export function covers(one: Strut, other: Strut): boolean {
   if (!isSameSize && !isClearlyLarger(Math.max(ours, theirs), Math.min(ours, theirs), isOneFace)) return false
   const [high, low] = [heightOf(one, 'least'), heightOf(other, 'most')]
   if (high === undefined || low === undefined) return false
-  const shift = baselineShift.most * Math.abs(ours - theirs) + (isOneFace ? 0 : baselineShift.spread * theirs)
+  const shift =
+    (baselineDrop + dropTolerance.rounding) * Math.abs(ours - theirs) +
+    (isOneFace ? 0 : dropTolerance.faces * theirs)
   // Rounded to pixels, a normal line of small text may be higher than recommended.
   return (high - low) / 2 >= (isSameSize ? (other.height === 'normal' ? 0.05 * theirs : 0) : shift)
+}
+
+/** In pixels, of a line that these prop open. `NaN` if that is not known. */
+export function lineHeightWith(struts: readonly Strut[]): number {
+  const reachOf = (strut: Strut, side: 1 | -1): number =>
+    strut.size.basis === pixel
+      ? (heightOf(strut, 'usual') ?? Number.NaN) / 2 + side * baselineDrop * strut.size.amount
+      : Number.NaN
+  return (
+    Math.max(...struts.map((one) => reachOf(one, 1))) + Math.max(...struts.map((one) => reachOf(one, -1)))
+  )
 }
 
 /** The struts that decide a line's height, with one more among them. */

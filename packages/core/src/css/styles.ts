@@ -4,9 +4,12 @@ import type {Book} from '../book/book.ts'
 import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
 import {attributeOf, ownLanguage} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
-import type {Applied, Cascade} from './cascade.ts'
-import {alternativesOf, type Computed, compute, dependingOn, differences, rootFontSize} from './computed.ts'
+import {isPlainBlock} from './box-kinds.ts'
+import type {Cascade} from './cascade.ts'
+import {type Computed, compute, differences, rootFontSize, valueIn} from './computed.ts'
+import {fontSizeOf, spell} from './lengths.ts'
 import {propertyOfAttribute} from './matcher.ts'
+import type {Applied} from './precedence.ts'
 import {rulesOf} from './style-rules.ts'
 import {
   alignmentOfBlocks,
@@ -15,6 +18,7 @@ import {
   plainTags,
   situationalDeclarations,
 } from './user-agent.ts'
+import {Value} from './value.ts'
 
 /** All of an element's styles. Elements that are styled alike, under parents that are, share one. */
 export interface Style extends Computed {
@@ -26,13 +30,16 @@ export interface Style extends Computed {
 /** Handed down like a property, from an `align` attribute. */
 export const blockAlignment = '@align'
 
+/** The value of `@margin-top`, say, where CSS sets a margin whose default is not known. */
+export const overridden = Value.of('overridden')
+
 const nothing = new Map<never, never>()
 
 /** One for a book, so that its pages share their styles. */
 const rootStyleOf = memoize(
   (_: Book): Style => ({
     inherited: nothing,
-    own: new Map([['display', 'block']]),
+    own: new Map([['display', Value.of('block')]]),
     parent: undefined,
     pseudos: nothing,
   }),
@@ -100,39 +107,42 @@ function createStyle(
   const setsRem =
     element.tagName === 'html' &&
     applied.some(({property, value}) => property === 'font-size' && value !== 'inherit')
-  const from = setsRem ? {...parent, inherited: new Map(parent.inherited).set(rootFontSize, 'set')} : parent
+  const from = setsRem
+    ? {...parent, inherited: new Map(parent.inherited).set(rootFontSize, Value.of('set'))}
+    : parent
   const computed = compute(forPart(''), from, read)
   const [inherited, own] = [new Map(computed.inherited), new Map(computed.own)]
   const pseudos = new Map<string, Style>()
   const style: Style = {inherited, own, parent, pseudos}
 
+  if (setsRem) inherited.set(rootFontSize, spell(fontSizeOf(inherited.get('font-size'))))
   const language = ownLanguage(element)
-  if (language !== undefined) inherited.set('lang', language.toLowerCase())
-  if (!plainTags.has(element.tagName)) own.set('@element', element.tagName)
+  if (language !== undefined) inherited.set('lang', Value.of(language.toLowerCase()))
+  if (!plainTags.has(element.tagName)) own.set('@element', Value.of(element.tagName))
   const alignment = alignmentOfBlocks(element)
-  if (alignment) inherited.set(blockAlignment, alignment)
+  if (alignment) inherited.set(blockAlignment, Value.of(alignment))
   // calibre writes this, and to a browser a line break stays one.
-  if (element.tagName === 'br' && own.get('display') === 'block') own.delete('display')
-  if (exposure) own.set('@shadowrootmode', exposure)
+  if (element.tagName === 'br' && isPlainBlock(style)) own.delete('display')
+  if (exposure) own.set('@shadowrootmode', Value.of(exposure))
   // Over an unknown default, even an initial or inherited value may be a change.
   for (const {property, origin} of forPart(''))
-    if (origin !== 'browser' && hasUnknownDefault(element, property)) own.set(`@${property}`, 'overridden')
+    if (origin !== 'browser' && hasUnknownDefault(element, property)) own.set(`@${property}`, overridden)
   // Browsers disagree on whose language picks the quotation marks.
-  const quotes = `${parent.inherited.get('lang')} ${inherited.get('lang')} ${inherited.get('quotes')}`
+  const quotes = Value.of(
+    `${parent.inherited.get('lang')} ${inherited.get('lang')} ${inherited.get('quotes')}`,
+  )
   if (element.tagName === 'q') own.set('quotes', quotes)
 
   for (const name of new Set(applied.map(({pseudoElement}) => pseudoElement).filter(Boolean))) {
     const part = compute(forPart(name), style, read)
-    const content = alternativesOf(part.own, 'content')
-    if (generated.test(name) && content.every((value) => noContent.test(value))) continue
-    const partOwn = content.some((value) => value.includes('-quote'))
-      ? new Map(part.own).set('quotes', quotes)
-      : part.own
+    const content = valueIn(part, 'content')
+    if (generated.test(name) && content.mustBe(noContent)) continue
+    const partOwn = content.mayBe(/-quote/) ? new Map(part.own).set('quotes', quotes) : part.own
     pseudos.set(name, {inherited: part.inherited, own: partOwn, parent: style, pseudos: nothing})
     // On the first line, what inherits takes these values, and what sets its own does not.
     if (name !== '::first-line') continue
     for (const property of differences(inherited, part.inherited).filter((one) => ofFirstLine.test(one)))
-      inherited.set(property, dependingOn(inherited, property, `${name} ${part.inherited.get(property)}`))
+      inherited.set(property, valueIn(style, property).restingOn({[name]: valueIn(part, property)}))
   }
   return style
 }

@@ -2,11 +2,13 @@ import type {Element} from 'hast'
 import type {Container} from 'postcss'
 import {memoize, remember} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
+import {isInline, isUnderlined} from '../css/box-kinds.ts'
 import {Cascade} from '../css/cascade.ts'
-import {type Computed, conditionsOf, emIn, isUnderlined, type Values} from '../css/computed.ts'
+import {type Computed, emIn, initialOf, type Values, valueIn} from '../css/computed.ts'
 import {measure} from '../css/lengths.ts'
-import {type Declaration, expand, initialValueOf, isInherited} from '../css/properties.ts'
+import {type Declaration, expand, isInherited} from '../css/properties.ts'
 import {type Style, Styles} from '../css/styles.ts'
+import {Value} from '../css/value.ts'
 import type {Page} from '../documents/page.ts'
 import {parseCss} from '../documents/parse-css.ts'
 import {attributeOf} from '../markup/attributes.ts'
@@ -75,10 +77,8 @@ export function appearancesIn(book: Book, page: Page): ReadonlyMap<Element, Appe
 }
 
 /** The property's value, in a form that can be compared between elements. */
-export function valueIn({inherited, own}: Computed, property: string): string {
-  return isInherited(property)
-    ? measure(property, inherited.get(property) ?? initialValueOf(property))
-    : measure(property, own.get(property) ?? initialValueOf(property), emIn(inherited))
+export function measuredIn(look: Computed, property: string): Value {
+  return measure(property, valueIn(look, property), isInherited(property) ? undefined : emIn(look.inherited))
 }
 
 const ofLinesAlone = /^(text-(align|indent|justify)|orphans|widows|lang$|@align)/
@@ -89,20 +89,18 @@ export function textDifferences(one: Computed, other: Computed): string[] {
     (name) =>
       !ofLinesAlone.test(name) &&
       one.inherited.get(name) !== other.inherited.get(name) &&
-      (!isInherited(name) || valueIn(one, name) !== valueIn(other, name)),
+      (!isInherited(name) || measuredIn(one, name) !== measuredIn(other, name)),
   )
 }
 
 /** The media or readers in which alone the text of the one differs from the other's, which no plain rule can say. */
 export function conditionsThatPart(one: Computed, other: Computed): string[] {
   return textDifferences(one, other).flatMap((name) =>
-    conditionsOf(one.inherited.get(name) ?? '').filter(
-      (when) => !when.includes(name) && !conditionsOf(other.inherited.get(name) ?? '').includes(when),
+    valueIn(one, name).conditions.filter(
+      (when) => !when.includes(name) && !valueIn(other, name).conditions.includes(when),
     ),
   )
 }
-
-export const isInline = ({own}: Computed): boolean => !own.has('display') && !own.has('float')
 
 /** What the element draws or moves by itself, besides making a box. */
 export const decorationOf = memoize((appearance: Appearance): string[] => {
@@ -117,10 +115,13 @@ export const isOnlyText = (look: Appearance): boolean =>
 
 const variants = memoize((_: Appearance) => new Map<string, Appearance>())
 
-function withValues(values: Values, changes: readonly (readonly [string, string | undefined])[]): Values {
+/** No value stands for the initial one. */
+type Change = readonly [property: string, value: Value | undefined]
+
+function withValues(values: Values, changes: readonly Change[]): Values {
   const changed = new Map(values)
   for (const [name, value] of changes) {
-    if (value === undefined || value === initialValueOf(name)) changed.delete(name)
+    if (value === undefined || value === initialOf(name)) changed.delete(name)
     else changed.set(name, value)
   }
   return changed
@@ -129,11 +130,11 @@ function withValues(values: Values, changes: readonly (readonly [string, string 
 /** The appearance with other values for some properties. Its margins and the like keep their lengths. */
 export function varied(
   appearance: Appearance,
-  changes: readonly (readonly [property: string, described: string | undefined])[],
+  changes: readonly Change[],
   written: readonly Written[] = [],
 ): Appearance {
   return remember(variants(appearance), JSON.stringify(changes), () => {
-    const fixed = new Map([...appearance.own.keys()].map((name) => [name, valueIn(appearance, name)]))
+    const fixed = new Map([...appearance.own.keys()].map((name) => [name, measuredIn(appearance, name)]))
     const isResized = changes.some(([name]) => name === 'font-size' || name === 'font-family')
     return {
       inherited: withValues(
@@ -164,7 +165,7 @@ export function taking(appearance: Appearance, other: Appearance, properties: re
 export const bareBlockIn = memoize(
   ({inherited}: Appearance): Appearance => ({
     inherited,
-    own: new Map([['display', 'block']]),
+    own: new Map([['display', Value.of('block')]]),
     written: [],
     hasPseudoElements: false,
   }),

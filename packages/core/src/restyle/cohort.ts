@@ -1,10 +1,12 @@
 import type {Element} from 'hast'
 import {pushTo} from '../base/collections.ts'
-import {type Applied, byPrecedence} from '../css/cascade.ts'
-import {type Computed, compute} from '../css/computed.ts'
+import {isInline} from '../css/box-kinds.ts'
+import {type Computed, compute, differences, valueIn} from '../css/computed.ts'
 import {always} from '../css/conditions.ts'
+import {type Applied, byPrecedence} from '../css/precedence.ts'
 import {isInherited, isWritable} from '../css/properties.ts'
-import {type Appearance, isInline, valueIn, type Written} from './appearance.ts'
+import {overridden} from '../css/styles.ts'
+import {type Appearance, measuredIn, type Written} from './appearance.ts'
 import {spellingsOf} from './spelling.ts'
 
 /** Where a rule stands in the cascade. */
@@ -61,12 +63,10 @@ export class Cohort {
     const {wanted, parent, applied} = facts
     for (const one of applied) if (!one.pseudoElement) pushTo(this.#applied, one.property, one)
     const inOwnFont = new Map(parent.inherited)
-    for (const name of ofEm) inOwnFont.set(name, wanted.inherited.get(name) ?? 'initial')
+    for (const name of ofEm) inOwnFont.set(name, valueIn(wanted, name))
     this.#atOwnSize = {own: parent.own, inherited: inOwnFont}
-    const differing = [...new Set([...wanted.inherited.keys(), ...parent.inherited.keys()])].filter(
-      (name) => wanted.inherited.get(name) !== parent.inherited.get(name),
-    )
-    const own = [...wanted.own].map(([name, value]) => (value === 'overridden' ? name.slice(1) : name))
+    const differing = differences(wanted.inherited, parent.inherited)
+    const own = [...wanted.own].map(([name, value]) => (value === overridden ? name.slice(1) : name))
     const properties = new Set([...differing, ...own, ...this.#applied.keys()])
     this.unmet = [...properties].filter((name) => this.#matters(name) && !this.#isMet(name, [])).sort()
     // What no declaration can give is not ours to mend. The gate says whether it shows.
@@ -152,8 +152,8 @@ export class Cohort {
     const from = ofEm.includes(property) ? parent : this.#atOwnSize
     const isHandedDown = isInherited(property) && contenders.length === 0
     return (
-      valueIn(isHandedDown ? parent : compute(contenders, from, () => ''), property) ===
-      valueIn(wanted, property)
+      measuredIn(isHandedDown ? parent : compute(contenders, from, () => ''), property) ===
+      measuredIn(wanted, property)
     )
   }
 

@@ -1,10 +1,10 @@
+import {isInline} from '../css/box-kinds.ts'
+import {valueIn} from '../css/computed.ts'
 import {fontSizeOf} from '../css/lengths.ts'
-import {type Appearance, decorationOf, isInline, textDifferences} from './appearance.ts'
+import {baselineShiftOf, isBold, isItalic} from '../css/reading.ts'
+import {type Appearance, decorationOf, textDifferences} from './appearance.ts'
 
-export const isItalic = ({inherited}: Appearance): boolean =>
-  /^(italic|oblique)$/.test(inherited.get('font-style') ?? '')
-export const isBold = ({inherited}: Appearance): boolean =>
-  /^(bold|bolder|[6-9]00)$/.test(inherited.get('font-weight')?.slice(0, 4) ?? '')
+const tagsByShift = {super: 'sup', sub: 'sub'}
 
 /** The elements that say what the look of an inline box says, the outermost first. */
 export function elementsMeantBy(look: Appearance, parent: Appearance): string[] {
@@ -12,12 +12,12 @@ export function elementsMeantBy(look: Appearance, parent: Appearance): string[] 
     /^(vertical-align|text-decoration|background)$/.test(name),
   )
   if (!isInline(look) || !isPlain) return []
-  const raise = look.own.get('vertical-align') ?? ''
+  const shift = baselineShiftOf(look)
+  const raise = valueIn(look, 'vertical-align')
   const [size, around] = [look, parent].map(({inherited}) => fontSizeOf(inherited.get('font-size')))
   const isSmaller = size?.basis !== around?.basis || (size?.amount ?? 1) < (around?.amount ?? 1)
   return [
-    raise === 'super' || (isSmaller && /^[\d.]+(%|em)$/.test(raise)) ? 'sup' : [],
-    raise === 'sub' || (isSmaller && /^-[\d.]+(%|em)$/.test(raise)) ? 'sub' : [],
+    shift && (raise.certain === shift || (isSmaller && raise.mustBe(/\d(%|em)$/))) ? tagsByShift[shift] : [],
     isBold(look) && !isBold(parent) ? 'b' : [],
     isItalic(look) && !isItalic(parent) ? 'i' : [],
   ].flat()

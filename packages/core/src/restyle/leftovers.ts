@@ -1,6 +1,8 @@
 import type {Element} from 'hast'
 import {increment, memoize, pushTo} from '../base/collections.ts'
+import {rootFontSize} from '../css/computed.ts'
 import {partSuffix} from '../css/generated-classes.ts'
+import type {Value} from '../css/value.ts'
 import type {Appearance, Written} from './appearance.ts'
 import {asAttribute, asClass, asTagAndClass, type Cohort} from './cohort.ts'
 import type {Origin} from './draft.ts'
@@ -126,9 +128,19 @@ function roleOfGroup({cohorts}: Leftover): string | undefined {
   return undefined
 }
 
+/** Stored answers name the classes that were numbered from this text, so its form must not change. */
+function fingerprintOf({css, bases, alternatives}: Value): string {
+  const others = alternatives.map(({when, value}) => `\0${when}\x01${fingerprintOf(value)}`)
+  return [css, ...Object.values(bases).map(fingerprintOf)].join('\x02') + others.join('')
+}
+
 /** Three digits that follow from the look, so that the next conversion of the book gives the class the same name. */
-function serialOf({cohorts: [first]}: Leftover): number {
-  const text = first ? first.facts.tagName + keyOfLook(first.facts.wanted) : ''
+function serialOf({cohorts}: Leftover): number {
+  const {tagName, wanted} = (cohorts[0] as Cohort).facts
+  const values = [...wanted.own, ...wanted.inherited].map(([name, value]) =>
+    [name, name === rootFontSize ? 'set' : fingerprintOf(value)].join(),
+  )
+  const text = tagName + values.sort().join()
   return [...text].reduce((hash, letter) => (hash * 31 + (letter.codePointAt(0) ?? 0)) % 900, 0)
 }
 

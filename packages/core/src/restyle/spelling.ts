@@ -1,5 +1,5 @@
-import {asCss, type Computed, emIn} from '../css/computed.ts'
-import {fontSizeOf, lengthOf} from '../css/lengths.ts'
+import {type Computed, emIn, valueIn} from '../css/computed.ts'
+import {fontSizeOf, lengthOf, pixel, readersSize} from '../css/lengths.ts'
 import {initialValueOf, isInherited} from '../css/properties.ts'
 import {type Appearance, type Written, write} from './appearance.ts'
 
@@ -17,17 +17,20 @@ function partOf(written: Written, property: string): Written {
 }
 
 /** For a length that does not follow the element's own font size. */
-const units: Record<string, string> = {px: 'px', initial: 'rem'}
+const units = new Map([
+  [pixel, 'px'],
+  [readersSize, 'rem'],
+])
 
 function* inEms(property: string, wanted: Appearance, parent: Computed): Generator<string> {
-  const described = (isInherited(property) ? wanted.inherited : wanted.own).get(property)
+  const described = valueIn(wanted, property)
   const ownSize = emIn(wanted.inherited)
   const isSize = property === 'font-size'
-  const length = isSize ? fontSizeOf(described) : lengthOf(property, described ?? '', ownSize)
+  const length = isSize ? fontSizeOf(described) : lengthOf(property, described, ownSize)
   const em = fontSizeOf(isSize ? parent.inherited.get('font-size') : ownSize)
   if (!length) return
   const [amount, unit] =
-    length.basis === em.basis ? [length.amount / em.amount, 'em'] : [length.amount, units[length.basis]]
+    length.basis === em.basis ? [length.amount / em.amount, 'em'] : [length.amount, units.get(length.basis)]
   if (unit) for (const decimals of [2, 4, 5, 6, 8]) yield `${Number(amount.toFixed(decimals))}${unit}`
 }
 
@@ -48,7 +51,7 @@ export function* spellingsOf(property: string, wanted: Appearance, parent: Compu
   for (let start = deciding.length - 1; start >= 0; start--) yield deciding.slice(start)
 
   const initial = initialValueOf(property)
-  const plain = asCss((isInherited(property) ? wanted.inherited : wanted.own).get(property) ?? initial)
+  const plain = valueIn(wanted, property).certain
   const isOrdinary = plain !== undefined && !/^(initial|start|-|linktext)|quirk/.test(plain)
   // A length that was worked out is in pixels, and was most likely written in points.
   if (plain && /\.\d{3,}px$/.test(plain))

@@ -1,6 +1,6 @@
-import {alternativesOf} from '../css/computed.ts'
-import {fontSizeOf} from '../css/lengths.ts'
-import {type Appearance, valueIn} from '../restyle/appearance.ts'
+import {fontSizeOf, pixel} from '../css/lengths.ts'
+import {usualValue} from '../css/reading.ts'
+import {type Appearance, measuredIn} from '../restyle/appearance.ts'
 
 const wordings: Record<string, (value: string) => string> = {
   'font-style': (value) => (value === 'normal' ? 'upright' : 'italic'),
@@ -30,7 +30,7 @@ function sizeInWords(look: Appearance, plain: Appearance): string {
   const [size, usual] = [look, plain].map(({inherited}) => fontSizeOf(inherited.get('font-size')))
   if (size && usual && size.basis === usual.basis)
     return `${Math.round((100 * size.amount) / usual.amount)}% size`
-  return size?.basis === 'px' ? `${Number((size.amount * 0.75).toFixed(1))}pt` : 'another size'
+  return size?.basis === pixel ? `${Number((size.amount * 0.75).toFixed(1))}pt` : 'another size'
 }
 
 /** What a class does to an element, given how that looks with it and without it. */
@@ -38,18 +38,14 @@ export function lookInWords(look: Appearance, plain: Appearance): string[] {
   const properties = new Set(
     [look, plain].flatMap(({inherited, own}) => [...inherited.keys(), ...own.keys()]),
   )
-  const written = (one: Appearance, name: string): string =>
-    /^[ -~\u00a0-\uffff]*/.exec(
-      alternativesOf(one.own.has(name) ? one.own : one.inherited, name).at(-1) ?? '',
-    )?.[0] ?? ''
   const words = [...properties]
-    .filter((name) => name[0] !== '@' && valueIn(look, name) !== valueIn(plain, name))
-    .filter((name) => name === 'font-size' || written(look, name) !== written(plain, name))
+    .filter((name) => name[0] !== '@' && measuredIn(look, name) !== measuredIn(plain, name))
+    .filter((name) => name === 'font-size' || usualValue(look, name) !== usualValue(plain, name))
     .sort()
     .map((name) =>
       name === 'font-size'
         ? sizeInWords(look, plain)
-        : (wordings[name]?.(written(look, name)) ?? `${name}: ${written(look, name)}`),
+        : (wordings[name]?.(usualValue(look, name)) ?? `${name}: ${usualValue(look, name)}`),
     )
   return [...new Set(words)]
 }

@@ -1,8 +1,9 @@
 import type {Element} from 'hast'
 import {remember} from '../../base/collections.ts'
 import type {Declarations} from '../../css/add-rule.ts'
-import type {Applied, Cascade} from '../../css/cascade.ts'
-import {differences} from '../../css/computed.ts'
+import type {Cascade} from '../../css/cascade.ts'
+import {differences, valueIn} from '../../css/computed.ts'
+import type {Applied} from '../../css/precedence.ts'
 import {initialValueOf, isInherited, isWritable} from '../../css/properties.ts'
 import {specificityOfText} from '../../css/selector.ts'
 import {type Style, Styles} from '../../css/styles.ts'
@@ -28,8 +29,9 @@ export function createResetFinder(cascade: Cascade): (block: Element) => Reset[]
 }
 
 /** What keeps a new block from being as good as not there. Nothing if the book's CSS takes it for something else. */
-function resetsOf(cascade: Cascade, {own, inherited, parent}: Style, block: Element): Reset[] {
-  if (!/^(block|inline)$/.test(own.get('display') ?? 'inline')) return []
+function resetsOf(cascade: Cascade, style: Style, block: Element): Reset[] {
+  const {own, inherited, parent} = style
+  if (!/^(block|inline)$/.test(valueIn(style, 'display').certain ?? '')) return []
   const properties = [
     ...(!own.has('display') || (parent && sharesItsLine(parent)) ? ['display'] : []),
     ...[...own.keys()].filter((name) => !(own.has('display') ? inertInBlock : inertInLine).test(name)),

@@ -4,8 +4,8 @@ import {refuse} from '../../base/refusal.ts'
 import type {Editing} from '../../book/book.ts'
 import {appendRule, type Declarations, ownSheetOf} from '../../css/add-rule.ts'
 import {Cascade} from '../../css/cascade.ts'
-import {asCss, differences} from '../../css/computed.ts'
-import {initialValueOf, isWritable} from '../../css/properties.ts'
+import {differences, valueIn} from '../../css/computed.ts'
+import {isWritable} from '../../css/properties.ts'
 import {type Style, Styles} from '../../css/styles.ts'
 import {selectorIn} from '../../css/unique-selector.ts'
 import type {Page} from '../../documents/page.ts'
@@ -72,16 +72,14 @@ function lostBy(old: Style, text: Style, now: Style): Declarations {
       const wanted = text.inherited.get(property)
       return [
         property,
-        now.parent?.inherited.get(property) === wanted
-          ? 'inherit'
-          : asCss(wanted ?? initialValueOf(property)),
+        now.parent?.inherited.get(property) === wanted ? 'inherit' : valueIn(text, property).certain,
       ] as const
     })
   // The browser gives a cell a padding of its own.
-  const isUnset = (property: string): boolean => (now.own.get(property) ?? '1px') === '1px'
+  const isUnset = (property: string): boolean => (now.own.get(property)?.key ?? '1px') === '1px'
   const own = [...old.own]
     .filter(([property, value]) => isUnset(property) && now.own.get(property) !== value)
-    .map(([property, value]) => [property, asCss(value)] as const)
+    .map(([property, value]) => [property, value.certain] as const)
   const lost = [...inherited, ...own].flatMap(([property, value]) =>
     value && isWritable(property) ? [[property, value] as const] : [],
   )

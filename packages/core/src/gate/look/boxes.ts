@@ -1,16 +1,18 @@
 import {remember} from '../../base/collections.ts'
-import {alternativesOf, differences, emIn, type Values} from '../../css/computed.ts'
+import {hasDisplay, isInline, isOnBaseline} from '../../css/box-kinds.ts'
+import {differences, emIn, type Values, valueIn} from '../../css/computed.ts'
 import {measure} from '../../css/lengths.ts'
 import {type Strut, strutOf, strutProperties, withStrut} from '../../css/struts.ts'
 import {blockAlignment, type Style} from '../../css/styles.ts'
+import type {Value} from '../../css/value.ts'
 import {displays, numeralShapes, properties, pseudoElements} from './facts.ts'
-import {hasDisplay, isInline, type Layout, layoutOf} from './layout.ts'
+import {type Layout, layoutOf} from './layout.ts'
 import {underlinesOn} from './underlines.ts'
 
 /** The values that matter to one thing on the page. Equal looks are the same object. */
-export type Look = Values
+export type Look = ReadonlyMap<string, string>
 
-type Entry = readonly [name: string, value: string]
+type Entry = readonly [name: string, value: Value | string]
 
 /** What a style makes of an element, as far as that decides where text stands and how it is drawn. */
 export interface Box extends Layout {
@@ -57,7 +59,10 @@ export class Boxes {
 
   #look(entries: readonly Entry[]): Look {
     const kept = entries
-      .map(([name, value]): Entry => [name, this.#ignored.includes(name) ? beyondChange(name, value) : value])
+      .map(
+        ([name, value]) =>
+          [name, this.#ignored.includes(name) ? beyondChange(name, `${value}`) : `${value}`] as const,
+      )
       .filter(([name, value]) => value !== '' && !name.startsWith('--'))
       .sort(([one], [other]) => (one < other ? -1 : 1))
     return remember(this.#looks, JSON.stringify(kept), () => new Map(kept))
@@ -65,7 +70,7 @@ export class Boxes {
 
   #create(style: Style): Box {
     const layout = layoutOf(style)
-    const inherited = [...withAlignment(style.inherited)]
+    const inherited = [...withAlignment(style)]
       .filter(([name]) => name !== blockAlignment)
       .map(([name, value]): Entry => [name, measure(name, value)])
     const strut = strutOf(style.inherited)
@@ -92,7 +97,7 @@ export class Boxes {
     const isNoIndent = ([name]: Entry): boolean => name !== 'text-indent'
     const frame = this.#frameOf(style, layout, inherited)
     const isPlainBreak =
-      style.own.get('@element') === 'br' && layout.decoration.length === 1 && isInline(style)
+      style.own.get('@element')?.css === 'br' && layout.decoration.length === 1 && isInline(style)
     return {
       ...layout,
       struts: props,
@@ -103,7 +108,7 @@ export class Boxes {
       decidesLineHeight: props.length === 1 && props[0]?.key === strut.key,
       frame: this.#look([
         ...frame,
-        [struts, layout.isBlock ? '' : keyOf(sharesBaseline(style) ? props : around)],
+        [struts, layout.isBlock ? '' : keyOf(isOnBaseline(style) ? props : around)],
       ]),
       text: this.#look(text),
       // A space does not show, so its size is compared as that of a strut is.
@@ -126,26 +131,27 @@ export class Boxes {
     const describe = (part: Style | undefined): string =>
       part ? JSON.stringify([...this.of(part).frame, ...this.of(part).whole]) : ''
     // A marker or a form control has text of its own.
-    const isBreak = own.get('@element') === 'br'
+    const isBreak = own.get('@element')?.css === 'br'
     const hasOwnText = isListItem || (own.has('@element') && !own.has('quotes') && !isBreak)
-    const isTable = own.get('display')?.includes('table')
-    const values = decoration.map((name) => own.get(name)).join()
+    const isTable = own.get('display')?.mayBe(/table/)
+    const mentions = (pattern: RegExp): boolean => decoration.some((name) => own.get(name)?.mayBe(pattern))
     const usesColor =
       ofOwnLines.length > 0 ||
-      /currentcolor|var\(/i.test(values) ||
+      mentions(/currentcolor|var\(/i) ||
       decoration.some((name) => properties.thatUseColor.test(name) && !(isBreak && name === '@element'))
-    const usesFont = /\d(ex|ch|lh|cap|ic)\b/i.test(values)
+    const usesFont = mentions(/\d(ex|ch|lh|cap|ic)\b/i)
     const usesSize = decoration.some((name) => !properties.thatIgnoreFont.test(name))
     const raise = own.get('vertical-align')
     // An underline or a raised baseline has no edges that the box's own font would place.
     const hasNoEdges =
       isInline(style) &&
-      raisedByParent.test(raise ?? 'sub') &&
+      (raise?.mustBe(raisedByParent) ?? true) &&
       decoration.every((name) => /^(text-decoration|vertical-align)$/.test(name))
     const standsInLine = !hasDisplay(style, displays.blockLevel)
     const size = emIn(style.inherited)
-    const parentSize = measure('font-size', parent?.inherited.get('font-size') ?? 'initial')
-    const family = measure('font-family', parent?.inherited.get('font-family') ?? 'initial')
+    const parentFont = ['font-size', 'font-family'].map((name) =>
+      measure(name, valueIn(parent ?? style, name)),
+    )
     const matters = ([name]: Entry): boolean =>
       properties.ofFrames.test(name) ||
       (hasOwnText && name !== 'lang' && (isTable || !name.startsWith('border-'))) ||
@@ -156,18 +162,16 @@ export class Boxes {
       (standsInLine && properties.ofLineShape.test(name) && !(hasNoEdges && strutProperties.includes(name)))
     const mayBeNarrow =
       !isInline(style) &&
-      !/cell|row/.test(own.get('display') ?? '') &&
+      !own.get('display')?.mayBe(/cell|row/) &&
       (isTable || decoration.some((name) => /width|@element/.test(name)))
-    const needsHeight = ['height', 'min-height', 'max-height'].some((name) => own.get(name)?.includes('%'))
+    const needsHeight = ['height', 'min-height', 'max-height'].some((name) => own.get(name)?.mayBe(/%/))
     return [
       ['display', own.get('display') ?? 'inline'],
-      ...decoration.map(
-        (name): Entry => [
-          name,
-          own.has(name) ? measure(name, own.get(name) ?? '', size) : describe(pseudos.get(name)),
-        ],
-      ),
-      ['font of its parent', raise && standsInLine ? `${parentSize} ${family}` : ''],
+      ...decoration.map((name): Entry => {
+        const value = own.get(name)
+        return [name, value ? measure(name, value, size) : describe(pseudos.get(name))]
+      }),
+      ['font of its parent', raise && standsInLine ? parentFont.join(' ') : ''],
       ...inherited.filter(matters),
       [blockAlignment, mayBeNarrow ? (parent?.inherited.get(blockAlignment) ?? '') : ''],
       ['height of its parent', needsHeight ? (parent?.own.get('height') ?? 'auto') : ''],
@@ -175,15 +179,13 @@ export class Boxes {
   }
 }
 
-const sharesBaseline = (style: Style): boolean => isInline(style) && !style.own.has('vertical-align')
-
 const knownStruts = new WeakMap<Style, readonly Strut[]>()
 
 /** What props open each line that text of this style stands in. */
 function strutsOf(style: Style | undefined): readonly Strut[] {
   if (!style) return []
   return remember(knownStruts, style, () =>
-    withStrut(sharesBaseline(style) ? strutsOf(style.parent) : [], strutOf(style.inherited)),
+    withStrut(isOnBaseline(style) ? strutsOf(style.parent) : [], strutOf(style.inherited)),
   )
 }
 
@@ -198,11 +200,11 @@ function highlightsOf({pseudos, inherited}: Style): Entry[] {
 }
 
 /** Where text runs from left to right, `left` is where it starts. */
-function withAlignment(inherited: Values): Values {
-  const alignment = inherited.get('text-align')
-  if (!alignment?.includes('left') || inherited.has('direction')) return inherited
-  const values = new Map(inherited).set('text-align', alignment.replace(/(?<![\w-])left\b/g, 'start'))
-  if (alternativesOf(values, 'text-align').every((value) => value === 'start')) values.delete('text-align')
+function withAlignment({inherited}: Style): Values {
+  const alignment = inherited.get('text-align')?.replacing('left', 'start')
+  if (!alignment || inherited.has('direction')) return inherited
+  const values = new Map(inherited).set('text-align', alignment)
+  if (alignment.certain === 'start') values.delete('text-align')
   return values
 }
 
@@ -216,7 +218,7 @@ function paintOn({own, parent}: Style): string {
   const painted = [...own].filter(
     ([name, value]) =>
       !(properties.thatPlace.test(name) || name === 'unicode-bidi') ||
-      (name === 'display' && value.includes('none')),
+      (name === 'display' && value.mayBe(/none/)),
   )
   return (parent ? paintOn(parent) : '') + painted.join()
 }

@@ -1,8 +1,11 @@
 import type {Element} from 'hast'
 import type {Style} from '../../css/styles.ts'
 
-const countersIn = ({own}: Style, property: string): string[] =>
-  own.get(property)?.match(/[a-z_][\w-]*/gi) ?? []
+function countersIn({own}: Style, property: string): string[] {
+  const value = own.get(property)
+  const all = value ? [value, ...value.alternatives.map((one) => one.value)] : []
+  return all.flatMap(({css}) => (css === 'initial' ? [] : (css.match(/[a-z_][\w-]*/gi) ?? [])))
+}
 
 /**
  * A CSS counter lasts until the parent of the element that starts it ends. So that parent matters to a heading that
@@ -16,5 +19,5 @@ export function dependsOnCounterScope({tagName}: Element, style: Style): boolean
   for (let above: Style | undefined = style; above; above = above.parent)
     for (const name of countersIn(above, 'counter-reset')) started.add(name)
   const names = ['counter-increment', 'counter-set'].flatMap((property) => countersIn(style, property))
-  return names.some((name) => !started.has(name) && name !== 'counter-increment' && name !== 'counter-set')
+  return names.some((name) => !started.has(name))
 }

@@ -2,7 +2,6 @@
 
 export const displays = {
   blockLevel: /^(none|block|list-item|flow-root|flex|grid|table(-.*)?)$/,
-  inline: /^(inline|contents)$/,
   withLines: /^(none|block|list-item|flow-root|inline-block|table-cell|table-caption)$/,
   withItems: /flex$|grid$/,
   perhapsWithItems: /flex|grid|box|var\(/,

@@ -1,8 +1,12 @@
 // The room between one block and the next, in pixels at the usual font size, as margins and blank paragraphs make it.
+
 import type {Element, Nodes} from 'hast'
 import {type Refusal, refuse} from '../../base/refusal.ts'
-import {type Computed, emIn} from '../../css/computed.ts'
-import {atUsualSize, fontSizeOf, type Length, lengthOf, usualFontSize} from '../../css/lengths.ts'
+import {isPlainBlock} from '../../css/box-kinds.ts'
+import {type Computed, fontRelative, valueIn} from '../../css/computed.ts'
+import {pixel, usualFontSize} from '../../css/lengths.ts'
+import {fontSizeInPixels, lengthInPixels} from '../../css/reading.ts'
+import {lineHeightWith, strutOf} from '../../css/struts.ts'
 import type {Page} from '../../documents/page.ts'
 import {isBlankBlock} from '../../markup/blocks.ts'
 import {descendants, hasTag} from '../../markup/family.ts'
@@ -37,33 +41,17 @@ export interface Gap {
   line: number
 }
 
-const normalLineHeight = 1.15
-const exInEms = 0.46
-/** Half of what a usual text face's ascent has over its descent, in em. */
-const baselineShift = 0.34
-
-function inPixels(length: Length | undefined): number {
-  const usual = length && atUsualSize(length)
-  return usual?.basis === 'px' ? usual.amount : Number.NaN
-}
-
-export const fontSizeIn = ({inherited}: Computed): number => inPixels(fontSizeOf(emIn(inherited)))
-
+/** `NaN` unless the length is the same in every medium and state. */
 function lengthIn(look: Computed, property: string): number {
-  const value = look.own.get(property) ?? '0'
-  const exes = /^([\d.]+)ex$/.exec(value)?.[1]
-  const size = exes
-    ? Number(exes) * exInEms * fontSizeIn(look)
-    : inPixels(lengthOf(property, value, emIn(look.inherited)))
-  return size < 0 ? Number.NaN : size
+  const value = valueIn(look, property)
+  const isSure = value.conditions.length === 0 && !value.mayBe(/var\(/)
+  const isKnown = isSure && (!value.mayBe(fontRelative) || strutOf(look.inherited).size.basis === pixel)
+  const size = isKnown ? lengthInPixels(look, property) : undefined
+  return size === undefined || size < 0 ? Number.NaN : size
 }
 
-function lineHeightIn(look: Computed): number {
-  const value = look.inherited.get('line-height') ?? String(normalLineHeight)
-  return Number.isNaN(Number(value))
-    ? inPixels(lengthOf('line-height', value))
-    : Number(value) * fontSizeIn(look)
-}
+const lineHeightIn = (...looks: Computed[]): number =>
+  lineHeightWith(looks.map(({inherited}) => strutOf(inherited)))
 
 const showsNothing = /^(display|unicode-bidi|height|margin-.*|padding-(left|right)|@.*)$/
 const touchesAcross =
@@ -76,7 +64,7 @@ function roomOf(element: Element, lookUp: LookUp): number | undefined {
     hasTag(element, 'hr') &&
     look.own.has('@border') &&
     !look.own.has('border') &&
-    look.own.get('height') === '0'
+    look.own.get('height')?.certain === '0'
   if (!isSpacer && !isBlankBlock(element)) return undefined
   const inner = descendants(element)
   const isPlain = (one: Element): boolean => {
@@ -90,17 +78,11 @@ function roomOf(element: Element, lookUp: LookUp): number | undefined {
       !inherited.has('writing-mode')
     )
   }
-  if (look.own.get('display') !== 'block' || ![element, ...inner].every(isPlain)) return undefined
+  if (!isPlainBlock(look) || ![element, ...inner].every(isPlain)) return undefined
   if (look.own.has('height')) return lengthIn(look, 'height')
   const rows = textOf(element).split('\u2028')
   const lines = rows.length - Number(isBlank(rows.at(-1) ?? ''))
-  const reach = (side: 1 | -1): number =>
-    Math.max(
-      ...[element, ...inner]
-        .map(lookUp)
-        .map((one) => lineHeightIn(one) / 2 + side * baselineShift * fontSizeIn(one)),
-    )
-  return lines === 0 ? 0 : lines * (reach(1) + reach(-1))
+  return lines === 0 ? 0 : lines * lineHeightIn(...[element, ...inner].map(lookUp))
 }
 
 class GapReader {
@@ -117,7 +99,7 @@ class GapReader {
   /** `isLast` is whether nothing follows it in the page. */
   read(element: Element, isLast: boolean): void {
     const look = this.#lookUp(element)
-    const display = look.own.get('display')
+    const display = look.own.get('display')?.certain
     if (display === 'none') return
     const room = roomOf(element, this.#lookUp)
     this.#margin(element, 'top', room === undefined)
@@ -185,9 +167,9 @@ class GapReader {
   #margin(element: Element, side: Edge['side'], isEdge: boolean): void {
     const look = this.#lookUp(element)
     const isUnknown = hasTag(element, 'hr') && !look.own.has(`@margin-${side}`)
-    const size = isUnknown ? 0.5 * fontSizeIn(look) : lengthIn(look, `margin-${side}`)
+    const size = isUnknown ? 0.5 * fontSizeInPixels(look) : lengthIn(look, `margin-${side}`)
     this.#collapsed = Math.max(this.#collapsed, size)
-    this.#gap.description += look.own.get(`margin-${side}`) ?? ''
+    this.#gap.description += look.own.get(`margin-${side}`)?.key ?? ''
     if (isEdge) this.#gap.edges.push({element, side, size})
   }
 }

@@ -1,5 +1,6 @@
 import {memoize} from '../../base/collections.ts'
-import {alternativesOf, type Values} from '../../css/computed.ts'
+import {hasDisplay, isInline, mayLeaveFlow} from '../../css/box-kinds.ts'
+import {valueIn} from '../../css/computed.ts'
 import {keepsWhiteSpace, standardNames} from '../../css/property-facts.ts'
 import type {Style} from '../../css/styles.ts'
 import {displays, properties, pseudoElements, replacedElement} from './facts.ts'
@@ -39,31 +40,23 @@ export interface Layout {
   hasInsideMarker: boolean
 }
 
-const may = (values: Values, property: string, pattern: RegExp): boolean =>
-  alternativesOf(values, property).some((value) => pattern.test(value))
-const must = (values: Values, property: string, pattern: RegExp): boolean =>
-  alternativesOf(values, property).every((value) => pattern.test(value))
+const may = (style: Style, property: string, pattern: RegExp): boolean =>
+  valueIn(style, property).mayBe(pattern)
+const must = (style: Style, property: string, pattern: RegExp): boolean =>
+  valueIn(style, property).mustBe(pattern)
 
-export const hasDisplay = ({own}: Style, pattern: RegExp): boolean => must(own, 'display', pattern)
-
-const mayLeaveFlow = ({own}: Style): boolean =>
-  may(own, 'float', /left|right|inline/) || may(own, 'position', /absolute|fixed/)
 const mayBeItem = ({parent}: Style): boolean =>
-  parent !== undefined && may(parent.own, 'display', displays.perhapsWithItems)
-const isOutOfFlow = ({own}: Style): boolean =>
-  must(own, 'float', /^(left|right)$/) || must(own, 'position', /^(absolute|fixed)$/)
-export const isInline = (style: Style): boolean => hasDisplay(style, displays.inline) && !mayLeaveFlow(style)
-const isListItem = ({own}: Style): boolean => may(own, 'display', /^list-item$/)
-const hasMarker = (style: Style): boolean =>
-  isListItem(style) && !must(style.inherited, 'list-style-type', /^none$/)
+  parent !== undefined && may(parent, 'display', displays.perhapsWithItems)
+const isOutOfFlow = (style: Style): boolean =>
+  must(style, 'float', /^(left|right)$/) || must(style, 'position', /^(absolute|fixed)$/)
+const isListItem = (style: Style): boolean => may(style, 'display', /^list-item$/)
+const hasMarker = (style: Style): boolean => isListItem(style) && !must(style, 'list-style-type', /^none$/)
 const mayShrinkToFit = (style: Style | undefined): boolean =>
   style !== undefined &&
-  (mayLeaveFlow(style) ||
-    may(style.own, 'display', displays.thatShrinkContent) ||
-    mayShrinkToFit(style.parent))
+  (mayLeaveFlow(style) || may(style, 'display', displays.thatShrinkContent) || mayShrinkToFit(style.parent))
 
 export const layoutOf = memoize((style: Style): Layout => {
-  const {own, inherited, pseudos} = style
+  const {own, pseudos} = style
   const decoration = [
     ...[...own.keys()].filter((name) => !isInert(style, name)),
     ...[...pseudos.keys()].filter((name) => shapesBox(style, name)),
@@ -77,7 +70,7 @@ export const layoutOf = memoize((style: Style): Layout => {
       ? 'row-group'
       : undefined
   const content = contentOf(style, ofOwnLines)
-  const isPreformatted = may(inherited, 'white-space', keepsWhiteSpace)
+  const isPreformatted = may(style, 'white-space', keepsWhiteSpace)
   // As a flex item or a float, a row group is a plain block.
   const mayBeBlock = mayLeaveFlow(style) || mayBeItem(style)
   return {
@@ -91,26 +84,26 @@ export const layoutOf = memoize((style: Style): Layout => {
     isFlat:
       bareAs === 'block' &&
       shown.every(
-        (name) => /^margin-(left|right)$/.test(name) || (name === 'height' && own.get(name) === '0'),
+        (name) => /^margin-(left|right)$/.test(name) || (name === 'height' && must(style, name, /^0$/)),
       ),
     isRow: hasDisplay(style, /^table-row$/),
-    groupsAs: may(own, 'display', /^table-row$/)
+    groupsAs: may(style, 'display', /^table-row$/)
       ? 'row'
-      : may(own, 'display', /^table-cell$/)
+      : may(style, 'display', /^table-cell$/)
         ? 'cell'
         : undefined,
-    isSolid: !isInline(style) || (own.get('@element') ?? 'br') !== 'br',
-    mayTakeNoRoom: mayLeaveFlow(style) || may(own, 'display', /^none$/),
+    isSolid: !isInline(style) || (own.get('@element')?.css ?? 'br') !== 'br',
+    mayTakeNoRoom: mayLeaveFlow(style) || may(style, 'display', /^none$/),
     isListItem: isListItem(style),
     mayFitMarker: hasMarker(style) && mayShrinkToFit(style),
     setsLineHeight:
       changesLineHeight(style) ||
       !isInline(style) ||
       own.has('vertical-align') ||
-      replacedElement.test(own.get('@element') ?? ''),
+      may(style, '@element', replacedElement),
     isPreformatted,
     dropsSpaces: content === 'items' || (content === 'parts' && !(isPreformatted && mayBeBlock)),
-    hasInsideMarker: hasMarker(style) && may(inherited, 'list-style-position', /inside|var\(/),
+    hasInsideMarker: hasMarker(style) && may(style, 'list-style-position', /inside|var\(/),
   }
 })
 
@@ -122,7 +115,8 @@ function shapesBox(style: Style, pseudo: string): boolean {
 
 function sparesContent(style: Style, name: string): boolean {
   // Of this family, only `justify-items` acts on the blocks in a block.
-  if (name === 'place-items') return !/(justify|place)-items/.test(style.own.get(name) ?? '')
+  if (name === 'place-items')
+    return !/(justify|place)-items/.test(style.own.get(name)?.conditions.join() ?? '')
   const {thatPlace, thatPaint, ofWholeBox} = properties
   return [thatPlace, thatPaint, ofWholeBox, pseudoElements.ofBox, pseudoElements.ofControls].some((known) =>
     known.test(name),
@@ -131,7 +125,7 @@ function sparesContent(style: Style, name: string): boolean {
 
 /** Whether it may tell a child from a grandchild, as a shadow tree does, or `margin-trim`. */
 function watchesChildren({own}: Style, ofOwnLines: readonly string[]): boolean {
-  const isCustom = own.get('@element')?.includes('-') ?? false
+  const isCustom = own.get('@element')?.css.includes('-') ?? false
   const mayReachBlocks = (name: string): boolean =>
     standardNames.has(name) && !/^(text-overflow|unicode-bidi)$/.test(name)
   return isCustom || own.has('@shadowrootmode') || ofOwnLines.some(mayReachBlocks)
@@ -144,7 +138,7 @@ function isInert(style: Style, name: string): boolean {
   if (name === 'text-decoration') return hasUnderline(style) && !own.has('@element')
   if (name === 'vertical-align') return hasDisplay(style, displays.withoutVerticalAlign)
   // In a line, isolation also changes where the line may break.
-  if (name === 'unicode-bidi' && must(own, name, /^(isolate|embed|normal|initial)$/))
+  if (name === 'unicode-bidi' && must(style, name, /^(isolate|embed|normal|initial)$/))
     return hasDisplay(style, displays.blockLevel) || hasDisplay(style, /^contents$/)
   if (name !== 'margin-top' && name !== 'margin-bottom') return false
   return isInline(style) && !own.has('@element') && !mayBeItem(style) && !inherited.has('writing-mode')
@@ -158,18 +152,17 @@ function changesLineHeight({inherited, parent}: Style): boolean {
 }
 
 function contentOf(style: Style, ofOwnLines: readonly string[]): Layout['content'] {
-  if (may(style.own, 'display', displays.perhapsWithItems))
+  if (may(style, 'display', displays.perhapsWithItems))
     return hasDisplay(style, displays.withItems) ? 'items' : 'unknown'
   // Its marker keeps the item's own font, and shares the first line only with text that stands in the item itself.
   const hasOtherFirstLine =
     isListItem(style) &&
     [...style.inherited].some(
-      ([name, value]) => properties.ofLineHeight.test(name) && value.includes('::first-line'),
+      ([name, value]) => properties.ofLineHeight.test(name) && value.bases['::first-line'],
     )
   // However long its words, such an item may be narrower than its marker.
   const isShrunkItem =
-    hasMarker(style) &&
-    (mayLeaveFlow(style) || (may(style.inherited, 'text-indent', /^-/) && mayShrinkToFit(style)))
+    hasMarker(style) && (mayLeaveFlow(style) || (may(style, 'text-indent', /^-/) && mayShrinkToFit(style)))
   if (hasDisplay(style, displays.withTableParts) || hasOtherFirstLine || isShrunkItem) return 'parts'
   const hasLines =
     hasDisplay(style, displays.withLines) || (isOutOfFlow(style) && hasDisplay(style, /^inline$/))

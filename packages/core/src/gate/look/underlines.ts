@@ -1,9 +1,11 @@
 // A plain underline belongs to the text that it runs under, and not to the box that asks for it.
+
 import {memoize} from '../../base/collections.ts'
-import {alternativesOf, isUnderlined} from '../../css/computed.ts'
+import {hasDisplay, isUnderlined} from '../../css/box-kinds.ts'
+import {valueIn} from '../../css/computed.ts'
 import type {Style} from '../../css/styles.ts'
 
-const isInFlow = ({own}: Style): boolean => /^(inline|block|list-item)$/.test(own.get('display') ?? 'inline')
+const isInFlow = (style: Style): boolean => hasDisplay(style, /^(inline|block|list-item)$/)
 
 export const hasUnderline = (style: Style): boolean => isUnderlined(style) && isInFlow(style)
 
@@ -23,7 +25,7 @@ export const underlinesOn: (style: Style) => readonly string[] = memoize((style)
   const outer = style.parent ? underlinesOn(style.parent) : []
   const lines = outer.length === 0 || passesLinesOn(style) ? outer : outer.map((line) => displaced + line)
   if (!hasUnderline(style)) return lines
-  const isOpaque = alternativesOf(style.inherited, 'color').every((color) => opaqueColor.test(color))
+  const isOpaque = valueIn(style, 'color').mustBe(opaqueColor)
   const own = [...style.inherited].filter(([name]) => shapesLine.test(name)).sort()
   const showsThrough = (line: string): boolean =>
     !isOpaque || line.startsWith(displaced) || (line + own).includes('text-')

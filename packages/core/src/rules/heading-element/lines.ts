@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {createKeeper, memoize, pushTo} from '../../base/collections.ts'
+import {createKeeper, pushTo} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
-import {atUsualSize, fontSizeOf, usualFontSize} from '../../css/lengths.ts'
 import {lookInputsOf} from '../../css/look-inputs.ts'
+import {fontSizeInPixels, usualValue} from '../../css/reading.ts'
 import type {Page} from '../../documents/page.ts'
 import {notePairsOf} from '../../ids/note-pairs.ts'
 import {tokensOf} from '../../markup/attributes.ts'
@@ -33,14 +33,6 @@ export interface Line {
   /** The same for lines that have the same classes and look. */
   style: string
 }
-
-/** For the reader's usual font size. */
-const sizeOf = memoize((style: Appearance): number => {
-  const {amount, basis} = atUsualSize(fontSizeOf(style.inherited.get('font-size')))
-  const [word = ''] = /^[a-z-]+/.exec(basis) ?? []
-  const step = word === 'larger' ? 1.2 : word === 'smaller' ? 1 / 1.2 : 1
-  return amount * (basis === 'px' ? 1 : step * usualFontSize)
-})
 
 type LookUp = (element: Element) => Appearance
 
@@ -75,7 +67,7 @@ function readLine(
   const most = (test: (run: (typeof runs)[number]) => boolean): boolean =>
     runs.reduce((sum, run) => sum + (test(run) ? run.length : 0), 0) > 0.8 * total
   const has = (property: string, value: RegExp): boolean =>
-    most(({style}) => value.test(style.inherited.get(property) ?? ''))
+    most(({style}) => value.test(usualValue(style, property)))
   if (!text && !hasPicture(element)) return undefined
 
   const isUpperCase = /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text)
@@ -85,15 +77,15 @@ function readLine(
   )
   // Small capitals are faked with two sizes. Otherwise a large initial says nothing about its line.
   const size = isUpperCase
-    ? runs.reduce((largest, run) => Math.max(largest, sizeOf(run.style)), 0)
-    : sizeOf(longest.style)
+    ? runs.reduce((largest, run) => Math.max(largest, fontSizeInPixels(run.style)), 0)
+    : fontSizeInPixels(longest.style)
   const look = {
     size: Math.round(size * 2) / 2,
     isBold: has('font-weight', /^(bold|[6-9]00)/),
     isItalic: has('font-style', /^(italic|oblique)/),
-    alignment: lookOf(element).inherited.get('text-align') ?? 'start',
+    alignment: usualValue(lookOf(element), 'text-align'),
   }
-  const face = ['font-family', 'color'].map((name) => longest.style.inherited.get(name))
+  const face = ['font-family', 'color'].map((name) => longest.style.inherited.get(name)?.key)
   const isCapitals = isUpperCase || has('text-transform', /upper/) || has('font-variant-caps', /caps/)
   const kind = !text
     ? 'picture'
@@ -130,7 +122,7 @@ function readLines(book: Book, page: Page, notes: ReadonlySet<Element>, marks: R
     if (line) lines.push(line)
   }
   const walk = (element: Element): void => {
-    if (lookOf(element).own.get('display') === 'none') return
+    if (lookOf(element).own.get('display')?.certain === 'none') return
     const isInset = hasTag(element, ...insets) || notes.has(element) || hasSemantic(element, ...notHeaded)
     if (!isInset && !isHeading(element) && holdsBlocks(element)) childElements(element).forEach(walk)
     else if (isInset || isBlock(element) || hasTag(element, 'img')) {

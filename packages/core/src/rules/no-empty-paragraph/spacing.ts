@@ -1,8 +1,11 @@
 import type {Element, ElementContent} from 'hast'
 import {refuse} from '../../base/refusal.ts'
 import {anchorNameOf} from '../../book/references.ts'
+import {fontSizeInPixels} from '../../css/reading.ts'
+import {overridden} from '../../css/styles.ts'
+import {Value} from '../../css/value.ts'
 import type {Page} from '../../documents/page.ts'
-import {type Edge, fontSizeIn, type Gap, gapsIn} from '../../gate/look/gaps.ts'
+import {type Edge, type Gap, gapsIn} from '../../gate/look/gaps.ts'
 import {hasAttributes, idOf, setId} from '../../markup/attributes.ts'
 import {isBlankBlock} from '../../markup/blocks.ts'
 import {
@@ -27,7 +30,7 @@ const nowhere = refuse('look', 'no block beside it could take the space as a mar
 /** An empty `<div>` takes no room, and may be an anchor or a page marker. */
 function isSpacer(draft: Draft, element: Element): boolean {
   const {own} = draft.lookOf(element)
-  const takesRoom = contentOf(element).length > 0 || (own.get('height') ?? '0') !== '0'
+  const takesRoom = contentOf(element).length > 0 || (own.get('height')?.key ?? '0') !== '0'
   const isPlain = (one: Element): boolean =>
     !hasAttributes(
       one,
@@ -122,7 +125,7 @@ function anchorsFor(draft: Draft, spacer: Element, edge: Edge | undefined): Elem
       anchor,
       varied(around, [
         ...[...around.own.keys()].map((name) => [name, undefined] as const),
-        ['display', 'block'],
+        ['display', Value.of('block')],
       ]),
     )
     return anchor
@@ -131,7 +134,7 @@ function anchorsFor(draft: Draft, spacer: Element, edge: Edge | undefined): Elem
 
 /** Rounded, so that gaps which nearly agree come to share a rule. */
 function inEms(size: number, look: Appearance): string {
-  const em = fontSizeIn(look)
+  const em = fontSizeInPixels(look)
   const amounts = [0.25, 0.1, 0.05].map((step) => Number((Math.round(size / em / step) * step).toFixed(2)))
   const amount = amounts.find((one) => Math.abs(one * em - size) <= 1.7) ?? amounts.at(-1)
   return amount === 0 ? '0' : `${amount}em`
@@ -139,10 +142,10 @@ function inEms(size: number, look: Appearance): string {
 
 function withMargin(look: Appearance, side: Edge['side'], size: number): Appearance {
   const [property, value] = [`margin-${side}`, inEms(size, look)]
-  const isUnknownByDefault = look.own.get('@element') === 'hr'
+  const isUnknownByDefault = look.own.get('@element')?.css === 'hr'
   return varied(
     look,
-    [[property, value], ...(isUnknownByDefault ? [[`@${property}`, 'overridden'] as const] : [])],
+    [[property, Value.of(value)], ...(isUnknownByDefault ? [[`@${property}`, overridden] as const] : [])],
     [write(property, value)],
   )
 }
@@ -170,14 +173,18 @@ function sceneBreak(draft: Draft, {size}: Gap, next: Element): Element {
   const around = draft.lookOf(parentOf(next) ?? next)
   const values = {border: 'none', height: '0', 'margin-top': inEms(size, around), 'margin-bottom': '0'}
   const changes = Object.entries(values).flatMap(([name, value]) => [
-    [name, value] as const,
-    [`@${name}`, 'overridden'] as const,
+    [name, Value.of(value)] as const,
+    [`@${name}`, overridden] as const,
   ])
   const cleared = [...around.own.keys()].map((name) => [name, undefined] as const)
   const written = Object.entries(values).map(([name, value]) => write(name, value))
   draft.restyle(
     rule,
-    varied(around, [...cleared, ['display', 'block'], ['@element', 'hr'], ...changes], written),
+    varied(
+      around,
+      [...cleared, ['display', Value.of('block')], ['@element', Value.of('hr')], ...changes],
+      written,
+    ),
   )
   return rule
 }

@@ -1,27 +1,22 @@
 // Spans that give a look to all of their parent's text, which the parent could have itself.
+
 import type {Element, ElementContent} from 'hast'
 import {type Refusal, refuse} from '../../base/refusal.ts'
-import {isUnderlined} from '../../css/computed.ts'
-import {fontSizeOf} from '../../css/lengths.ts'
+import {isInline, isOnBaseline, isUnderlined} from '../../css/box-kinds.ts'
+import {fontSizeOf, pixel} from '../../css/lengths.ts'
 import {isInherited} from '../../css/properties.ts'
 import {covers, strutOf, strutProperties} from '../../css/struts.ts'
+import type {Value} from '../../css/value.ts'
 import {setClasses, tokensOf} from '../../markup/attributes.ts'
 import {hasPicture, holdsBlocks} from '../../markup/blocks.ts'
 import {childElements, hasTag, parentOf} from '../../markup/family.ts'
 import {isBlock, isHeading} from '../../markup/semantics.ts'
 import {contentOf, isBlank, isBlankText, textOf} from '../../markup/text.ts'
-import {
-  type Appearance,
-  isInline,
-  isOnlyText,
-  taking,
-  textDifferences,
-  varied,
-} from '../../restyle/appearance.ts'
+import {type Appearance, isOnlyText, taking, textDifferences, varied} from '../../restyle/appearance.ts'
 import {elementsMeantBy, isOnlySmaller} from '../../restyle/emphasis.ts'
 import {canHoist} from '../../restyle/hoisting.ts'
 import {onlyStyles, shedLookClasses, whyConditional} from '../../restyle/wrappers.ts'
-import {isLineOfVerse, isOnBaseline, isWrapper, type Pruner, sparesSpace} from './pruner.ts'
+import {isLineOfVerse, isWrapper, type Pruner, sparesSpace} from './pruner.ts'
 import {unwrap} from './unwrapping.ts'
 
 const restylesParent = 'only restyles all of its parent'
@@ -100,9 +95,11 @@ function canKeepSize(pruner: Pruner, child: Element, parent: Appearance): boolea
   const {draft} = pruner
   if (isHolder(pruner, child, parent))
     return childElements(child).every((one) => canKeepSize(pruner, one, parent))
-  const basisOf = ({inherited}: Appearance): string => fontSizeOf(inherited.get('font-size')).basis
+  const basisOf = ({inherited}: Appearance): Value => fontSizeOf(inherited.get('font-size')).basis
+  const follows = (basis: Value | undefined): boolean =>
+    basis !== undefined && (basis === basisOf(parent) || follows(basis.bases.font))
   const basis = basisOf(draft.lookOf(child))
-  return hasTag(child, 'br') || (!hasPicture(child) && (basis === 'px' || basis.endsWith(basisOf(parent))))
+  return hasTag(child, 'br') || (!hasPicture(child) && (basis === pixel || follows(basis)))
 }
 
 const withoutUnderline = (look: Appearance): Appearance =>

@@ -1,13 +1,15 @@
 // Elements that can go without handing their look to another.
+
 import type {Element, Nodes} from 'hast'
 import {once} from '../../base/collections.ts'
-import {isUnderlined} from '../../css/computed.ts'
+import {isInline, isPlainBlock, isUnderlined} from '../../css/box-kinds.ts'
+import {differences} from '../../css/computed.ts'
 import {attributeOf, idOf, setId} from '../../markup/attributes.ts'
 import {holdsBlocks} from '../../markup/blocks.ts'
 import {childElements, hasTag} from '../../markup/family.ts'
 import {isBlock} from '../../markup/semantics.ts'
 import {contentOf, isBlank} from '../../markup/text.ts'
-import {decorationOf, isInline, isOnlyText, textDifferences} from '../../restyle/appearance.ts'
+import {decorationOf, isOnlyText, textDifferences} from '../../restyle/appearance.ts'
 import {isLineOfVerse, isWrapper, type Pruner, phrasing, sparesSpace} from './pruner.ts'
 import {unwrap} from './unwrapping.ts'
 
@@ -42,17 +44,15 @@ function whatDivLacks(
   const [look, around] = [pruner.draft.lookOf(div), pruner.draft.lookOf(parent)]
   const content = contentOf(div)
   const isPlain =
-    look.own.get('display') === 'block' &&
+    isPlainBlock(look) &&
     decorationOf(look).every(
-      (name) => name === 'height' && content.length === 0 && look.own.get(name) === '0',
+      (name) => name === 'height' && content.length === 0 && look.own.get(name)?.certain === '0',
     )
   if (!isPlain || !pruner.isMute(div) || !hasTag(parent, 'body', 'div', 'section', 'blockquote'))
     return undefined
-  if (/flex|grid|table/.test(around.own.get('display') ?? '')) return undefined
+  if (around.own.get('display')?.mayBe(/flex|grid|table/)) return undefined
   if (content.length === 0) return canSpareEmpty() ? 'is empty' : undefined
-  const handsDown = [...look.inherited.keys(), ...around.inherited.keys()].some(
-    (name) => look.inherited.get(name) !== around.inherited.get(name),
-  )
+  const handsDown = differences(look.inherited, around.inherited).length > 0
   return !handsDown && content.every(isBlockNode) ? nothing : undefined
 }
 
@@ -68,26 +68,26 @@ function whatInlineLacks(pruner: Pruner, element: Element, parent: Element): str
     const drawsNothing = decorationOf(look).every((name) => needsContentToShow.test(name))
     return drawsNothing && pruner.isCovered(look, parent) ? 'is empty' : undefined
   }
-  const differences = textDifferences(look, around)
+  const changed = textDifferences(look, around)
   const inner = only.type === 'element' && !other ? draft.lookOf(only) : undefined
   const addsUnderline =
     isUnderlined(look) &&
-    !(isUnderlined(around) && !differences.includes('color')) &&
+    !(isUnderlined(around) && !changed.includes('color')) &&
     !(inner && isUnderlined(inner) && isOnlyText(inner))
   if (!isOnlyText(look) || addsUnderline) return undefined
   const isSpace = element.children.every(
     (node) => node.type === 'text' && isBlank(node.value.replaceAll('\u00a0', '')),
   )
-  if (isSpace && differences.every((name) => sparesSpace(name, parent, element))) return 'holds only a space'
+  if (isSpace && changed.every((name) => sparesSpace(name, parent, element))) return 'holds only a space'
   // `<em>` says something even where it does not show.
   if (!isWrapper(element) && !(hasTag(element, 'small') && canPassId)) return undefined
   if (isLineOfVerse(element, parent)) return undefined
   const holdsOnlyBlocks = contentOf(element).length > 0 && contentOf(element).every(isBlockNode)
-  if (differences.length === 0) return holdsOnlyBlocks || !holdsBlocks(element) ? nothing : undefined
+  if (changed.length === 0) return holdsOnlyBlocks || !holdsBlocks(element) ? nothing : undefined
   const isOverruled =
     inner &&
     isInline(inner) &&
-    !textDifferences(inner, around).some((name) => differences.includes(name)) &&
+    !textDifferences(inner, around).some((name) => changed.includes(name)) &&
     pruner.isCovered(look, parent)
   return isOverruled && !inner.own.has('vertical-align') ? overruled : undefined
 }

@@ -1,11 +1,12 @@
 import type {Element, ElementContent} from 'hast'
 import type {Refusal} from '../../base/refusal.ts'
+import {isOnBaseline} from '../../css/box-kinds.ts'
 import {covers, strutOf} from '../../css/struts.ts'
 import type {Page} from '../../documents/page.ts'
 import {hasTag, parentOf} from '../../markup/family.ts'
 import {isHeading, isInVerse} from '../../markup/semantics.ts'
 import {contentOf, isOnlyChild, textOf} from '../../markup/text.ts'
-import {type Appearance, isInline} from '../../restyle/appearance.ts'
+import type {Appearance} from '../../restyle/appearance.ts'
 import type {Draft} from '../../restyle/draft.ts'
 import {kindOf, often} from '../../restyle/faults.ts'
 import {onlyStyles, tellingClassesOf} from '../../restyle/wrappers.ts'
@@ -60,8 +61,6 @@ export class Pruner {
     return isOnBaseline(own) && this.isCovered(look, parentOf(element))
   }
 }
-
-export const isOnBaseline = (look: Appearance): boolean => isInline(look) && !look.own.has('vertical-align')
 
 /** Word puts `<b>` around the words of a heading, where it says no more than a span would. */
 export function isWrapper(element: Element): boolean {

@@ -1,6 +1,7 @@
 // One run of text that a converter split among several elements.
+
 import type {Element, ElementContent} from 'hast'
-import {isUnderlined} from '../../css/computed.ts'
+import {isUnderlined} from '../../css/box-kinds.ts'
 import {strutOf} from '../../css/struts.ts'
 import {idOf} from '../../markup/attributes.ts'
 import {holdsBlocks} from '../../markup/blocks.ts'

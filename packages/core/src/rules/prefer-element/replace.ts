@@ -2,6 +2,7 @@ import type {Element} from 'hast'
 import {memoize, pushTo} from '../../base/collections.ts'
 import {refuse} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
+import {isPlainBlock} from '../../css/box-kinds.ts'
 import type {Page} from '../../documents/page.ts'
 import {hasAttributes, tokensOf} from '../../markup/attributes.ts'
 import {holdsBlocks, isInLine} from '../../markup/blocks.ts'
@@ -148,11 +149,7 @@ export function replaceDivs(draft: Draft, page: Page, isOpen: Test): void {
     const named = tellingClassesOf(draft, page, div)
     const isBare = !hasAttributes(div, 'id')
     if (named.some((name) => !proseClassesOf(draft.context.book).has(name))) continue
-    if (
-      (isBare && !/[.!?。…]\W*$/u.test(readingText(div))) ||
-      draft.lookOf(div).own.get('display') !== 'block'
-    )
-      continue
+    if ((isBare && !/[.!?。…]\W*$/u.test(readingText(div))) || !isPlainBlock(draft.lookOf(div))) continue
     if (draft.step(page, div, faultOf(div, 'is a paragraph; use `<p>`', 'p'))) draft.retag(div, 'p')
   }
 }
