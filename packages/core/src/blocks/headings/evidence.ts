@@ -1,13 +1,9 @@
-import type {Element} from 'hast'
-import {createKeeper, pushTo} from '../../base/collections.ts'
-import type {Book} from '../../book/book.ts'
-import {contentsOf} from '../../book/contents.ts'
-import {targetsNamed} from '../../book/references.ts'
-import type {Page} from '../../documents/page.ts'
-import {tokensOf} from '../../markup/attributes.ts'
+import {pushTo} from '../../base/collections.ts'
 import {isOrnament} from '../../markup/blocks.ts'
-import {isDivisionMark, parseNumbering} from '../../outline/numbering.ts'
-import {type Line, longestText} from './lines.ts'
+import {isDivisionMark} from '../../outline/numbering.ts'
+import {countedLines} from './counted.ts'
+import {endsAsProse, isProse, type Line, longestText, prominenceOf} from './lines.ts'
+import {type Entry, lettersOf} from './listed.ts'
 
 /** A line that is a heading, and how that is known. */
 export interface Found {
@@ -19,21 +15,11 @@ export interface Found {
   tagName?: string | undefined
 }
 
-const letters = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
 const shareOf = (lines: readonly Line[], test: (line: Line) => unknown): number =>
   lines.filter(test).length / lines.length
 
-const endsAsProse = (text: string): boolean => /[,;，、]$|\p{Ll}[.。][”’"»«]?$|[.!?…][”’"»«]$/u.test(text)
 const isShaped = ({kind, text, isLink}: Line): boolean =>
   kind === 'text' && !isLink && text.length <= 160 && /[\p{L}\p{N}]/u.test(text) && !isOrnament(text)
-const isProse = (line: Line | undefined): boolean =>
-  line !== undefined &&
-  line.kind !== 'heading' &&
-  (line.text.length > 110 || (line.kind === 'text' && endsAsProse(line.text)))
 
 /** The look that most of the book's text has. */
 function usualLine(lines: readonly Line[]): Line | undefined {
@@ -44,76 +30,24 @@ function usualLine(lines: readonly Line[]): Line | undefined {
   return texts.find(({style}) => style === commonest)
 }
 
-function agrees(text: string, label: string): boolean {
-  const [ours, theirs] = [letters(text), letters(label)]
-  const [number, listed] = [parseNumbering(text), parseNumbering(label)]
-  if (!ours || !theirs) return false
-  if (ours === theirs || (number && number.rest === '' && number.value === listed?.value)) return true
-  const [short = '', long = ''] = [ours, theirs].sort((one, other) => one.length - other.length)
-  return (
-    short.length >= 4 &&
-    (long.startsWith(short) || long.endsWith(short)) &&
-    (short.length * 2 >= long.length || isDivisionMark(text))
-  )
-}
-
-const keepLandings = createKeeper<Page, Map<Element, Line>>()
-
-/** For each element that a link can name, the line that it is in, or else the next. */
-function landingsIn(page: Page, lines: readonly Line[]): Map<Element, Line> {
-  const nextLine = new Map<Element, Line>()
-  const byElement = new Map(lines.map((line) => [line.element, line]))
-  let waiting: Element[] = []
-  const walk = (element: Element, around: Line | undefined): void => {
-    const line = around ?? byElement.get(element)
-    if (element.properties.id || element.properties.name) waiting.push(element)
-    if (line) for (const target of waiting) nextLine.set(target, line)
-    if (line) waiting = []
-    for (const child of element.children) if (child.type === 'element') walk(child, line)
-  }
-  if (page.body) walk(page.body, undefined)
-  return nextLine
-}
-
-/** The lines that the contents lead to and agree with, each with the depth of its entry. */
-function listedLines(book: Book, lines: readonly Line[]): Map<Line, number> {
-  const byPage = new Map<Page, Line[]>()
-  for (const line of lines) pushTo(byPage, line.page, line)
-  const listed = new Map<Line, number>()
-  for (const {page, fragment, label, depth} of contentsOf(book)) {
-    const [target] = fragment ? targetsNamed(page, fragment) : []
-    const own = byPage.get(page) ?? []
-    const first = fragment
-      ? target && keepLandings(page, [own[0]], () => landingsIn(page, own)).get(target)
-      : own[0]
-    const line = [first, first?.after, first?.after?.after]
-      .filter((one, index, all) => one && !all.slice(0, index).some(isProse))
-      .find((one) => one && agrees(one.text, label))
-    if (line && !listed.has(line)) listed.set(line, depth)
-  }
-  return listed
-}
-
 /** Weighs each kind of line as a whole, since one bold line may be anything, and thirty that open chapters are not. */
-export function findHeadings(
-  book: Book,
-  lines: readonly Line[],
-): {found: Found[]; listed: Map<Line, number>} {
-  const listed = listedLines(book, lines)
+export function findHeadings(lines: readonly Line[], listed: ReadonlyMap<Line, Entry>): Found[] {
   const usual =
     usualLine(lines.filter((line) => line.text.length > 60)) ??
     usualLine(lines.filter((line) => !listed.has(line) && line.before))
   const byStyle = new Map<string, Line[]>()
   for (const line of lines)
     if (line.kind === 'text' || line.kind === 'heading') pushTo(byStyle, line.style, line)
-  const isLarge = (line: Line): boolean => line.size >= 1.1 * (usual?.size ?? 16)
-  const isCentred = (line: Line): boolean => line.alignment === 'center' && usual?.alignment !== 'center'
-  const isInOtherFace = ({family, hasSpaceAbove, isItalic, style}: Line): boolean =>
-    family !== usual?.family &&
-    !/mono|courier|consol|^initial/i.test(family ?? 'initial') &&
+  const isLarge = (line: Line): boolean => line.look.size >= 1.1 * (usual?.look.size ?? 16)
+  const isCentred = (line: Line): boolean =>
+    line.look.alignment === 'center' && usual?.look.alignment !== 'center'
+  const isInOtherFace = ({look: {family, face, hasSpaceAbove}, isItalic, style}: Line): boolean =>
+    family !== usual?.look.family &&
+    face !== 'monospace' &&
+    family !== 'initial' &&
     !isItalic &&
     hasSpaceAbove &&
-    !usual?.hasSpaceAbove &&
+    !usual?.look.hasSpaceAbove &&
     (byStyle.get(style)?.length ?? 0) >= 5
   const standsOut = (line: Line): boolean =>
     isLarge(line) ||
@@ -122,7 +56,7 @@ export function findHeadings(
     (isCentred(line) && (line.isCapitals || isDivisionMark(line.text)))
 
   const found = new Map<Line, Found>()
-  for (const [line, depth] of listed)
+  for (const [line, {depth}] of listed)
     if (
       isShaped(line) &&
       // The contents may list a chapter's synopsis too.
@@ -131,6 +65,8 @@ export function findHeadings(
       !(isInRun(line) && listed.has(line.after ?? line) && !standsOut(line))
     )
       found.set(line, {line, depth, why: 'the contents lead to it'})
+  for (const line of countedLines(lines.filter(isShaped), (one) => standsOut(one) || isCentred(one)))
+    if (!found.has(line)) found.set(line, {line, why: 'such lines count the book’s divisions'})
   const isHeaded = (line: Line | undefined): boolean =>
     line !== undefined && (line.kind === 'heading' || found.has(line))
 
@@ -142,9 +78,7 @@ export function findHeadings(
     const [model] = all
     const texts = all.filter(({kind}) => kind === 'text')
     if (!model || texts.length === 0 || model.style === usual?.style) continue
-    const real = all.find(
-      ({kind, element}) => kind === 'heading' && tokensOf(element, 'className').length > 0,
-    )
+    const real = all.find(({kind, look}) => kind === 'heading' && look.classes.length > 0)
     const isShort = (line: Line): boolean =>
       isShaped(line) && (!endsAsProse(line.text) || line.text.length < 40)
     const members = texts.filter((line) => isShort(line) && !isInRun(line) && !found.has(line))
@@ -165,12 +99,12 @@ export function findHeadings(
         (line.after || !line.before) &&
         (!isHeaded(line.before) || known.length > 0 || isProse(line.after))
       )
-        found.set(line, {line, why, tagName: real?.element.tagName})
+        found.set(line, {line, why, tagName: real?.block.tagName})
   }
 
-  const headed = new Set(lines.filter(isHeaded).map(({page}) => page))
+  const headed = new Set(lines.filter(isHeaded).map(({block}) => block.page))
   for (const line of lines) {
-    const opensText = !line.before && !headed.has(line.page) && isProse(line.after)
+    const opensText = !line.before && !headed.has(line.block.page) && isProse(line.after)
     if (
       opensText &&
       isShaped(line) &&
@@ -180,11 +114,7 @@ export function findHeadings(
     )
       found.set(line, {line, why: 'it opens its file, and is set apart'})
   }
-  return {found: lines.flatMap((line) => found.get(line) ?? []), listed}
-}
-
-export function prominenceOf({size, isBold, alignment, isItalic}: Line): number {
-  return size * 10 + (isBold ? 2 : 0) + (alignment === 'center' ? 1 : 0) - (isItalic ? 0.5 : 0)
+  return lines.flatMap((line) => found.get(line) ?? [])
 }
 
 /** As the lines of a title page, a poem or a list of contents are. */
@@ -199,7 +129,7 @@ function recursAsHeading(
   isHeaded: (line: Line | undefined) => boolean,
   isLarge: boolean,
 ): boolean {
-  if (members.length < (isLarge ? 2 : 3) || members[0]?.alignment === 'right') return false
+  if (members.length < (isLarge ? 2 : 3) || members[0]?.look.alignment === 'end') return false
   const leadsText = ({before, after}: Line): boolean => {
     const endsSentenceOfBefore =
       isProse(before) && /\p{Ll}$/u.test(before?.text ?? '') && (before?.text.length ?? 0) < longestText
@@ -210,9 +140,9 @@ function recursAsHeading(
   }
   const worded = members.filter(({text}) => !isDivisionMark(text))
   // Speakers come back, and so do labels such as “Note”.
-  const repeats = new Set(worded.map(({text}) => letters(text))).size < 0.6 * worded.length
+  const repeats = new Set(worded.map(({text}) => lettersOf(text))).size < 0.6 * worded.length
   const isCaption = ({before, after}: Line): boolean =>
-    before?.kind === 'picture' || after?.kind === 'picture' || after?.element.tagName === 'table'
+    before?.kind === 'picture' || after?.kind === 'picture' || after?.block.tagName === 'table'
   const isSentence = ({text}: Line): boolean => endsAsProse(text) && text.split(' ').length > 3
   return (
     !repeats &&

@@ -1,11 +1,12 @@
 import {pushTo} from '../../base/collections.ts'
-import {type Found, prominenceOf} from './evidence.ts'
-import type {Line} from './lines.ts'
+import type {Found} from './evidence.ts'
+import {type Line, prominenceOf} from './lines.ts'
+import type {Entry} from './listed.ts'
 
 const rankOf = (tagName: string): number => Number(tagName[1])
 
 /** `2.1.3` is two levels down. */
-const outlineDepthOf = (text: string): number | undefined =>
+export const outlineDepthOf = (text: string): number | undefined =>
   /^\d+((?:\.\d+)+)\.?\s/.exec(text)?.[1]?.match(/\./g)?.length
 
 function commonest(numbers: readonly number[]): number | undefined {
@@ -18,16 +19,16 @@ function commonest(numbers: readonly number[]): number | undefined {
 export function ranksOf(
   found: readonly Found[],
   lines: readonly Line[],
-  listed: ReadonlyMap<Line, number>,
+  listed: ReadonlyMap<Line, Entry>,
 ): Map<Line, number> {
-  const real = lines.filter(({element}) => /^h[1-6]$/.test(element.tagName))
+  const real = lines.filter(({block}) => /^h[1-6]$/.test(block.tagName))
   const top =
     commonest(
       real.flatMap((line) =>
-        listed.has(line) ? rankOf(line.element.tagName) - (listed.get(line) ?? 0) : [],
+        listed.has(line) ? rankOf(line.block.tagName) - (listed.get(line)?.depth ?? 0) : [],
       ),
     ) ?? 2
-  const isNested = new Set(listed.values()).size > 1
+  const isNested = new Set([...listed.values()].map(({depth}) => depth)).size > 1
   const kinds = new Map<string, Found[]>()
   for (const one of found) pushTo(kinds, one.line.style, one)
   const realKinds = new Map<string, Line[]>()
@@ -36,7 +37,7 @@ export function ranksOf(
   // A look that only one or two headings have, as on a title page, makes no level for the others.
   const levels = [...realKinds.values()]
     .filter((all) => all.length > 2 || real.length <= 2)
-    .map(([line]) => ({prominence: prominenceOf(line as Line), rank: rankOf((line as Line).element.tagName)}))
+    .map(([line]) => ({prominence: prominenceOf(line as Line), rank: rankOf((line as Line).block.tagName)}))
   const bySize = (prominence: number): number => {
     const equal = levels.find((level) => level.prominence === prominence)
     const above = levels.filter((level) => level.prominence > prominence).map(({rank}) => rank + 1)
@@ -48,7 +49,7 @@ export function ranksOf(
   )
   for (const all of sorted) {
     const prominence = prominenceOf((all[0] as Found).line)
-    const tagName = all.find((one) => one.tagName)?.tagName
+    const tagName = all.find((one) => /^h\d$/.test(one.tagName ?? ''))?.tagName
     const depth = commonest(all.flatMap((one) => one.depth ?? []))
     const isTop =
       depth === 0 &&
