@@ -12,7 +12,7 @@ import type {Arguments} from './arguments.ts'
 import {optionsFor} from './configuration.ts'
 import {describeFailure} from './errors.ts'
 import {describeInterruptedWrites} from './output/interrupted-writes.ts'
-import {planFixInPlace, planOutput} from './output/plan-writes.ts'
+import {planFixInPlace, planOutput, reliedOn} from './output/plan-writes.ts'
 import type {Write} from './output/write-files.ts'
 import {excerptsOf} from './report/excerpts.ts'
 import {patchFor} from './report/patch.ts'
@@ -29,6 +29,8 @@ export interface Outcome {
   report?: BookReport
   /** Nothing has been written yet. */
   writes: Write[]
+  /** The digests of the files that those were worked out from. */
+  relied?: Map<string, string> | undefined
   diff: string
   notices: string[]
   failure?: string
@@ -73,7 +75,8 @@ export async function runJob(
     const writes = await (flags.output
       ? planOutput(source, book, result, flags.output)
       : planFixInPlace(book, result))
-    return {report: reportOn(job, book, result), writes, diff: '', notices}
+    const relied = writes.length > 0 && !flags.output ? reliedOn(source, book) : undefined
+    return {report: reportOn(job, book, result), writes, relied, diff: '', notices}
   } catch (error) {
     const located =
       error instanceof InputError && book

@@ -80,7 +80,8 @@ async function check(flags: Arguments, jobs: readonly Job[]): Promise<number> {
   const outcomes: Outcome[] = []
   const piped = flags.changesBook && !flags.diff && !flags.output ? jobs[0]?.stdin : undefined
   await runJobs(jobs, progress, (outcome, index) => {
-    if (piped) stdout.write(outcome.writes.find(({file}) => file === piped.file)?.value ?? piped.value)
+    const fixed = outcome.writes.find(({file}) => file === piped?.file)?.value
+    if (piped) stdout.write(fixed instanceof Uint8Array ? fixed : piped.value)
     outcomes[index] = piped ? outcome : written(outcome)
   })
   progress.clear()
@@ -91,7 +92,7 @@ async function check(flags: Arguments, jobs: readonly Job[]): Promise<number> {
 /** If the write fails, nothing was fixed, and the report would not be true. */
 function written(outcome: Outcome): Outcome {
   try {
-    if (outcome.writes.length > 0) writeFiles(outcome.writes)
+    if (outcome.writes.length > 0) writeFiles(outcome.writes, outcome.relied)
     return {...outcome, writes: []}
   } catch (error) {
     return {writes: [], diff: '', notices: [], failure: describeFailure(error)}

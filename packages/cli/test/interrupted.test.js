@@ -1,9 +1,22 @@
-import {spawnSync} from 'node:child_process'
-import {appendFileSync, existsSync, readdirSync, writeFileSync} from 'node:fs'
+import {spawn, spawnSync} from 'node:child_process'
+import {once} from 'node:events'
+import {
+  appendFileSync,
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {rolldown} from 'rolldown'
 import {beforeAll, describe, expect, test} from 'vitest'
-import {page, setUp} from './cli.js'
+import {command, page, setUp} from './cli.js'
 
 /** Runs `action` before the nth call that changes the disk, in a process whose id is always the same. */
 function atStep(step, action, methods = 'writeFile rename link copyFile unlink mkdir rmdir chmod') {
@@ -163,5 +176,115 @@ describe('a write that renames a file into a new folder', () => {
     const {cwd, read} = setUp(files)
     expect(move(cwd, killedAt(0)).stderr).toContain('there is a file of that name already')
     expect(read()).toEqual(files)
+  })
+})
+
+describe('a book whose pages are renamed', () => {
+  const serial = (number, other) =>
+    page(`<h2>Chapter ${number}</h2>\n<p><a href="part000${other}.xhtml">Text ${number}.</a></p>`)
+  const item = (number) =>
+    `<item id="i${number}" href="part000${number}.xhtml" media-type="application/xhtml+xml"/>`
+  const before = {
+    'book/content.opf': `<package xmlns="http://www.idpf.org/2007/opf" version="3.0"><manifest>${item(1)}${item(2)}</manifest><spine><itemref idref="i1"/><itemref idref="i2"/></spine></package>`,
+    'book/part0001.xhtml': serial(1, 2),
+    'book/part0002.xhtml': serial(2, 1),
+  }
+  const after = JSON.parse(JSON.stringify(before).replaceAll('part000', 'chapter-'))
+  const rename = 'book --restructure --only file-name'
+  const hidden = (cwd, ending) =>
+    readdirSync(`${cwd}/book`).flatMap((name) => (ending.test(name) ? `${cwd}/book/${name}` : []))
+
+  function start(cwd, nodeArgs = []) {
+    const child = spawn(process.execPath, [...nodeArgs, command, ...rename.split(' ')], {cwd})
+    let stderr = ''
+    child.stderr.on('data', (chunk) => {
+      stderr += chunk
+    })
+    return {child, ended: once(child, 'close').then(([status]) => ({status, stderr}))}
+  }
+
+  test('is whole when one run is held at any step while a second runs', {timeout: 180_000}, async () => {
+    // The first run tells that it has got there, and waits for its input to close.
+    const hold = "fs.writeSync(1, 'held'); fs.readSync(0, Buffer.alloc(1))"
+    const races = []
+    for (let step = 1, isHeld = true; isHeld; step++) {
+      const {cwd, read} = setUp(before)
+      const first = start(cwd, atStep(step, hold).nodeArgs)
+      isHeld = String((await once(first.child.stdout, 'data'))[0]) === 'held'
+      const race = async () => {
+        const second = await start(cwd).ended
+        first.child.stdin.end()
+        return {ends: [await first.ended, second], files: read()}
+      }
+      races.push(race())
+    }
+    const results = await Promise.all(races)
+    expect(results.length).toBeGreaterThan(12)
+    for (const {ends, files} of results) {
+      expect(files).toEqual(after)
+      expect(ends.map(({status}) => status)).toContain(0)
+      for (const {status, stderr} of ends)
+        if (status !== 0) expect(stderr).toMatch(/another run is writing|this run changed nothing/)
+    }
+  })
+
+  test.each([
+    ['backups', /\.old$/, 2, 'unlink', after],
+    ['new files', /\.new$/, 2, 'rename', after],
+  ])('is made whole though the hidden %s were tidied away', (_, ending, step, method, files) => {
+    const {cli, cwd, read} = setUp(before)
+    cli(rename, killedAt(step, method))
+    for (const file of hidden(cwd, ending)) rmSync(file)
+    expect(cli(rename).status).toBe(0)
+    expect(read()).toEqual(files)
+  })
+
+  test.each([
+    ['can be neither finished nor undone', (cwd) => hidden(cwd, /\.(old|new)$/).map((file) => rmSync(file))],
+    ['is cut short or damaged', (cwd) => truncateSync(hidden(cwd, /\.json$/)[0], 40)],
+  ])('is not touched if the record %s', (words, spoil) => {
+    const {cli, cwd, read} = setUp(before)
+    cli(rename, killedAt(3, 'rename'))
+    spoil(cwd)
+    const files = read()
+    const {status, stderr} = cli(rename)
+    expect([status, stderr, read()]).toEqual([2, expect.stringContaining(words), files])
+  })
+
+  test('keeps its old pages if someone has taken a new name since the kill', () => {
+    const {cli, cwd, read} = setUp(before)
+    cli(rename, killedAt(2, 'rename'))
+    const taken = ['chapter-1', 'chapter-2']
+      .map((name) => `book/${name}.xhtml`)
+      .findLast((file) => !existsSync(`${cwd}/${file}`))
+    writeFileSync(`${cwd}/${taken}`, page('<p>Mine</p>'))
+    cli('book --fix --only table-tbody')
+    expect(read()).toEqual({...before, [taken]: page('<p>Mine</p>')})
+  })
+
+  test('is not settled by a run that only reads it', () => {
+    const {cli, read} = setUp(before)
+    cli(rename, killedAt(2, 'rename'))
+    const files = read()
+    expect(cli('book --output out').stderr).toContain('may be half changed')
+    expect(read()).toMatchObject(files)
+  })
+
+  test('keeps their modes and symbolic links, after a kill too', () => {
+    const {cli, cwd, read} = setUp(before)
+    chmodSync(`${cwd}/book/part0001.xhtml`, 0o600)
+    renameSync(`${cwd}/book/part0002.xhtml`, `${cwd}/book/two.txt`)
+    symlinkSync('two.txt', `${cwd}/book/part0002.xhtml`)
+    cli(rename, killedAt(1, 'unlink'))
+    expect(cli(rename).stderr).toContain('is now finished\n')
+    expect(read()).toMatchObject({'book/two.txt': after['book/chapter-2.xhtml']})
+    expect(readdirSync(`${cwd}/book`)).toEqual([
+      'chapter-1.xhtml',
+      'chapter-2.xhtml',
+      'content.opf',
+      'two.txt',
+    ])
+    expect(readlinkSync(`${cwd}/book/chapter-2.xhtml`)).toBe('two.txt')
+    expect(statSync(`${cwd}/book/chapter-1.xhtml`).mode & 0o777).toBe(0o600)
   })
 })

@@ -1,4 +1,4 @@
-import {readFileSync, statSync} from 'node:fs'
+import {lstatSync, readFileSync, readlinkSync, statSync} from 'node:fs'
 import path from 'node:path'
 import type {BookResult} from 'rehype-xhtml-patterns'
 import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
@@ -16,6 +16,7 @@ import {
 } from 'xhtml-patterns-build/books'
 import {CliError} from '../errors.ts'
 import type {Write} from './write-files.ts'
+import {digestOf} from './write-record.ts'
 
 const intoInput = '`--output` would write into the input; use `--fix` to change it in place'
 
@@ -38,11 +39,23 @@ export async function planFixInPlace(
     const [file, old] = [path.join(root, bookPath), path.join(root, renamedFrom ?? bookPath)]
     const expected = result.added.includes(bookPath) ? null : contents.get(old)
     if (!renamedFrom) return output ? [{file, value: output, expected}] : []
+    const removal = {file: old, value: null, expected}
+    if (!lstatSync(old).isSymbolicLink())
+      return [{file, value: output ?? expected ?? readFileSync(old), expected: null, like: old}, removal]
+    // A page keeps its folder, so a relative link still holds.
     return [
-      {file, value: output ?? expected ?? readFileSync(old), expected: null},
-      {file: old, value: null, expected},
+      ...(output ? [{file: realPathOf(old), value: output, expected}] : []),
+      {file, value: {linkTo: readlinkSync(old)}, expected: null},
+      removal,
     ]
   })
+}
+
+/** The digests of the book's files as they were read. If another run was writing then, some will have changed since. */
+export function reliedOn({kind, root, files}: BookSource, {contents}: StoredBook): Map<string, string> {
+  const loose = new Set(files)
+  const own = [...contents].filter(([file]) => (kind === 'loose' ? loose.has(file) : isInside(root, file)))
+  return new Map(own.map(([file, content]) => [file, digestOf(content)]))
 }
 
 /** Every file that a copy of the package needs. */

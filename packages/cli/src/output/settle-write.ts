@@ -13,8 +13,10 @@ interface Progress extends Step, Places {
 
 export interface Settlement {
   isFinished: boolean
-  /** The files that were left out of that, because they had been edited or their other version was gone. */
+  /** The files that were left out of that, because they had been edited. */
   astray: string[]
+  /** New files, each with a text that only a backup still had. */
+  rescued: string[]
 }
 
 function progressOf(record: WriteRecord): Progress[] {
@@ -24,50 +26,83 @@ function progressOf(record: WriteRecord): Progress[] {
     const isEdited = now !== step.before && now !== step.after
     const wasRenamed =
       step.after !== null &&
-      !fs.existsSync(places.fresh) &&
-      (step.before === null || fs.existsSync(places.backup))
+      digestAt(places.fresh) === null &&
+      (step.before === null || digestAt(places.backup) !== null)
     return {...step, ...places, isEdited, isDone: isEdited ? wasRenamed : now !== step.before}
   })
 }
 
-const canFinish = ({after, fresh, backup}: Progress): boolean =>
-  after === null ? fs.existsSync(backup) : digestAt(fresh) === after
+const isCreation = ({before}: Step): boolean => before === null
+const isRemoval = ({after}: Step): boolean => after === null
+const isEdited = (step: Progress): boolean => step.isEdited
 
 /** A backup is a hard link, so a save at the last moment went into it. */
 export const holdsSave = ({backup}: Places, before: string | null): boolean =>
   (digestAt(backup) ?? before) !== before
 
-/** Goes the way that leaves each edited file in step with the rest: forward if it can, unless told to go back. */
-export function settleWrite(record: WriteRecord, goesBack = false): Settlement {
+/** A record may have come with a book, so its word alone removes nothing outside its own folder. */
+function isWithinReach(record: WriteRecord, place: string): boolean {
+  return isInside(
+    realPathOf(path.dirname(record.file)),
+    path.join(realPathOf(path.dirname(place)), path.basename(place)),
+  )
+}
+
+/** A file is removed only because it was renamed, so every new name has to come to hold its text. */
+function canFinish(record: WriteRecord, steps: readonly Progress[]): boolean {
+  const [creations, removals] = [steps.filter(isCreation), steps.filter(isRemoval)]
+  const keepsTexts =
+    creations.length >= removals.length && creations.every((step) => step.isDone || !step.isEdited)
+  return steps.every((step) =>
+    isRemoval(step)
+      ? keepsTexts && isWithinReach(record, step.target)
+      : step.isDone || step.isEdited || digestAt(step.fresh) === step.after,
+  )
+}
+
+const canUndo = (done: readonly Progress[]): boolean =>
+  done.every((step) => isCreation(step) || step.isEdited || digestAt(step.backup) !== null)
+
+/**
+ * Goes the way that leaves each edited file in step with the rest: forward if it can, unless told to go back.
+ * If it can go neither way to the end, it touches nothing and returns nothing.
+ */
+export function settleWrite(record: WriteRecord, goesBack = false): Settlement | undefined {
   const steps = progressOf(record).filter(({before, after}) => before !== after)
   const done = steps.filter(({isDone}) => isDone)
   const pending = steps.filter(({isDone}) => !isDone)
-  const isEdited = (step: Progress): boolean => step.isEdited
-  const isFinished =
+  const prefersForward =
     !goesBack &&
     done.length > 0 &&
     !done.some((step) => holdsSave(step, step.before)) &&
-    pending.every((step) => step.isEdited || canFinish(step)) &&
     (done.some(isEdited) || !pending.some(isEdited))
+  const isFinished = canFinish(record, steps) && (prefersForward || !canUndo(done))
+  if (!isFinished && !canUndo(done)) return undefined
 
   const astray: string[] = []
+  // Going back, the old names have their texts again before the new ones go.
   for (const step of isFinished ? pending : done.toReversed()) {
-    if (step.isEdited || !(isFinished || canUndo(record, step))) astray.push(step.file)
+    if (step.isEdited || (!isFinished && isCreation(step) && !isWithinReach(record, step.target)))
+      astray.push(step.file)
     else if (isFinished) advance(step, step.after)
-    else if (step.before === null) fs.unlinkSync(step.target)
+    else if (isCreation(step)) fs.unlinkSync(step.target)
     else fs.renameSync(step.backup, step.target)
   }
+  const rescued = steps.filter(isOnlyCopy).map((step) => rescue(record, step))
   clearAway(record)
-  return {isFinished, astray}
+  return {isFinished, astray, rescued}
 }
 
-/** A record may have come with a book, so its word alone removes nothing outside its own folder. */
-function isWithinReach(record: WriteRecord, place: string): boolean {
-  return isInside(realPathOf(path.dirname(record.file)), realPathOf(place))
+/** Whether the backup has a save that the file lacks, or the file has gone. */
+function isOnlyCopy(step: Progress): boolean {
+  const [saved, now] = [digestAt(step.backup), digestAt(step.target)]
+  return saved !== null && saved !== now && (saved !== step.before || (now === null && !isRemoval(step)))
 }
 
-function canUndo(record: WriteRecord, {before, target, backup}: Progress): boolean {
-  return before === null ? isWithinReach(record, target) : fs.existsSync(backup)
+function rescue({token}: WriteRecord, {target, backup}: Progress): string {
+  const kept = `${target}.${token}.recovered`
+  fs.renameSync(backup, kept)
+  return kept
 }
 
 export function advance({target, fresh}: Places, after: string | null): void {

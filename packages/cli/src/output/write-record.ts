@@ -9,6 +9,8 @@ export interface Step {
   file: string
   before: string | null
   after: string | null
+  /** The step makes a symbolic link, and does not write through one. */
+  isLink?: boolean
 }
 
 export interface WriteRecord {
@@ -22,7 +24,7 @@ export interface WriteRecord {
 
 /** The files that take part in a step. */
 export interface Places {
-  /** Behind any symbolic link, unless that is to be removed. */
+  /** Behind any symbolic link, unless that is what the step makes or removes. */
   target: string
   fresh: string
   backup: string
@@ -32,11 +34,20 @@ const recordName = /^\.xhtml-patterns-([\da-f]{16})\.json$/
 
 export const digestOf = (content: Uint8Array): string => createHash('sha256').update(content).digest('hex')
 
-export const digestAt = (file: string): string | null =>
-  fs.existsSync(file) ? digestOf(fs.readFileSync(file)) : null
+export const digestOfLink = (text: string): string => `link to ${text}`
 
-export function placesOf({token}: WriteRecord, {file, after}: Step, index: number): Places {
-  const target = after === null ? file : realPathOf(file)
+/** A symbolic link is known by where it leads, since what is there may change in the same write. */
+export function digestAt(place: string): string | null {
+  const found = fs.lstatSync(place, {throwIfNoEntry: false})
+  if (!found) return null
+  return found.isSymbolicLink() ? digestOfLink(fs.readlinkSync(place)) : digestOf(fs.readFileSync(place))
+}
+
+export const targetOf = ({file, after, isLink}: Omit<Step, 'before'>): string =>
+  after === null || isLink ? file : realPathOf(file)
+
+export function placesOf({token}: WriteRecord, step: Step, index: number): Places {
+  const target = targetOf(step)
   const stem = path.join(path.dirname(target), `.xhtml-patterns-${token}-${index}`)
   return {target, fresh: `${stem}.new`, backup: `${stem}.old`}
 }
@@ -63,13 +74,14 @@ function isWritable(folder: string): boolean {
 }
 
 /** Paths are relative, so that the record still holds once the book is moved or copied. */
-export function saveRecord({file, steps, folders}: WriteRecord): void {
+export function saveRecord({file, steps, folders}: WriteRecord, descriptor: number): void {
   const relative = (place: string): string => path.relative(path.dirname(file), place)
   const saved = {
     steps: steps.map((step) => ({...step, file: relative(step.file)})),
     folders: folders.map(relative),
   }
-  fs.writeFileSync(file, JSON.stringify(saved), {flag: 'wx', flush: true})
+  fs.writeFileSync(descriptor, JSON.stringify(saved))
+  fs.fsyncSync(descriptor)
 }
 
 export function recordsIn(folder: string): WriteRecord[] {
@@ -77,6 +89,11 @@ export function recordsIn(folder: string): WriteRecord[] {
     const token = recordName.exec(name)?.[1]
     return token ? readRecord(path.join(folder, name), token) : []
   })
+}
+
+/** Whether any temporary file of the write is in these folders. */
+export function hasLeftovers({token}: WriteRecord, folders: readonly string[]): boolean {
+  return folders.flatMap(namesIn).some((name) => name.startsWith(`.xhtml-patterns-${token}-`))
 }
 
 function namesIn(folder: string): string[] {
@@ -87,7 +104,7 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** A record that was cut short has no steps: nothing else had been written yet. */
+/** A record that cannot be read has no steps. */
 function readRecord(file: string, token: string): WriteRecord {
   const absolute = (place: string): string => path.resolve(path.dirname(file), place)
   try {
