@@ -88,9 +88,8 @@ export interface ResultFile {
 export interface Plan {
   before: Census
   after: Census
-  /** As the command line counts: the findings that are mended, and the fixes that only those called for. */
+  /** How many fixes are made. */
   fixed: number
-  followUps: number
   /** What a check of the download finds. */
   remaining: number
   /** The pages in reading order, and then any other file that changes. */

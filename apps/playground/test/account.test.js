@@ -22,19 +22,18 @@ describe.skipIf(!chromiumPath)('the account', () => {
   const epub = path.join(folder, 'book.epub')
   beforeAll(() => cli(exampleBook, '--output', epub))
 
-  test('counts fixes as the list promises them, and as the command line does', async () => {
+  test('counts findings and fixes as the command line does', async () => {
     const page = await visit()
     await pick(page, epub)
-    for (const [level, flags, offer] of [
-      ['Safe fixes', ['--fix'], / safe fix$/],
-      ['Clean up', ['--fix', '--unsafe'], /safe fix$/],
+    for (const [level, flags] of [
+      ['Safe fixes', ['--fix']],
+      ['Clean up', ['--fix', '--unsafe']],
     ]) {
       await chooseLevel(page, level)
       const {printed} = redoByCli(epub, flags, (await download(page)).bytes)
-      const [, fixed, errors, warnings] = /fixed (.*); (\d+) errors? and (\d+) warnings? left/.exec(printed)
+      const [, fixed, errors, warnings] = /found (.*); (\d+) errors? and (\d+) warnings? left/.exec(printed)
       const account = await accountOf(page)
-      expect(account).toContain(`Fixes ${fixed}; ${Number(errors) + Number(warnings)} finding`)
-      expect(account).toContain(`Fixes ${await button(page, offer).count()} problems`)
+      expect(account).toContain(`Found ${fixed.replace('made', 'makes')}; ${Number(errors) + Number(warnings)} finding`)
     }
   })
 

@@ -41,7 +41,7 @@ describe.skipIf(!chromiumPath)('a converted book', () => {
     const {bytes} = await download(page)
     const {printed, contents} = redoByCli(epub, ['--restructure'], bytes)
     expect(contentsOf(bytes)).toEqual(contents)
-    expect(await accountOf(page)).toContain(`Fixes ${/fixed (.*);/.exec(printed)[1]};`)
+    expect(await accountOf(page)).toContain(`makes ${/made (.*);/.exec(printed)[1]};`)
     expect(printed).toContain(`classes ${await figureOf(page, 'Classes')},`)
     expect(await figureOf(page, 'Chapters found')).toMatch(/\b4$/)
     expect(await figureOf(page, 'Notes linked')).toMatch(/\b3$/)

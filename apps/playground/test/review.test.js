@@ -48,7 +48,7 @@ describe.skipIf(!chromiumPath)('reviewing', () => {
     })
     // Stopping half way keeps the answers.
     await page.keyboard.press('Escape')
-    await page.getByText('Fixes 5 problems').waitFor()
+    await page.getByText('makes 5 fixes').waitFor()
     expect(text(await download(page))).toBe(
       chapter
         .replace(/<i>(?=brouillard)/gi, '<i xml:lang="fr">')

@@ -62,14 +62,18 @@ export async function runJob(
     const options = {...(await optionsFor(book.home, flags)), onProgress, cache}
     const result = await processBook(book.inputs, {
       ...options,
-      countsOffers: !flags.diff,
+      countsFindings: !flags.diff,
       appliesChoices: flags.review,
     })
     const {notices} = book
     notices.push(...describeInterruptedWrites(source))
     if (flags.diff) {
       // The files stay as they are, so the report is about them as they are.
-      const report = reportOn(job, book, await processBook(book.inputs, {...options, fix: false}))
+      const report = reportOn(
+        job,
+        book,
+        await processBook(book.inputs, {...options, fix: false, triesFixes: true}),
+      )
       return {report, writes: [], diff: diffOf(job, book, result), notices}
     }
     const writes = await (flags.output
@@ -91,7 +95,7 @@ function nameOf({stdin, flags}: Job, {root}: StoredBook, bookPath: string): stri
 }
 
 function reportOn(job: Job, book: StoredBook, result: BookResult): BookReport {
-  const {preset, files, followUps, withheld, restructuring, account, renamed} = result
+  const {preset, files, findingsBefore, withheld, restructuring, account, renamed} = result
   const {named, kind} = job.source
   const isOnly =
     named.length === 1 &&
@@ -104,7 +108,7 @@ function reportOn(job: Job, book: StoredBook, result: BookResult): BookReport {
     account,
     renamed: renamed.length,
     preset,
-    followUps,
+    findingsBefore,
     withheld,
     files: files.map(({path: bookPath, text, fixed, output, messages, renamedFrom}) => {
       const excerpts =

@@ -100,7 +100,7 @@ test('pretty folds thousands of findings, and ends with counts', () => {
   expect(stdout).toContain('… and 47 more of block-child in this file')
   expect(stdout).toContain('… and 1800 more of block-child in 36 other files')
   expect(stdout).toMatch(/block-child +2000 +2000 +0\nno-unused-id +2000 +0 +2000\n/)
-  expect(stdout).toContain('--fix would mend 2000, and --fix --unsafe would mend 2000 more')
+  expect(stdout).toContain('--fix may mend 2000, and --fix --unsafe may mend 2000 more')
 })
 
 // util-linux's `script` gives a command a terminal.

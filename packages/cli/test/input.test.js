@@ -85,7 +85,7 @@ test('large books in threads come out as they do alone', () => {
   const {cli, read} = setUp({...inFolder('a', padded), ...inFolder('b', padded), ...inFolder('c', padded)})
   expect(cli('a b --fix --unsafe')).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('2 books: fixed'),
+    stdout: expect.stringContaining('2 books: found'),
   })
   cli('c --fix --unsafe')
   const after = read()

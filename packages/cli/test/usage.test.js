@@ -21,7 +21,7 @@ test('--fix leaves what is unsafe, --unsafe leaves no error, and a second run ch
   expect(findings('book').filter(({fix}) => fix === 'safe')).toEqual([])
   expect(cli('book --fix --unsafe')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/fixed \d+ problems/),
+    stdout: expect.stringMatching(/found \d+ problems; made \d+ fixes/),
   })
   const fixed = read()
   expect(fixed['book/epub/toc.xhtml']).toContain('chapter-3.xhtml#chapter-3')

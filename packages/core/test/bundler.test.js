@@ -51,10 +51,9 @@ test('a warning with many different places is cut short, and an error is not', a
   expect(await shown(pages, {fix: false, rules: {'block-child': 'error'}})).toHaveLength(30)
 })
 
-test('a costly fix that was not asked for is promised on few pages, and only suggested on many', async () => {
+test('a fix that was not asked for is only suggested', async () => {
   const table = '<table><tbody><tr><td>12</td></tr><tr><td>345</td></tr></tbody></table>'
   const pages = (length) => numbered(length, () => htmlPage(table))
-  expect(await shown(pages(10))).toEqual([expect.stringContaining("(fix: 'unsafe' would mend this)")])
   expect(await shown(pages(11))).toEqual([expect.stringContaining("(fix: 'unsafe' may mend this)")])
   expect((await check(pages(11), {fix: 'unsafe'})).summary).toBe(
     'preset site: fixed 11 problems, 0 left in 11 files. Fixed: 11 table-tabular-nums',

@@ -22,11 +22,14 @@ describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
       const all = rule.fixes.includes('restructure') ? 'restructure' : 'unsafe'
       expect(Object.keys(before)).not.toEqual([])
 
-      const checked = await run(before, {...settings, fix: false})
+      const checked = await run(before, {...settings, fix: false, triesFixes: true})
       expect(checked.messages.map(({reason}) => reason)).toEqual(
         reports.map((text) => expect.stringContaining(text)),
       )
       expect(checked.files).toEqual(before)
+      expect((await run(before, {...settings, fix: false})).messages.map(({reason}) => reason)).toEqual(
+        checked.messages.map(({reason}) => reason.split(' (not fixed: ')[0]),
+      )
 
       const fixed = await run(before, {...settings, fix: all})
       expect(fixed.files).toEqual(after)

@@ -90,7 +90,7 @@ test('fix: false only reports, and rules set the severity', async () => {
   const root = project({'index.html': htmlPage(bareTable)})
   const {printed, output} = await buildWithVite(root, {fix: false, rules: {'table-tbody': 'warn'}})
   expect(output['index.html']).toContain(bareTable)
-  expect(printed).toEqual([expect.stringContaining('[table-tbody] (fix: true would mend this)')])
+  expect(printed).toEqual([expect.stringContaining('[table-tbody] (fix: true may mend this)')])
 })
 
 test.each([

@@ -47,8 +47,7 @@ function sentenceOf(plan: Plan, {findings}: Report, {level, leftOut}: Choices): 
   const omitted = fixable.length - wanted.length
   const aside = omitted > 0 ? ` ${counted(omitted, 'fix', 'fixes')} left out.` : ''
   if (changedFiles(plan) > 0) {
-    const more = plan.followUps > 0 ? `, and ${plan.followUps.toLocaleString('en')} more on the way` : ''
-    return `Fixes ${counted(plan.fixed, 'problem')} in ${counted(changedFiles(plan), 'file')}${more}; ${counted(plan.remaining, 'finding')} left.${aside}`
+    return `Found ${counted(findings.length, 'problem')}; makes ${counted(plan.fixed, 'fix', 'fixes')} in ${counted(changedFiles(plan), 'file')}; ${counted(plan.remaining, 'finding')} left.${aside}`
   }
   const unsafe = level === 'safe' ? wanted.filter(({fix}) => fix === 'unsafe').length : 0
   return unsafe > 0

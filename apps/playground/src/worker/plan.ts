@@ -29,13 +29,14 @@ export async function planOf(runs: Runs, choices: Choices, onStep: OnStep): Prom
   const {rules, findings} = choices.leftOut
   // The run is blind to what was left out, but that is still in the book.
   const left =
-    rules.length + findings.length > 0 ? await runs.runOn(after, checkOptions(choices), onStep) : result
+    rules.length + findings.length > 0
+      ? await runs.runOn(after, {...checkOptions(choices), triesFixes: false}, onStep)
+      : result
   const made = result.files.flatMap(({fixed}) => Object.values(fixed)).reduce((sum, count) => sum + count, 0)
   const asksClasses = choices.level !== 'safe' && result.preset !== 'site'
   return {
     ...accountOf(runs, result),
-    fixed: made - result.followUps,
-    followUps: result.followUps,
+    fixed: made,
     remaining: left.files.flatMap(({messages}) => messages).length,
     files: filesOf(result),
     classesToName: asksClasses

@@ -11,10 +11,10 @@ const restructuringRules = Object.fromEntries(
   ruleManuals.filter(({fixes}) => fixes.includes('restructure')).map(({id}) => [id, 'warn'] as const),
 )
 
-/** A check at the chosen level, which lists what is left out too. */
+/** A check at the chosen level, which lists what is left out too. As with `--diff`, each fix is tried, to be shown. */
 export function checkOptions(choices: Choices): BookOptions {
   const asked = choices.level === 'restructure' && restructuringRules
-  return {preset: choices.preset, rules: {...asked, ...answeredRules(choices)}, fix: false}
+  return {preset: choices.preset, rules: {...asked, ...answeredRules(choices)}, fix: false, triesFixes: true}
 }
 
 /** Core's runs on one book. The page asks for the same few again and again, so they are kept. */
@@ -33,7 +33,7 @@ export class Runs {
 
   /** The run that the download comes from. */
   fix(choices: Choices, onStep: OnStep): Promise<BookResult> {
-    return this.run({...configurationOf(choices), countsOffers: true}, onStep)
+    return this.run(configurationOf(choices), onStep)
   }
 
   inputsAfter(result: BookResult): EpubEntry[] {

@@ -6,7 +6,6 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, numbe
 
 function describe(books: readonly BookReport[]): string {
   const files = books.flatMap((book) => book.files)
-  const followUps = sum(books.map((book) => book.followUps))
   const messages = files.flatMap((file) => file.messages)
   const errors = messages.filter(({fatal}) => fatal).length
   const warnings = messages.filter(({fatal, isInfo}) => !fatal && !isInfo).length
@@ -17,8 +16,8 @@ function describe(books: readonly BookReport[]): string {
   const changes = files.filter(({isChanged}) => isChanged).length
   const changed = count(changes, 'file')
   if (fixed === 0) return `${changes > 0 ? `plugins changed ${changed}; ` : ''}${remaining} ${where}`
-  const more = followUps > 0 ? `, and ${followUps} more on the way` : ''
-  return `fixed ${count(fixed - followUps, 'problem')} in ${changed}${more}; ${remaining} left ${where}`
+  const found = count(sum(books.map((book) => book.findingsBefore ?? 0)), 'problem')
+  return `found ${found}; made ${fixed} ${fixed === 1 ? 'fix' : 'fixes'} in ${changed}; ${remaining} left ${where}`
 }
 
 /** A line for each book, which names its preset, and a total if there are several. */
@@ -36,7 +35,7 @@ export function withheldLines(books: readonly BookReport[]): string[] {
   return rest > 0 ? [...lines.slice(0, shownCauses), `… and ${count(rest, 'other cause')}.`] : lines
 }
 
-/** Counts per rule, and what each flag would mend. */
+/** Counts per rule, and what each flag may mend. */
 export function ruleTable(files: readonly FileReport[]): string[] {
   const messages = files.flatMap((file) => file.messages)
   const ruleIds = new Set([
@@ -61,9 +60,10 @@ function fixable(messages: readonly Message[], level: Message['fix']): number {
 export function fixAdvice(files: readonly FileReport[]): string[] {
   const messages = files.flatMap((file) => file.messages)
   const [safe, unsafe] = [fixable(messages, 'safe'), fixable(messages, 'unsafe')]
+  const verb = messages.some(({isUntried}) => isUntried) ? 'may' : 'would'
   const offers = [
-    safe > 0 && `--fix would mend ${safe}`,
-    unsafe > 0 && `--fix --unsafe would mend ${unsafe}${safe > 0 ? ' more' : ''}`,
+    safe > 0 && `--fix ${verb} mend ${safe}`,
+    unsafe > 0 && `--fix --unsafe ${verb} mend ${unsafe}${safe > 0 ? ' more' : ''}`,
   ].filter(Boolean)
   return offers.length > 0
     ? [`${offers.join(', and ')}. --diff shows the changes; --explain RULE says why.`]

@@ -19,7 +19,8 @@ export interface BookReport {
   name: string
   preset: PresetName
   files: FileReport[]
-  followUps: number
+  /** Present after a run that fixes. */
+  findingsBefore: number | undefined
   withheld: Withheld[]
   restructuring: BookResult['restructuring']
   account?: BookResult['account']

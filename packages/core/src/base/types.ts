@@ -32,9 +32,9 @@ export interface Message {
   /** Of the rule's page, as installed. Absent in a browser. */
   url?: string
   expected?: string[]
-  /** Present when a fix of this level would mend the finding. */
+  /** Present when a fix of this level may mend the finding. */
   fix?: FixLevel
-  /** Present when that fix was not tried, because of `mostTrials` or in an editor, and so may yet be withheld. */
+  /** Present when that fix was not tried, as in any check, and so may yet be withheld. */
   isUntried?: true
 }
 

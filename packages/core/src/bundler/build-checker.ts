@@ -17,9 +17,6 @@ import {updateSourceMap} from './source-maps.ts'
 import {fixedByRule, isOnlyCounted, summarize} from './summary.ts'
 import type {BuildFile, BuildOptions, BuildResult, CheckOptions} from './types.ts'
 
-/** A build lists few places for one warning, so trying a fix at hundreds would only slow it. */
-const mostTrials = 10
-
 /** Treats a bundler's output as one book. Keep one for all rebuilds, and only what changed is parsed again. */
 export class BuildChecker {
   readonly #options: BuildOptions
@@ -62,7 +59,6 @@ export class BuildChecker {
       ...options,
       rules: withRoutes(options.rules, routes, files),
       cache: isLast ? undefined : this.#cache,
-      mostTrials,
       publicUrls: publicUrls
         .filter((url) => /^(\/|[a-z]+:)/i.test(url))
         .map((url) => url.replace(/\/?$/, '/')),

@@ -24,10 +24,8 @@ export function toFinding(
   clue = '',
   {line, column}: Place = message,
 ): Finding {
-  const {reason, ruleId, fatal, fix, isUntried} = message
-  const advice = fix
-    ? ` (fix: ${fix === 'safe' ? 'true' : "'unsafe'"} ${isUntried ? 'may' : 'would'} mend this)`
-    : ''
+  const {reason, ruleId, fatal, fix} = message
+  const advice = fix ? ` (fix: ${fix === 'safe' ? 'true' : "'unsafe'"} may mend this)` : ''
   const text = printable(`${path}:${line}:${column}: ${reason} [${ruleId}]${advice}${clue}`)
   return {path, line, column, isError: fatal === true && failOnError, text}
 }

@@ -1,19 +1,19 @@
 import type {Root} from 'hast'
 import type {Plugin, Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import type {} from 'vfile-message'
 import type {FixLevel, FixSetting, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import type {FiledMessage} from './messages.ts'
 import {checkChoice, checkFix, checkRuleOptions, presetNames, usualSeverity, withDefaults} from './options.ts'
 import {rangeOf} from './ranges.ts'
 import type {Rule} from './rule.ts'
-import {type Run, runRules} from './run-rules.ts'
+import type {Run} from './run-rule.ts'
+import {runRules} from './run-rules.ts'
 import {TreeWorkspace} from './tree-workspace.ts'
 
 declare module 'vfile-message' {
   interface VFileMessage {
-    /** Present when a fix of this level would mend the finding. */
+    /** Present when a fix of this level may mend the finding. */
     fix?: FixLevel | undefined
   }
 }

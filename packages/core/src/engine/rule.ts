@@ -1,22 +1,11 @@
 import type {Place} from 'rehype-xhtml'
-import type {Refusal} from '../base/refusal.ts'
 import type {FixLevel, PresetName, Severity} from '../base/types.ts'
 import type {Book, Editing} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
 import type {Subject} from '../documents/subject.ts'
-import type {Edit, Plan} from '../gate/edit.ts'
+import type {Edit, Fix, Part, Plan} from '../gate/edit.ts'
 
-export type {Edit, Plan, Subject}
-
-export interface Fix {
-  level: FixLevel
-  /** Called before any edit of the rule is made, and when only reporting too. */
-  plan(): Plan
-  /** For one edit that serves many findings: asked after it has passed, why this one is not mended by it. */
-  whyLeft?(): Refusal | undefined
-  /** Trying it means reading a stylesheet again, and laying out its pages. */
-  isCostly?: true
-}
+export type {Edit, Fix, Plan, Subject}
 
 /** What tells a finding from the others of its rule. */
 export type Identity = Subject & {
@@ -50,12 +39,14 @@ export interface RuleContext<Options extends object = object> extends Editing {
   preset: PresetName
   options: Options
   /**
-   * Present while a book is being typed: no fix will be planned, and no finding is left out.
+   * Present while a book is being typed, when no finding is left out.
    * It is the same from one check to the next, so what was found in a page may be kept in it.
    */
   memory?: Map<string, object> | undefined
   /** The time to put down as that of the changes, if not the clock's. */
   now?: Date | undefined
+  /** Whether some rule of this run writes the book's CSS afresh, so that the others should add little to it. */
+  isRestyledLater: boolean
   report(finding: Finding): void
   /** Whether an ignore comment or `se-lint-ignore.xml` silences this rule there, or the finding is left out. */
   isSilenced(subject: Identity): boolean
@@ -86,6 +77,10 @@ export interface Rule<Options extends object = object> {
   faultyProperties?: readonly string[]
   /** The rule judges a page as a whole, so an ignore comment anywhere in the page silences it. */
   isPageWide?: boolean
+  /** What it does not read. Once it has found nothing, an edit of only these does not make it run again. */
+  ignores?: readonly Part[]
+  /** It writes the book's CSS afresh. */
+  restylesBook?: boolean
   /** For a rule that a plain check leaves off: how many things it would find, counted cheaply. */
   estimate?(book: Book): number
   /** Returns a promise only if it has to load something first. */

@@ -1,15 +1,37 @@
-import {remember} from '../base/collections.ts'
-import {isRefusal, type Refusal, refuse} from '../base/refusal.ts'
-import type {FixLevel} from '../base/types.ts'
-import {Gate, type Proposal} from '../gate/gate.ts'
+import {type Refusal, refuse} from '../base/refusal.ts'
+import type {FixLevel, FixSetting, PresetName} from '../base/types.ts'
+import type {Book} from '../book/book.ts'
+import type {Part} from '../gate/edit.ts'
+import {tryFixes, type Verdicts} from '../gate/verdicts.ts'
 import {isSilenced} from './exceptions/index.ts'
 import {createMessage, type FiledMessage, fileOf} from './messages.ts'
 import type {ActiveRule} from './options.ts'
 import {rangeOf} from './ranges.ts'
-import type {Finding, Fix, Plan, RuleContext} from './rule.ts'
-import type {Run} from './run-rules.ts'
+import type {Finding, RuleContext} from './rule.ts'
 
 export const allLevels: readonly FixLevel[] = ['safe', 'unsafe', 'restructure']
+
+/** Where the rules' edits go: into files, or into a tree in someone else's pipeline. */
+export interface Workspace {
+  readonly book: Book
+  /** Why the rule may not change the file, if it may not. */
+  whyLocked(path: string, ruleId: string): Refusal | undefined
+  /** Keeps all the edits made to `book` or none of them, says which, and replaces it. */
+  commit(ruleId: string): boolean
+}
+
+export interface Run {
+  workspace: Workspace
+  rules: readonly ActiveRule[]
+  preset: PresetName
+  fix: FixSetting
+  /** The levels of fix that are tried even if they are not to be made. Any other is only offered. */
+  tries?: readonly FixLevel[] | undefined
+  now?: Date | undefined
+  /** See `RuleContext`. */
+  memory?: Map<string, object> | undefined
+  onRule?: ((stage: 'fix' | 'check', done: number) => void) | undefined
+}
 
 export interface RuleOutcome {
   /** The findings whose edits passed the gate, at the levels that were asked for. */
@@ -19,10 +41,10 @@ export interface RuleOutcome {
   /** Whether some fix at those levels waits for these. */
   isWaiting: boolean
   /** The book is as it was until this is called. */
-  keepEdits(): void
+  keepEdits(): Part[]
 }
 
-/** Runs one rule, and takes what it proposes to the gate. `levels` are those of the fixes to make. */
+/** Runs one rule. `levels` are those of the fixes to make. */
 export function* runRule(
   run: Run,
   active: ActiveRule,
@@ -33,18 +55,25 @@ export function* runRule(
   const loading = active.rule.check(context)
   if (loading) yield loading
 
-  const isUntried = untriedAmong(run, findings)
-  const gate = new Gate(context)
-  const fixes = findings.flatMap(({fix}) => (fix && !isUntried(fix) ? fix : []))
-  const refusals = judge(gate, fixes, levels)
+  const verdictsOn = (tried: readonly FixLevel[]): Verdicts | undefined => {
+    const fixes = findings.flatMap(({fix}) => (fix && tried.includes(fix.level) ? fix : []))
+    return fixes.length > 0 ? tryFixes(context, fixes, tried) : undefined
+  }
+  const asked = verdictsOn(levels)
+  const others = verdictsOn(run.tries?.filter((level) => !levels.includes(level)) ?? [])
 
-  const outcome: RuleOutcome = {mended: [], messages: [], isWaiting: false, keepEdits: () => gate.keep()}
+  const outcome: RuleOutcome = {
+    mended: [],
+    messages: [],
+    isWaiting: false,
+    keepEdits: () => asked?.keep() ?? [],
+  }
   for (const finding of findings) {
     const {fix} = finding
-    const verdict = fix && refusals.get(fix)
     const isAsked = fix !== undefined && levels.includes(fix.level)
+    const verdict = fix && (isAsked ? asked : others)?.refusals.get(fix)
     const filed = fileMessage(active, finding, verdict?.cause === 'waiting' ? undefined : verdict)
-    if (fix && isUntried(fix)) filed.message.isUntried = true
+    if (fix && !isAsked && !others?.refusals.has(fix)) filed.message.isUntried = true
     if (isAsked && verdict?.cause === 'waiting') outcome.isWaiting = true
     outcome[isAsked && !verdict ? 'mended' : 'messages'].push(filed)
   }
@@ -63,6 +92,7 @@ function contextFor(run: Run, {rule, options}: ActiveRule, findings: Finding[]):
     options,
     memory: run.memory,
     now,
+    isRestyledLater: rules.some((other) => other.rule.restylesBook),
     isSilenced: (subject) => isSilenced(book, rule, subject),
     isActive: (id) => activeRule(id) !== undefined,
     optionsOf: (id) => activeRule(id)?.options as Record<string, unknown> | undefined,
@@ -72,48 +102,6 @@ function contextFor(run: Run, {rule, options}: ActiveRule, findings: Finding[]):
       if (!fileOf(finding).isContext && !isSilenced(book, rule, finding)) findings.push(finding)
     },
   }
-}
-
-/** Which fixes are only offered, without asking the gate. */
-function untriedAmong(run: Run, findings: readonly Finding[]): (fix: Fix) => boolean {
-  if (run.skipsGate) return () => true
-  const isCostlyOffer = (fix: Fix | undefined): boolean =>
-    fix?.level === 'unsafe' && fix.isCostly === true && typeof run.fix !== 'string'
-  const offers = findings.filter(({fix}) => isCostlyOffer(fix))
-  return offers.length > (run.mostTrials ?? Number.POSITIVE_INFINITY) ? isCostlyOffer : () => false
-}
-
-/** Says why each fix that does not pass is refused, and leaves the book as it was. */
-function judge(
-  gate: Gate,
-  fixes: readonly Fix[],
-  levels: readonly FixLevel[],
-): Map<Fix, Refusal | undefined> {
-  // Findings that share a plan share its trial.
-  const shared = new Map<Plan, Proposal>()
-  const planned = fixes.map((fix) => {
-    const plan = fix.plan()
-    return {fix, plan: isRefusal(plan) ? plan : remember(shared, plan, () => [plan].flat())}
-  })
-  const refused = new Map<Proposal, Refusal>()
-  let hasPassed = false
-  for (const level of allLevels) {
-    // The rule runs again after its safe fixes, and what it says of the rest only counts then.
-    if (hasPassed && !levels.includes(level)) break
-    const proposals = new Set(
-      planned.flatMap(({fix, plan}) => (fix.level !== level || isRefusal(plan) ? [] : [plan])),
-    )
-    const refusals = gate.admit([...proposals], level)
-    for (const [proposal, refusal] of refusals) refused.set(proposal, refusal)
-    hasPassed ||= levels.includes(level) && refusals.size < proposals.size
-  }
-  gate.takeBack()
-
-  const verdictOn = (fix: Fix, plan: Proposal | Refusal): Refusal | undefined => {
-    if (!isRefusal(plan)) return refused.get(plan) ?? fix.whyLeft?.()
-    return (plan.cause === 'waiting' && fix.whyLeft?.()) || plan
-  }
-  return new Map(planned.map(({fix, plan}) => [fix, verdictOn(fix, plan)]))
 }
 
 function fileMessage(

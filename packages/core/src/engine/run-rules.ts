@@ -1,55 +1,21 @@
-import {memoize} from '../base/collections.ts'
-import type {Refusal} from '../base/refusal.ts'
-import type {FixLevel, FixSetting, PresetName} from '../base/types.ts'
-import type {Book} from '../book/book.ts'
-import {KeptEdits} from './kept-edits.ts'
-import type {FiledMessage} from './messages.ts'
+import type {FixLevel, FixSetting} from '../base/types.ts'
+import {createMessage, type FiledMessage} from './messages.ts'
 import type {ActiveRule} from './options.ts'
-import {allLevels, type RuleOutcome, runRule} from './run-rule.ts'
-import {Tally} from './tally.ts'
-
-/** Where the rules' edits go: into files, or into a tree in someone else's pipeline. */
-export interface Workspace {
-  readonly book: Book
-  /** Why the rule may not change the file, if it may not. */
-  whyLocked(path: string, ruleId: string): Refusal | undefined
-  /** Keeps all the edits made to `book` or none of them, says which, and replaces it. */
-  commit(ruleId: string): boolean
-  /** Replaces `book` with one that has the edits, which still await a `commit`. */
-  stage?(): void
-  /** The path that a renamed file came with. */
-  firstPathOf?(path: string): string
-}
-
-export interface Run {
-  workspace: Workspace
-  rules: readonly ActiveRule[]
-  /** If given, these fix the book until it settles, before `rules` do. */
-  firstRules?: readonly ActiveRule[] | undefined
-  preset: PresetName
-  fix: FixSetting
-  /** Whether to check the book as it came first, so that what counts as fixed is what a check offers to fix. */
-  countsOffers?: boolean | undefined
-  now?: Date | undefined
-  mostTrials?: number | undefined
-  /** Offer every fix without trying it, as an editor does until one is asked for. */
-  skipsGate?: boolean | undefined
-  /** Only with `skipsGate`; see `RuleContext`. */
-  memory?: Map<string, object> | undefined
-  /** Whether each rule has to see true line numbers, and so cannot work on edits that are only staged. */
-  needsLines?: boolean | undefined
-  onRule?: ((stage: 'fix' | 'check', done: number) => void) | undefined
-}
+import {allLevels, type Run, runRule} from './run-rule.ts'
 
 export interface RunResult {
   /** What remains. */
   messages: FiledMessage[]
-  tally: Tally
+  /** The findings whose fixes were made, each with the path that its file had then. */
+  fixed: FiledMessage[]
 }
 
-/** Fixes until a whole round of rules changes nothing. Asynchronous only if a rule is. */
+// Far above what any book needs; it only keeps two rules that undo each other from running for ever.
+const mostTurns = 300
+
+/** Fixes until no rule changes anything, and reports what is left. Asynchronous only if a rule is. */
 export function runRules(run: Run): RunResult | Promise<RunResult> {
-  const steps = ruleSteps(run)
+  const steps = takeTurns(run)
   const proceed = (): RunResult | Promise<RunResult> => {
     const step = steps.next()
     return step.done ? step.value : step.value.then(proceed)
@@ -57,51 +23,56 @@ export function runRules(run: Run): RunResult | Promise<RunResult> {
   return proceed()
 }
 
-function levelsUpTo(fix: FixSetting): readonly FixLevel[] {
+export function levelsUpTo(fix: FixSetting): readonly FixLevel[] {
   if (fix === false) return []
   return allLevels.slice(0, allLevels.indexOf(typeof fix === 'string' ? fix : 'safe') + 1)
 }
 
 /** A generator, so that it pauses only where a rule has to load something. */
-function* ruleSteps(run: Run): Generator<Promise<void>, RunResult> {
+function* takeTurns(run: Run): Generator<Promise<void>, RunResult> {
   const {workspace, rules, onRule} = run
   const levels = levelsUpTo(run.fix)
-  const mayFix = ({rule, options}: ActiveRule): boolean =>
-    (rule.fixesWith?.(options) ?? rule.fixes).some((level) => levels.includes(level))
-  const tally = new Tally((path) => workspace.firstPathOf?.(path) ?? path)
-  const edits = new KeptEdits(workspace, tally, !run.needsLines)
-  /** Every edit makes a new book, so a rule runs once for each state of it. */
-  const outcomesIn = memoize((_: Book) => new Map<ActiveRule, RuleOutcome>())
+  const fixing = rules.filter(({rule, options}) =>
+    (rule.fixesWith?.(options) ?? rule.fixes).some((level) => levels.includes(level)),
+  )
+  /** The findings of the rules that have nothing more to fix in the book as it is. */
+  const settled = new Map<ActiveRule, FiledMessage[]>()
+  const turns: FiledMessage[][] = []
+  const fixed: FiledMessage[][] = []
 
-  function* outcomeOf(active: ActiveRule, stage: 'fix' | 'check'): Generator<Promise<void>, RuleOutcome> {
-    const outcomes = outcomesIn(workspace.book)
-    onRule?.(stage, outcomes.size)
-    const outcome = outcomes.get(active) ?? (yield* runRule(run, active, stage === 'fix' ? levels : []))
-    outcomes.set(active, outcome)
-    return outcome
+  for (let next = 0; settled.size < fixing.length && turns.length < mostTurns; next++) {
+    const active = fixing[next % fixing.length] as ActiveRule
+    if (settled.has(active)) continue
+    onRule?.('fix', settled.size)
+    const {messages, mended, isWaiting, keepEdits} = yield* runRule(run, active, levels)
+    if (mended.length === 0) {
+      settled.set(active, messages)
+      continue
+    }
+    turns.push(mended)
+    const changed = keepEdits()
+    const isWritten = workspace.commit(active.rule.id)
+    if (isWritten) fixed.push(mended)
+    // A finding has a line and a column, which any edit may move.
+    for (const [other, found] of settled)
+      if (found.length > 0 || !changed.every((part) => other.rule.ignores?.includes(part)))
+        settled.delete(other)
+    // The rule goes again at once if some fixes waited for these, or if a file is now locked against it.
+    if (isWaiting || !isWritten) next--
   }
 
-  function* fixUntilSettled(fixing: readonly ActiveRule[]): Generator<Promise<void>, void> {
-    do {
-      for (const active of fixing) {
-        // Such a rule reads all of the text, which is only worth doing once the first edits are written.
-        if (edits.isStaging && active.rule.fixesWith) continue
-        // A rule's turn goes on while some of its fixes wait for others.
-        for (let isDone = false; !isDone && !edits.isAtLimit; ) {
-          const outcome = yield* outcomeOf(active, 'fix')
-          isDone = outcome.mended.length === 0 || (edits.keep(active.rule.id, outcome) && !outcome.isWaiting)
-        }
-      }
-    } while (edits.endRound())
+  const left: FiledMessage[][] = []
+  for (const active of rules) {
+    onRule?.('check', left.length)
+    left.push(settled.get(active) ?? (yield* runRule(run, active, [])).messages)
   }
+  if (turns.length >= mostTurns) left.push([cutShort(turns)])
+  return {messages: left.flat(), fixed: fixed.flat()}
+}
 
-  for (const active of run.countsOffers ? rules.filter(mayFix) : [])
-    tally.addOffers(yield* outcomeOf(active, 'fix'))
-  if (run.firstRules) yield* fixUntilSettled(run.firstRules.filter(mayFix))
-  yield* fixUntilSettled(rules.filter(mayFix))
-
-  const remaining: FiledMessage[][] = []
-  for (const active of rules) remaining.push((yield* outcomeOf(active, 'check')).messages)
-  tally.close(remaining.flat())
-  return {messages: [...remaining.flat(), ...edits.warnings()], tally}
+function cutShort(turns: readonly FiledMessage[][]): FiledMessage {
+  const latest = turns.slice(-4).flatMap(([first]) => first ?? [])
+  const ids = [...new Set(latest.map(({message}) => `\`${message.ruleId}\``))].sort().join(' and ')
+  const reason = `Fixing stopped after ${mostTurns} turns, with ${ids} still changing the book; run it again, or turn that off`
+  return {path: latest.at(-1)?.path ?? '', message: createMessage('unsettled', reason, false, undefined)}
 }

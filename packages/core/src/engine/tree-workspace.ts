@@ -5,7 +5,7 @@ import {Book} from '../book/book.ts'
 import {flushEmbeddedSheets} from '../css/embedded.ts'
 import {Page} from '../documents/page.ts'
 import {childElements} from '../markup/family.ts'
-import type {Workspace} from './run-rules.ts'
+import type {Workspace} from './run-rule.ts'
 
 /** The source tells what the tree cannot, such as that a framework hydrates the page. It may have come as bytes. */
 function textOf({value, path}: VFile): string | undefined {

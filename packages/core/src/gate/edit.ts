@@ -1,4 +1,5 @@
 import type {Refusal} from '../base/refusal.ts'
+import type {FixLevel} from '../base/types.ts'
 import type {Replacement} from '../markup/replace-text.ts'
 
 /** A change that a rule proposes. The gate decides whether it stays. */
@@ -34,3 +35,14 @@ export interface Edit {
 
 /** An edit; several, of which the first that passes is made; or why there is none. Findings may share one plan. */
 export type Plan = Edit | readonly Edit[] | Refusal
+
+export interface Fix {
+  level: FixLevel
+  /** Called only if the fix is tried, and before any edit of the rule is made. */
+  plan(): Plan
+  /** For one edit that serves many findings: asked after it has passed, why this one is not mended by it. */
+  whyLeft?(): Refusal | undefined
+}
+
+/** What an edit changes: a page's title, ids that nothing refers to, or anything else. */
+export type Part = 'titles' | 'unlinked ids' | 'other'

@@ -3,8 +3,9 @@ import {remember} from '../base/collections.ts'
 import {Link} from '../book/links.ts'
 import {type Page, pageOf} from '../documents/page.ts'
 import {Stylesheet} from '../documents/stylesheet.ts'
-import {childElements, descendants, topOf} from '../markup/family.ts'
-import type {ElementState, Journal} from '../markup/journal.ts'
+import {childElements, descendants, hasTag, topOf} from '../markup/family.ts'
+import type {Change, ElementState, Journal} from '../markup/journal.ts'
+import type {Part} from './edit.ts'
 
 /** What some edits did to one page, all steps taken together. */
 export interface PageEffects {
@@ -54,6 +55,17 @@ export function effectsOf({changes}: Journal): Effects {
     }
   }
   return effects
+}
+
+export function partChangedBy(change: Change): Part {
+  if (change.kind === 'children') return hasTag(change.parent, 'title') ? 'titles' : 'other'
+  if (change.kind === 'other' || change.before.tagName !== change.after.tagName) return 'other'
+  const [before, after] = [change.before.properties, change.after.properties]
+  // A link that follows a new id is a change of its own.
+  const isOnlyId = Object.keys({...before, ...after}).every(
+    (name) => name === 'id' || before[name] === after[name],
+  )
+  return isOnlyId ? 'unlinked ids' : 'other'
 }
 
 /** Whether the parent has other elements than it had, and not just other white space. */

@@ -4,8 +4,8 @@ import type {Editing} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
 import type {Stylesheet} from '../documents/stylesheet.ts'
 import {Journal} from '../markup/journal.ts'
-import type {Edit} from './edit.ts'
-import {type Effects, effectsOf} from './effects.ts'
+import type {Edit, Part} from './edit.ts'
+import {type Effects, effectsOf, partChangedBy} from './effects.ts'
 import {whyHeld, whySheetIsHeld} from './holds.ts'
 import {Landings} from './landings.ts'
 import {whyLookChanges} from './look/index.ts'
@@ -65,10 +65,12 @@ export class Gate {
     return refusals
   }
 
-  /** After `takeBack`, makes the edits again, and marks their pages for writing. */
-  keep(): void {
+  /** After `takeBack`, makes the edits again, marks their pages for writing, and says what they change. */
+  keep(): Part[] {
     for (const page of this.#touched) page.startEditing()
     for (const journal of this.#passed) journal.redo()
+    const changes = this.#passed.flatMap((journal) => journal.changes)
+    return [...new Set(changes.map(partChangedBy))]
   }
 
   takeBack(): void {

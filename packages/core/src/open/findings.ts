@@ -2,7 +2,8 @@ import type {FiledMessage} from '../engine/messages.ts'
 import type {ActiveRule} from '../engine/options.ts'
 import {rangeOfAttribute} from '../engine/ranges.ts'
 import type {Finding, Identity} from '../engine/rule.ts'
-import {type Run, runRules} from '../engine/run-rules.ts'
+import type {Run} from '../engine/run-rule.ts'
+import {runRules} from '../engine/run-rules.ts'
 import type {FileWorkspace} from '../run/file-workspace.ts'
 import {leavingOut, runningOnly} from '../run/leave-out.ts'
 import {chooseRules} from '../run/run-book.ts'
@@ -25,7 +26,7 @@ export async function checkUntried(
   const {preset, rules} = chooseRules(workspace, {...options, fix: false})
   const heeded = await leavingOut(options.leaveOut ?? [], {workspace, preset, rules})
   const running = runningOnly(heeded, (id) => (ruleId ?? id) === id)
-  const {messages} = await runRules({workspace, preset, rules: running, fix: false, skipsGate: true, memory})
+  const {messages} = await runRules({workspace, preset, rules: running, fix: false, memory})
   return {messages, rules}
 }
 

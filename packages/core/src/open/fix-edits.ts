@@ -1,6 +1,5 @@
 // The text edits of a fix. It is made as any other, through the gate and read back, but in files that are then dropped.
 import type {FixSetting} from '../base/types.ts'
-import {namesLines} from '../engine/exceptions/se-lint-ignore.ts'
 import {fileOf} from '../engine/messages.ts'
 import type {ActiveRule} from '../engine/options.ts'
 import type {Identity, Rule} from '../engine/rule.ts'
@@ -22,8 +21,7 @@ async function editsOfRun(
 ): Promise<Edits> {
   const {preset, rules} = chooseRules(workspace, {...options, fix: false})
   const heeded = await leavingOut(options.leaveOut ?? [], {workspace, preset, rules})
-  const needsLines = namesLines(workspace.book)
-  const {messages} = await runRules({workspace, preset, rules: narrow(heeded), fix, needsLines})
+  const {messages} = await runRules({workspace, preset, rules: narrow(heeded), fix})
   const edits = workspace.files.flatMap(({path, original, text, output}) =>
     output ? editsBetween(path, original, text) : [],
   )

@@ -84,13 +84,13 @@ export class OpenBook {
     this.#files.set(to, moved)
   }
 
-  /** Checks and fixes the whole book, with every fix tried. */
+  /** Checks and fixes the whole book, or only checks it. */
   process(overrides: BookOptions = {}): Promise<BookResult> {
     checkBookOptions(overrides)
     return this.#ask(({workspace, options, openCopy}) => runBook(workspace, options, openCopy), overrides)
   }
 
-  /** All that a check reports, without asking the gate about each fix. */
+  /** All that a check reports, each with an id and a range. */
   findings(): Promise<OpenFinding[]> {
     return this.#ask(async ({workspace: typed, options, steadied}) => {
       const {workspace, drafts} = steadied()

@@ -58,7 +58,7 @@ export function cohortsOf(
       const standing: CohortFacts['standing'] = isSubject ? 'subject' : isFrozen ? 'frozen' : 'bystander'
       const names = namesOf(element)
       const places =
-        isThorough || !draft.context.isActive('no-generated-class')
+        isThorough || !draft.context.isRestyledLater
           ? placesOf(element, namesOf)
           : names.map((name) => `${element.tagName}.${escapeIdentifier(name)}`)
       const role = isThorough && isSubject ? roleOf(book, element) : undefined

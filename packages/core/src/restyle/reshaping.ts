@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {increment, pushTo} from '../base/collections.ts'
+import {increment, once, pushTo} from '../base/collections.ts'
 import type {Refusal} from '../base/refusal.ts'
 import {isStandardEbooksSource} from '../book/dialect.ts'
 import {sheetsOf} from '../css/sheets.ts'
@@ -151,8 +151,10 @@ export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix
   const found = reshaping.pages.length > 0 ? edit.survey() : []
   reshaping.pages = [...new Set(found.map(({page}) => page))]
   // The rule's other edits may be in force by the time that this one is tried.
-  if (!context.memory && found.some(({refusal}) => !refusal))
+  const planEdit = once(() => {
     new Draft(context, () => undefined).readAround(reshaping.pages)
+    return edit
+  })
   let tried: {draft: Draft | undefined; steps: Map<string, Step[]>} | undefined
   for (const [key, steps] of byFault(found)) {
     const {page, element, fault, refusal} = steps[0] as Step
@@ -164,8 +166,8 @@ export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix
       if (!draft || taken.every((step) => step.refusal)) return taken[0]?.refusal ?? dependent
       return reshaping.whyUnmended?.(taken, settled, draft)
     }
-    const plan = refusal && steps.every((step) => step.refusal) ? refusal : edit
-    const fix: Fix = {level: reshaping.level ?? 'unsafe', plan: () => plan, whyLeft, isCostly: true}
+    const plan = refusal && steps.every((step) => step.refusal) ? () => refusal : planEdit
+    const fix: Fix = {level: reshaping.level ?? 'unsafe', plan, whyLeft}
     fixes.push(fix)
     context.report({
       page,

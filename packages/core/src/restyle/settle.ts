@@ -142,6 +142,6 @@ function isAllowed(draft: Draft, {kind, cohorts}: Candidate, {isThorough, spared
   const isFromConverter = unmet.some((element) =>
     draft.subjects.get(element)?.classes.some((name) => isGeneratedClass(draft.context.book, name)),
   )
-  // That rule sees the whole picture, and would find a rule made from a part of it in its way.
-  return kind === 'style' || !isFromConverter || !draft.context.isActive('no-generated-class')
+  // The thorough pass sees the whole picture, and would find a rule made from a part of it in its way.
+  return kind === 'style' || !isFromConverter || !draft.context.isRestyledLater
 }

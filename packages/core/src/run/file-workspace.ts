@@ -8,7 +8,7 @@ import {PathIndex} from '../documents/paths.ts'
 import {followMovedLines, isWaiverFile} from '../engine/exceptions/se-lint-ignore.ts'
 import {fileOf} from '../engine/messages.ts'
 import type {Identity} from '../engine/rule.ts'
-import type {Workspace} from '../engine/run-rules.ts'
+import type {Workspace} from '../engine/run-rule.ts'
 import {readingOf, whyReadingDiffers} from '../gate/reading.ts'
 import {type BookFiles, kindOf} from './read-files.ts'
 import {type FileKind, type ReadingOptions, type Revision, SourceFile} from './source-file.ts'
@@ -18,7 +18,7 @@ export class FileWorkspace implements Workspace {
   files: readonly SourceFile[]
   /** Documents that the package file lists, but that are not there. */
   readonly missing: readonly ManifestItem[]
-  #book: Book | undefined
+  book: Book
   readonly #packageFile: SourceFile | undefined
   #paths: readonly string[]
   readonly #options: ReadingOptions
@@ -39,23 +39,11 @@ export class FileWorkspace implements Workspace {
     this.missing = items.filter(
       ({path, mediaType}) => kindOf(path ?? '', mediaType) === 'page' && !present.get(path),
     )
-    this.#book = this.#openBook()
+    this.book = this.#openBook()
   }
 
   whyLocked(path: string, ruleId: string): Refusal | undefined {
     return this.#locks.size > 0 ? (this.#locks.get(path) ?? this.#locks.get(`${ruleId} ${path}`)) : undefined
-  }
-
-  get book(): Book {
-    if (!this.#book) for (const file of this.files) file.stage()
-    this.#book ??= this.#openBook()
-    return this.#book
-  }
-
-  /** The edits are indexed only if a rule asks for the book before they are written. */
-  stage(): void {
-    if (this.#book && fileChangesOf(this.#book).length > 0) this.commit('')
-    else this.#book = undefined
   }
 
   fileAt(path: string): SourceFile | undefined {
@@ -78,7 +66,7 @@ export class FileWorkspace implements Workspace {
   }
 
   commit(ruleId: string): boolean {
-    const changes = this.#book ? fileChangesOf(this.#book) : []
+    const changes = fileChangesOf(this.book)
     const rewrites = new Map(
       changes.flatMap((change) => (change.kind === 'rewrite' ? [[change.path, change.rewrite]] : [])),
     )
@@ -99,7 +87,7 @@ export class FileWorkspace implements Workspace {
     if (revisions.size < edited.length) {
       // One file's edit may rely on another's, so none is kept. The rule runs again around the locks.
       for (const file of edited) file.reopen()
-      this.#book = this.#openBook()
+      this.book = this.#openBook()
       return false
     }
     if (changes.length > 0) return this.#restructure(ruleId, revisions, changes)
@@ -133,10 +121,10 @@ export class FileWorkspace implements Workspace {
     }
     this.files = [...files, ...added]
     this.#paths = [...paths.map((path) => moves.get(path) ?? path), ...added.map(({path}) => path)]
-    this.#book = this.#openBook()
+    this.book = this.#openBook()
     const harm = added.some(({failure}) => failure)
       ? refuse('locked', 'the new file would be malformed')
-      : whyReadingDiffers(before, readingOf(this.#book), moves)
+      : whyReadingDiffers(before, readingOf(this.book), moves)
     if (!harm) {
       for (const [from, to] of moves) this.#firstPaths.set(to, this.firstPathOf(from))
       return true
@@ -144,7 +132,7 @@ export class FileWorkspace implements Workspace {
     for (const putBack of undo) putBack()
     this.files = files
     this.#paths = paths
-    this.#book = this.#openBook()
+    this.book = this.#openBook()
     this.#locks.set(`${ruleId} ${this.#packageFile?.path}`, harm)
     return false
   }
@@ -157,13 +145,12 @@ export class FileWorkspace implements Workspace {
   }
 
   accept(revisions: ReadonlyMap<SourceFile, Revision>): void {
-    const book = this.#book ?? this.#openBook()
     for (const [file, revision] of revisions) {
-      followMovedLines(book, file.path, file.text, revision.text)
+      followMovedLines(this.book, file.path, file.text, revision.text)
       file.accept(revision)
     }
     for (const file of this.files) if (isWaiverFile(file.path) && file.isEdited) file.accept(file.revise())
-    this.#book = this.#openBook()
+    this.book = this.#openBook()
   }
 
   #openBook(): Book {

@@ -1,9 +1,11 @@
 // A review asks about the elements that keep a class after the fixes, so its answer is for those alone. Applied
 // earlier, a name for six centred lines would land on every paragraph that the converter gave the same class.
+
 import {classUsesOf} from '../book/classes.ts'
 import {isGeneratedClass} from '../css/generated-classes.ts'
 import type {ActiveRule} from '../engine/options.ts'
-import {type Run, runRules, type Workspace} from '../engine/run-rules.ts'
+import type {Run, Workspace} from '../engine/run-rule.ts'
+import {runRules} from '../engine/run-rules.ts'
 
 const answerOptions = new Map([
   ['semantic-class-name', 'rename'],
@@ -47,7 +49,7 @@ export async function rulesBeforeAnswers(
   const rules = withoutAnswers(unsilenced, answered).map((active) =>
     active.rule.id === 'no-generated-class' ? {...active, options: {allow: []}} : active,
   )
-  await runRules({...run, workspace: copy, rules, countsOffers: false, onRule: undefined})
+  await runRules({...run, workspace: copy, rules, onRule: undefined})
   const late = answered.filter((name) => !present.includes(name) || classUsesOf(copy.book).has(name))
   return late.length > 0 ? withoutAnswers(run.rules, late) : undefined
 }

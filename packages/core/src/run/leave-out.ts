@@ -1,10 +1,12 @@
 // The option `leaveOut`. It names findings by line and column, which every fix moves, so each is turned into its identity.
+
 import {pushTo} from '../base/collections.ts'
 import {OptionError} from '../base/errors.ts'
 import {describeUnknown} from '../base/suggest.ts'
 import type {ActiveRule} from '../engine/options.ts'
 import type {Identity, Rule} from '../engine/rule.ts'
-import {type Run, runRules} from '../engine/run-rules.ts'
+import type {Run} from '../engine/run-rule.ts'
+import {runRules} from '../engine/run-rules.ts'
 import type {FileWorkspace} from './file-workspace.ts'
 import type {LeftOut} from './types.ts'
 
@@ -23,7 +25,7 @@ export function checkLeftOut(given: unknown, ruleIds: readonly string[]): void {
 export function runningOnly(rules: readonly ActiveRule[], isChosen: (id: string) => boolean): ActiveRule[] {
   const idle = (active: ActiveRule): ActiveRule => ({
     ...active,
-    rule: {id: active.rule.id, presets: {}, fixes: [], check() {}},
+    rule: {...active.rule, fixesWith: () => [], check() {}},
   })
   return rules.map((active) => (isChosen(active.rule.id) ? active : idle(active)))
 }
@@ -56,7 +58,7 @@ export async function leavingOut(
   const byPlace = new Map<string, LeftOut[]>()
   for (const entry of leftOut) pushTo(byPlace, keyOf(entry), entry)
   const concerned = runningOnly(rules, (id) => leftOut.some(({ruleId}) => ruleId === id))
-  const {messages} = await runRules({workspace, preset, rules: concerned, fix: false, skipsGate: true})
+  const {messages} = await runRules({workspace, preset, rules: concerned, fix: false})
 
   const findings = messages.flatMap(({path, message, subject}) => {
     // What the gate said of a fix comes after the reason.

@@ -2,16 +2,17 @@ import {pushTo} from '../base/collections.ts'
 import type {Message} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import {mayRestructure} from '../book/file-changes.ts'
-import {namesLines} from '../engine/exceptions/se-lint-ignore.ts'
 import {byPlace} from '../engine/messages.ts'
 import {activeRules, checkOptions} from '../engine/options.ts'
-import {type Run, runRules} from '../engine/run-rules.ts'
+import {allLevels, type Run} from '../engine/run-rule.ts'
+import {levelsUpTo, runRules} from '../engine/run-rules.ts'
 import {withheldAmong} from '../engine/withheld.ts'
 import {renumberNotes} from '../renumber/index.ts'
 import {ruleIds, rules} from '../rules/registry.ts'
 import {censusOf} from './census.ts'
 import {choicesAlone} from './choices.ts'
 import {choosePreset} from './choose-preset.ts'
+import {countByFile, countOffers} from './counts.ts'
 import {fileProblems} from './file-problems.ts'
 import type {FileWorkspace} from './file-workspace.ts'
 import {rulesBeforeAnswers} from './late-answers.ts'
@@ -26,7 +27,9 @@ const optionNames = [
   'cache',
   'publicUrls',
   'leaveOut',
+  'countsFindings',
   'countsOffers',
+  'triesFixes',
   'mostTrials',
   'renumberNotes',
   'now',
@@ -60,20 +63,18 @@ export async function runBook(
   const fromPlugins = transform ? await transformPages(workspace, transform, fix !== false) : []
   const onRule = (stage: 'fix' | 'check', done: number): void =>
     onProgress?.({stage, done, total: active.length})
-  const needsLines = namesLines(workspace.book)
-  const run: Run = {
-    workspace,
-    rules: active,
-    preset,
-    fix,
-    onRule,
-    countsOffers,
-    mostTrials: options.mostTrials,
-    needsLines,
-    now: options.now,
-  }
+  const tries = options.triesFixes ? allLevels : []
+  const run: Run = {workspace, rules: active, preset, fix, tries, onRule, now: options.now}
+  const isCounted = fix !== false && (options.countsFindings || countsOffers)
+  const check = {...run, fix: false, tries: countsOffers ? levelsUpTo(fix) : []}
+  const found = isCounted
+    ? [...fileProblems(workspace, ruleIds), ...(await runRules(check)).messages]
+    : undefined
   const firstRules = await rulesBeforeAnswers(run, chosen, openCopy)
-  const {messages: fromRules, tally} = await runRules({...run, firstRules})
+  const early = firstRules ? (await runRules({...run, rules: firstRules, tries: []})).fixed : []
+  const {messages: fromRules, fixed} = await runRules(run)
+  const made = countByFile(workspace, [...early, ...fixed])
+  const followUps = found && countsOffers ? countOffers(workspace, made, found, fromRules) : 0
 
   const byPath = new Map<string, Message[]>()
   for (const {path, message} of [...fileProblems(workspace, ruleIds), ...fromRules, ...fromPlugins])
@@ -87,7 +88,7 @@ export async function runBook(
           path,
           ...(firstPath && firstPath !== path && {renamedFrom: firstPath}),
           messages,
-          fixed: tally.fixedIn(path),
+          fixed: made.get(workspace.firstPathOf(path)) ?? {},
           original: firstPath === undefined ? '' : original,
           text: failure ? original : text,
           ...(output && {output}),
@@ -100,7 +101,8 @@ export async function runBook(
     preset,
     files,
     readingOrder,
-    followUps: countsOffers ? tally.followUps : 0,
+    followUps,
+    ...(found && {findingsBefore: [...found, ...fromPlugins].filter(({message}) => !message.isInfo).length}),
     withheld: withheldAmong(fromRules),
     renamed: files.flatMap(({path, renamedFrom}) => (renamedFrom ? {from: renamedFrom, to: path} : [])),
     added: workspace.files.flatMap(({path, firstPath}) => (firstPath === undefined ? path : [])),

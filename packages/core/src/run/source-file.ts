@@ -75,7 +75,6 @@ export class SourceFile {
   readonly #hints: SyntaxHints | undefined
   readonly #options: ReadingOptions
   #parsed: ParsedDocument | ParsedCss | undefined
-  #isStaged = false
 
   constructor(input: InputFile, kind: FileKind, options: ReadingOptions, syntax?: Syntax) {
     const {path, value, context = false} = input
@@ -93,20 +92,7 @@ export class SourceFile {
   }
 
   get isEdited(): boolean {
-    return this.#isStaged || ((this.page ?? this.sheet)?.isEdited ?? false)
-  }
-
-  /** Indexes the latest edits afresh for the next rule, without writing them out. */
-  stage(): void {
-    const {path, text, isContext, page, sheet} = this
-    this.#followSheets()
-    if (page?.isEdited) {
-      flushEmbeddedSheets(page)
-      const {tree, syntax, publicUrls} = page
-      this.page = new Page({path, text, isContext, tree, syntax, publicUrls})
-    } else if (sheet?.isEdited) this.sheet = sheet.live
-    else return
-    this.#isStaged = true
+    return (this.page ?? this.sheet)?.isEdited ?? false
   }
 
   parse(syntax?: Syntax): this {
@@ -135,7 +121,6 @@ export class SourceFile {
   reopen(): void {
     const {path, text, isContext} = this
     const parsed = this.#parsed
-    this.#isStaged = false
     if (!parsed) return
     const {publicUrls} = this.#options
     const opened = this.#viewOf(parsed, (): Page | Stylesheet => {

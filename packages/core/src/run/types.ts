@@ -35,9 +35,13 @@ export interface BookOptions extends Omit<Options, 'fix'> {
   transform?: ((tree: Root, file: VFile) => Promise<Root> | Root) | undefined
   /** Findings from an earlier check of the same files, which are neither fixed nor reported. */
   leaveOut?: readonly LeftOut[] | undefined
+  /** Check the book before fixing it, for `findingsBefore`. */
+  countsFindings?: boolean | undefined
+  /** Also try the fixes that are not to be made, so that each finding says whether its fix would be withheld. */
+  triesFixes?: boolean | undefined
   /** Count as fixed the findings that a check offers to fix, and not the edits. It costs one more check. */
   countsOffers?: boolean | undefined
-  /** Unsafe fixes that were not asked for are tried, to see if they would pass; but not a rule's costly ones if they are more than this. */
+  /** @deprecated It does nothing, since a fix that is not to be made is not tried. */
   mostTrials?: number | undefined
   onProgress?: ((progress: Progress) => void) | undefined
   /** Pass the same cache to each run, and only files that changed are parsed again. */
@@ -91,6 +95,8 @@ export interface BookResult {
   files: FileResult[]
   /** With `countsOffers`, how many of the fixes were called for, or made possible, by other fixes. A check does not foresee these. */
   followUps: number
+  /** With `countsFindings` in a run that fixes, how many errors and warnings the book had. */
+  findingsBefore?: number
   /** The most first. */
   withheld: Withheld[]
   /** The paths of the pages: those in the spine, and then the others. */

@@ -80,11 +80,6 @@ function waiversFor(book: Book, path: string): Waiver[] {
   return remember(waiversByPath(book), path, () => allWaivers(book).filter(({pattern}) => pattern.test(path)))
 }
 
-/** Whether some exception goes by a line number. */
-export function namesLines(book: Book): boolean {
-  return allWaivers(book).some(({lines}) => lines.length > 0)
-}
-
 export function isWaived(
   book: Book,
   path: string,

@@ -23,6 +23,7 @@ export const rule: Rule<Options> = {
   id: 'heading-element',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  ignores: ['titles', 'unlinked ids'],
   defaults: {except: []},
   check(context) {
     const refused = new Set(context.options.except.map(tidy))

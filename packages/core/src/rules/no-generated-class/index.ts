@@ -26,6 +26,7 @@ export const rule: Rule<Options> = {
   id: 'no-generated-class',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  restylesBook: true,
   faultyProperties: ['className'],
   defaults: {allow: []},
   check(context) {

@@ -46,7 +46,7 @@ export function replaceByTags(
       page: first.page,
       node: first.element,
       reason: `A converter made up the class ${quote(name)}, which is on ${count(uses.length, 'element')}: each \`<${tagName}>\``,
-      fix: {level: 'unsafe', plan: () => ({apply}), isCostly: true},
+      fix: {level: 'unsafe', plan: () => ({apply})},
     })
   }
   return reported

@@ -33,7 +33,7 @@ export const rule: Rule = {
           page,
           node: table,
           reason: `The numbers in ${columns.length > 1 ? 'columns' : 'column'} ${numbers} lack \`${property}: tabular-nums\``,
-          fix: {level: 'unsafe', plan: styling.add(page, table, cells), isCostly: true},
+          fix: {level: 'unsafe', plan: styling.add(page, table, cells)},
         })
       }
     }
