@@ -33,7 +33,9 @@ describe.skipIf(!chromiumPath)('the account', () => {
       const {printed} = redoByCli(epub, flags, (await download(page)).bytes)
       const [, fixed, errors, warnings] = /found (.*); (\d+) errors? and (\d+) warnings? left/.exec(printed)
       const account = await accountOf(page)
-      expect(account).toContain(`Found ${fixed.replace('made', 'makes')}; ${Number(errors) + Number(warnings)} finding`)
+      expect(account).toContain(
+        `Found ${fixed.replace('made', 'makes')}; ${Number(errors) + Number(warnings)} finding`,
+      )
     }
   })
 

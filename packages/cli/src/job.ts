@@ -12,7 +12,7 @@ import type {Arguments} from './arguments.ts'
 import {optionsFor} from './configuration.ts'
 import {describeFailure} from './errors.ts'
 import {describeInterruptedWrites} from './output/interrupted-writes.ts'
-import {planFixInPlace, planOutput, reliedOn} from './output/plan-writes.ts'
+import {placesInOutput, planFixInPlace, planOutput, reliedOn} from './output/plan-writes.ts'
 import type {Write} from './output/write-files.ts'
 import {excerptsOf} from './report/excerpts.ts'
 import {patchFor} from './report/patch.ts'
@@ -101,6 +101,7 @@ function reportOn(job: Job, book: StoredBook, result: BookResult): BookReport {
     named.length === 1 &&
     (kind !== 'package' || named[0]?.startsWith(book.root) || path.join(named[0] ?? '', 'src') === book.root)
   const name = nameOf(job, book, isOnly ? path.relative(book.root, named[0] ?? '') : '')
+  const inOutput = job.flags.output ? placesInOutput(job.source, book, job.flags.output) : undefined
   return {
     name,
     resultName: job.flags.output ?? name,
@@ -115,12 +116,15 @@ function reportOn(job: Job, book: StoredBook, result: BookResult): BookReport {
         job.flags.format === 'pretty'
           ? excerptsOf(text, job.flags.quiet ? messages.filter(({fatal}) => fatal) : messages)
           : new Map()
+      const isChanged = (output ?? renamedFrom) !== undefined
+      // The name and the lines of a changed file are those of the result.
+      const place = isChanged && inOutput?.(path.join(book.root, bookPath))
       return {
-        path: nameOf(job, book, bookPath),
+        path: place ? displayPath(place) : nameOf(job, book, bookPath),
         messages,
         excerpts,
         fixed,
-        isChanged: (output ?? renamedFrom) !== undefined,
+        isChanged,
       }
     }),
   }

@@ -114,3 +114,15 @@ test('a wrong SOURCE_DATE_EPOCH is wrong usage', () => {
   const {status, stderr} = cli('book --restructure', {env: {SOURCE_DATE_EPOCH: 'today'}})
   expect([status, stderr]).toEqual([2, expect.stringContaining('`SOURCE_DATE_EPOCH` must be a whole number')])
 })
+
+test.each(['out', 'out.epub'])('a finding in a file that was written to %s names it there', (output) => {
+  const page = convertedBook['index_split_001.html'].replace(
+    '</body>',
+    '<p><a href="#lost">On</a></p></body>',
+  )
+  const {findings} = setUp(inFolder('book', {...convertedBook, 'index_split_001.html': page}))
+  const [{path: named}] = findings(`book --restructure --output ${output}`).filter(
+    ({ruleId}) => ruleId === 'link-target',
+  )
+  expect(named).toMatch(new RegExp(`^${output}/chapter-\\d.xhtml$`))
+})

@@ -92,6 +92,21 @@ export async function planOutput(
   return writes
 }
 
+/** Where `--output` puts each file of the book. An archive counts as a folder. */
+export function placesInOutput(
+  {named}: BookSource,
+  {root, entries, contents}: StoredBook,
+  flag: string,
+): (file: string) => string {
+  const output = path.resolve(flag)
+  if (entries || /\.epub$/i.test(flag)) return (file) => path.join(output, path.relative(root, file))
+  const isNamedFile = (place: string): boolean => contents.has(place) || isFile(place)
+  const from = commonFolder(named.map((place) => (isNamedFile(place) ? path.dirname(place) : place)))
+  const isFolder = /[\\/]$/.test(flag) || statSync(output, {throwIfNoEntry: false})?.isDirectory()
+  const isOneFile = named.length === 1 && named.every(isNamedFile) && !isFolder
+  return (file) => (isOneFile ? output : path.join(output, path.relative(from, file)))
+}
+
 async function planCopy(
   source: BookSource,
   book: StoredBook,
@@ -133,17 +148,15 @@ async function planCopy(
   }
 
   const isNamedFile = (place: string): boolean => contents.has(place) || isFile(place)
-  const from = commonFolder(source.named.map((place) => (isNamedFile(place) ? path.dirname(place) : place)))
   const ofPackage = source.kind === 'package' && !source.named.every(isNamedFile) ? filesToCopy(root) : []
   const filesIn = (place: string): string[] => [
     ...filesBelow(place, (folder) => realPathOf(folder) === realPathOf(output)),
     ...ofPackage.filter((file) => isInside(place, file)),
   ]
   const files = [...new Set(source.named.flatMap((place) => (isNamedFile(place) ? place : filesIn(place))))]
-  const isFolder = /[\\/]$/.test(flag) || statSync(output, {throwIfNoEntry: false})?.isDirectory()
-  const isOneFile = source.named.length === 1 && source.named.every(isNamedFile) && !isFolder
+  const placeOf = placesInOutput(source, book, flag)
   const writes = [...files, ...result.added.map((added) => path.join(root, added))].map((file) => ({
-    file: isOneFile ? output : path.join(output, path.relative(from, moves.get(file) ?? file)),
+    file: placeOf(moves.get(file) ?? file),
     value: contentOf(file),
   }))
   const copied = new Set(files.filter(isFile).map(realPathOf))

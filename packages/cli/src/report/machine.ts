@@ -8,7 +8,8 @@ import {type FileReport, levelOf} from './types.ts'
 type Formatter = (files: readonly FileReport[], failures: readonly string[]) => string
 
 /** vfile's own reporter gives mere information a `fatal` of `null`. */
-const asInVfile = ({isInfo, ...message}: Message): object => (isInfo ? {...message, fatal: null} : message)
+const asInVfile = ({isInfo, isUntried: _, ...message}: Message): object =>
+  isInfo ? {...message, fatal: null} : message
 
 function eachLine(format: (path: string, message: Message) => string): Formatter {
   return (files) =>
