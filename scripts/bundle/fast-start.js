@@ -1,41 +1,72 @@
 // Bundler plugins that shorten the start, which is a third of checking a novel.
-import {readFileSync} from 'node:fs'
+import {readFileSync, realpathSync} from 'node:fs'
 import {isBuiltin} from 'node:module'
-import {pathToFileURL} from 'node:url'
+import {fileURLToPath, pathToFileURL} from 'node:url'
 
-/** Functions that few inputs need, each by the request for its module. */
+const inPackages = (path) => fileURLToPath(new URL(`../../packages/${path}`, import.meta.url))
+
+/** Code that few runs need: the modules whose functions lead into it, and which modules belong to it. */
 export const htmlParser = {
-  request: './html.js',
-  from: /xhtml.dist.parse.index\.js$/,
-  name: 'parseHtml',
   file: 'html-parser.js',
+  doors: ['xhtml/dist/parse/html.js', 'xhtml/dist/parse/document-mode.js'],
+  inside: /xhtml.dist.parse.(html\.js|regular)/,
 }
 export const lenientCssParser = {
-  request: 'css-tree/parser',
-  from: /parse-css\.js$/,
-  name: 'default',
   file: 'lenient-css-parser.js',
+  doors: ['core/node_modules/css-tree/lib/parser/index.js'],
+  inside: /css-tree/,
 }
+/** The gate, and all that writes CSS or markup. A check needs none of it. */
+export const fixing = {
+  file: 'fixing.js',
+  doors: [
+    'core/dist/gate/verdicts.js',
+    'core/dist/gate/reading.js',
+    'core/dist/gate/look/gaps.js',
+    'core/dist/gate/keep-look/paragraphs.js',
+    'core/dist/gate/keep-look/restore.js',
+    'core/dist/restyle/settle/index.js',
+    'core/dist/restyle/settle/sheet-edits.js',
+    'xhtml/dist/write/index.js',
+    'core/dist/base/line-diff.js',
+  ],
+  inside: /core.dist.(gate|restyle.settle)|xhtml.dist.write/,
+}
+export const globs = {file: 'globs.js', doors: ['core/node_modules/picomatch/posix.js'], inside: /picomatch/}
 
-/** Loads each of them when it is first called. Parsing is synchronous, hence `require`. */
-export const onDemand = (...rarelyNeeded) => ({
-  name: 'on-demand',
-  async resolveId(source, importer) {
-    const {file} = rarelyNeeded.find(({request, from}) => request === source && from.test(importer)) ?? {}
-    if (!file) return null
-    const {id} = await this.resolve(source, importer)
-    this.emitFile({type: 'chunk', id, fileName: file, preserveSignature: 'strict'})
-    return `\0${file}`
-  },
-  load(id) {
-    const {file, name} = rarelyNeeded.find(({file}) => id === `\0${file}`) ?? {}
-    if (!file) return null
-    return `import {createRequire} from 'node:module'
-      let loaded
-      const call = (...args) => (loaded ??= createRequire(import.meta.url)('./${file}')).${name}(...args)
-      export {call as ${name}}`
-  },
-})
+/** Loads such code when one of its functions is first called. Callers are synchronous, hence `require`. */
+export function onDemand({file, doors, inside}) {
+  const paths = doors.map((door) => realpathSync(inPackages(door)))
+  const [chunk, stub] = [`\0${file}`, `\0${file}:`]
+  return {
+    name: `on-demand ${file}`,
+    buildStart() {
+      this.emitFile({type: 'chunk', id: chunk, fileName: file, preserveSignature: 'strict'})
+    },
+    async resolveId(source, importer) {
+      if (source === chunk) return chunk
+      if (!importer || importer === chunk || inside.test(importer)) return null
+      const index = paths.indexOf((await this.resolve(source, importer))?.id)
+      return index < 0 ? null : stub + index
+    },
+    async load(id) {
+      if (id === chunk)
+        return paths.map((path, index) => `export * as door${index} from ${JSON.stringify(path)}`).join('\n')
+      if (!id.startsWith(stub)) return null
+      const index = id.slice(stub.length)
+      const calls = Object.entries(await import(pathToFileURL(paths[index])))
+        .filter(([, value]) => typeof value === 'function')
+        .map(
+          ([name]) => `const call_${name} = (...args) => load().${name}(...args)
+            export {call_${name} as ${name}}`,
+        )
+      return `import {createRequire} from 'node:module'
+        let loaded
+        const load = () => (loaded ??= createRequire(import.meta.url)('./${file}').door${index})
+        ${calls.join('\n')}`
+    },
+  }
+}
 
 const builtin = '\0builtin:'
 

@@ -1,5 +1,9 @@
+import {spawnSync} from 'node:child_process'
+import {cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
 import {ruleIds} from 'rehype-xhtml-patterns'
 import {expect, test} from 'vitest'
+import {convertedBook} from '../../../test/support/converted-book.js'
 import {example, inFolder, page, setUp} from './cli.js'
 
 const book = inFolder('book', example)
@@ -84,4 +88,23 @@ test('the manual is there offline', () => {
   )
   expect(cli('--help').stdout).toContain('--file-path')
   expect(cli('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/)
+})
+
+test('a check runs without the gate and the code that writes CSS, which a fix loads', () => {
+  const {cwd} = setUp(inFolder('book', convertedBook))
+  const copy = path.join(cwd, 'command')
+  for (const part of ['bin', 'dist', 'package.json'])
+    cpSync(new URL(`../${part}`, import.meta.url), path.join(copy, part), {recursive: true})
+  const scripts = readdirSync(path.join(copy, 'dist')).filter((name) => name.endsWith('.js'))
+  for (const name of ['whyLookChanges', 'planParagraphs', 'chooseGeneralRules']) {
+    const holders = scripts.filter((script) =>
+      readFileSync(path.join(copy, 'dist', script), 'utf8').includes(`function ${name}(`),
+    )
+    expect(holders).toEqual(['fixing.js'])
+  }
+  writeFileSync(path.join(copy, 'dist/fixing.js'), 'throw new Error("was loaded")')
+  const run = (...flags) =>
+    spawnSync(process.execPath, ['command/bin/xhtml-patterns.js', 'book', ...flags], {cwd, encoding: 'utf8'})
+  expect(run()).toMatchObject({stdout: expect.stringContaining('no-generated-class'), stderr: ''})
+  expect(run('--fix').stderr).toContain('was loaded')
 })

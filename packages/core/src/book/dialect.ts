@@ -42,5 +42,10 @@ export function isReadAsHtml(book: Book, {syntax, path}: Page): boolean {
 
 /** Browsers read such a page almost by the standards, if they read it as HTML. */
 export function hasTransitionalDoctype(page: Page): boolean {
-  return (page.syntax === 'html' || /\.html?$/i.test(page.path)) && doctypeModeOf(page) === 'limited-quirks'
+  const mayBeHtml = page.syntax === 'html' || /\.html?$/i.test(page.path)
+  return (
+    mayBeHtml &&
+    /<!doctype[^>]*(transitional|frameset)/i.test(page.text ?? '') &&
+    doctypeModeOf(page) === 'limited-quirks'
+  )
 }

@@ -10,6 +10,9 @@ export const houseClasses: readonly string[] = [
   'dl#',
 ]
 
+/** The class of new paragraphs, in a book where no plainer selector tells them from those that it had. */
+export const paragraphClass = 'item-text'
+
 export function isListed(name: string, patterns: readonly string[]): boolean {
   return patterns.includes(name) || patterns.includes(name.replace(/\d+$/, '#'))
 }

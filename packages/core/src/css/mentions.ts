@@ -1,6 +1,9 @@
 import type parser from 'postcss-selector-parser'
 import {memoize, none, pushTo, remember} from '../base/collections.ts'
+import {type Refusal, refuse} from '../base/refusal.ts'
 import type {Book} from '../book/book.ts'
+import {scriptsOf} from '../book/scripts.ts'
+import {unknownUsesOf} from '../book/unknown-uses.ts'
 import type {Page} from '../documents/page.ts'
 import {decodePercent} from '../documents/paths.ts'
 import {memoizeByContent, type Stylesheet, startOf} from '../documents/stylesheet.ts'
@@ -118,6 +121,13 @@ export function opaqueMentionOf(book: Book, page: Page, name: string): Styleshee
   return sheetsOf(book)
     .usedBy(page)
     .find((sheet) => mentionsIn(sheet).opaque.has(name) || isInOtherCase(mentionsIn(sheet)))
+}
+
+/** Why `#id` or `.class` has to stay on its element, if something that we do not understand may rely on it. */
+export function whyNameStays(book: Book, page: Page, name: string): Refusal | undefined {
+  const sheet = opaqueMentionOf(book, page, name)
+  if (sheet) return refuse('name', `\`${sheet.path}\` names \`${name}\` in a way that cannot be updated`)
+  return unknownUsesOf(book).of(page, name) ?? book.gap ?? scriptsOf(book).whyUnseen(page)
 }
 
 /** Whether an attribute selector accepts a value, where `undefined` means that the attribute is absent. */

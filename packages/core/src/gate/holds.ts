@@ -8,7 +8,7 @@ import {whyHydrated} from '../book/hydration.ts'
 import {referencesOf} from '../book/references.ts'
 import {scriptsOf} from '../book/scripts.ts'
 import {unknownUsesOf} from '../book/unknown-uses.ts'
-import {mentionsIn, opaqueMentionOf} from '../css/mentions.ts'
+import {mentionsIn, whyNameStays} from '../css/mentions.ts'
 import {statementThatShifts} from '../css/preamble.ts'
 import {sheetsOf} from '../css/sheets.ts'
 import {slipsOf} from '../css/slips.ts'
@@ -21,13 +21,6 @@ import {isRestructured, type PageEffects, wrappedInParagraphs} from './effects.t
 import {changedProperties, namesOnlyIn} from './look/reach.ts'
 
 // What things that the gate cannot see into have a hold on: names, and the shape of the markup.
-
-/** Why `#id` or `.class` has to stay on its element, if something that we do not understand may rely on it. */
-export function whyNameStays(book: Book, page: Page, name: string): Refusal | undefined {
-  const sheet = opaqueMentionOf(book, page, name)
-  if (sheet) return refuse('name', `\`${sheet.path}\` names \`${name}\` in a way that cannot be updated`)
-  return unknownUsesOf(book).of(page, name) ?? book.gap ?? scriptsOf(book).whyUnseen(page)
-}
 
 /** To be called with the edits in force. */
 export function whySheetIsHeld(book: Book, sheet: Stylesheet): Refusal | undefined {

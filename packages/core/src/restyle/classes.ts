@@ -2,10 +2,9 @@ import {memoize, remember} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
 import {isGeneratedClass} from '../css/generated-classes.ts'
 import {lookNamedBy} from '../css/look-words.ts'
-import {accepts, attributeTestsOf, type Mention, mentionsOf} from '../css/mentions.ts'
+import {accepts, attributeTestsOf, type Mention, mentionsOf, whyNameStays} from '../css/mentions.ts'
 import {isWritable} from '../css/properties.ts'
 import type {Page} from '../documents/page.ts'
-import {whyNameStays} from '../gate/holds.ts'
 
 /** `.name` or `p.name`, at the top level of its sheet. */
 export function isPlainMention({rule, node}: Mention): boolean {

@@ -10,8 +10,8 @@ import {onTrial} from '../markup/journal.ts'
 import type {Appearance} from './appearance.ts'
 import {Draft, type Step} from './draft.ts'
 import {keptSurvey} from './kept-surveys.ts'
-import {nothingSettled, type Settled} from './placing.ts'
-import {settle} from './settle.ts'
+import {settle} from './settle/index.ts'
+import type {Settled} from './settle/placing.ts'
 
 export interface Reshaping {
   /** The pages that may have something to mend. */
@@ -44,7 +44,7 @@ class BookEdit implements Edit {
   draft: Draft | undefined
   /** Why the last trial failed, if it did. */
   refusal: Refusal | undefined
-  settled: Settled = nothingSettled()
+  settled: Settled | undefined
   readonly #context: RuleContext
   readonly #reshaping: Reshaping
   readonly #leftOut = new Map<Element, Refusal>()
@@ -163,7 +163,7 @@ export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix
       if (edit.refusal) return edit.refusal
       if (!tried || tried.draft !== draft) tried = {draft, steps: byFault(draft?.steps ?? [])}
       const taken = tried.steps.get(key) ?? []
-      if (!draft || taken.every((step) => step.refusal)) return taken[0]?.refusal ?? dependent
+      if (!draft || !settled || taken.every((step) => step.refusal)) return taken[0]?.refusal ?? dependent
       return reshaping.whyUnmended?.(taken, settled, draft)
     }
     const plan = refusal && steps.every((step) => step.refusal) ? () => refusal : planEdit

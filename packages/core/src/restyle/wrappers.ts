@@ -3,11 +3,17 @@ import {type Refusal, refuse} from '../base/refusal.ts'
 import {readAsHtml} from '../css/conditions.ts'
 import {hintAsCss} from '../css/user-agent.ts'
 import type {Page} from '../documents/page.ts'
-import {hasAttributes, languageOf, ownLanguage, removeAttributes, tokensOf} from '../markup/attributes.ts'
+import {
+  attributeOf,
+  hasAttributes,
+  languageOf,
+  ownLanguage,
+  removeAttributes,
+  tokensOf,
+} from '../markup/attributes.ts'
 import {parentOf} from '../markup/family.ts'
-import {type Appearance, conditionsThatPart} from './appearance.ts'
+import {type Appearance, conditionsThatPart, writtenOn} from './appearance.ts'
 import type {Draft} from './draft.ts'
-import {isStyleBound} from './settle.ts'
 
 const conditional = refuse('look', 'part of its look holds only in some media or readers')
 const inUpperCase = refuse(
@@ -58,4 +64,13 @@ export function onlyStyles(element: Element, ...aside: string[]): boolean {
   const repeatsLanguage = language === languageOf(parentOf(element))?.toLowerCase()
   const idle = ['className', 'style', ...hintsOn(element), ...(repeatsLanguage ? ['lang', 'xmlLang'] : [])]
   return !hasAttributes(element, ...idle, ...aside) && !isStyleBound(element)
+}
+
+/** A `style` that no rule could stand in for. */
+export function isStyleBound(element: Element): boolean {
+  const style = attributeOf(element, 'style') ?? ''
+  const isOdd = /!\s*important|(var|attr|url)\(|--|direction\s*:(?!\s*ltr)|unicode-bidi|[{}<]|\/\*/i.test(
+    style,
+  )
+  return isOdd || (style.trim() !== '' && writtenOn(element).length === 0)
 }

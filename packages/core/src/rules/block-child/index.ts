@@ -1,11 +1,12 @@
 import type {Element, RootContent} from 'hast'
+import {once} from '../../base/collections.ts'
 import {type Refusal, refuse} from '../../base/refusal.ts'
 import {isStandardEbooksSource} from '../../book/dialect.ts'
 import {Cascade} from '../../css/cascade.ts'
 import type {Page} from '../../documents/page.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Plan, Rule, RuleContext} from '../../engine/rule.ts'
-import {Paragraphs, type Wrap} from '../../gate/keep-look/paragraphs.ts'
+import {planParagraphs, type Wrap, type Wrapping} from '../../gate/keep-look/paragraphs.ts'
 import {descendants, hasTag, isWithin, parentOf} from '../../markup/family.ts'
 import {isBlock} from '../../markup/semantics.ts'
 import {contentOf} from '../../markup/text.ts'
@@ -28,10 +29,9 @@ export const rule: Rule<Options> = {
   optionTypes: {keepLook: 'boolean'},
   check(context) {
     const {book, pages, preset, options, report} = context
-    const paragraphs = new Paragraphs(
-      context,
-      options.keepLook ?? (book.isWhole && !isStandardEbooksSource(book)),
-    )
+    const keepsLook = options.keepLook ?? (book.isWhole && !isStandardEbooksSource(book))
+    const wrappings: Wrapping[] = []
+    const plans = once(() => planParagraphs(context, wrappings, keepsLook))
     for (const page of pages) {
       const cascade = new Cascade(book, page)
       for (const element of preset === '1.9'
@@ -44,9 +44,9 @@ export const rule: Rule<Options> = {
           continue
         }
         const obstacle = whyNoParagraph(page, element)
-        const plan = obstacle
-          ? (): Plan => obstacle
-          : paragraphs.add(page, element, () => waysToWrap(cascade, element))
+        const wrapping = {page, parent: element, ways: once(() => waysToWrap(cascade, element))}
+        if (!obstacle) wrappings.push(wrapping)
+        const plan = (): Plan => obstacle ?? (plans().get(wrapping) as Plan)
         const reason = `The ${tag} has no block child; wrap its content in \`<p>\``
         report({page, node: element, reason, fix: {level: 'safe', plan}})
       }

@@ -2,7 +2,7 @@ import {increment, memoize} from '../../base/collections.ts'
 import {isGeneratedClass} from '../../css/generated-classes.ts'
 import {mentionsOf} from '../../css/mentions.ts'
 import type {Draft, Step} from '../../restyle/draft.ts'
-import type {Settled} from '../../restyle/placing.ts'
+import type {Settled} from '../../restyle/settle/placing.ts'
 
 /** How many declarations the class has in the page where it is first used. */
 function declarationsOf({context}: Draft, {page, fault}: Step): number {

@@ -9,8 +9,7 @@ import {quote} from '../../markup/text.ts'
 import {writtenOn} from '../../restyle/appearance.ts'
 import {often} from '../../restyle/faults.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
-import {isStyleBound} from '../../restyle/settle.ts'
-import {hintsOn, removeHints} from '../../restyle/wrappers.ts'
+import {hintsOn, isStyleBound, removeHints} from '../../restyle/wrappers.ts'
 
 const bound = refuse('look', 'no rule is known to do just what it does')
 const single = refuse('unclear', 'no other element looks so, and a numbered class would be no better')

@@ -7,7 +7,7 @@ import type {Plan, RuleContext, Subject} from '../../engine/rule.ts'
 import {setClasses, tokensOf} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
 import {isPlainMention} from '../../restyle/classes.ts'
-import {removeClassRules} from '../../restyle/sheet-edits.ts'
+import {removeClassRules} from '../../restyle/settle/sheet-edits.ts'
 
 /** One finding for each class of the option that the book still has. Its fix renames it in all markup and CSS. */
 export function reportRenamings({book, report}: RuleContext, names: Readonly<Record<string, string>>): void {

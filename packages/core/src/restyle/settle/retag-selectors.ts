@@ -1,8 +1,8 @@
-import {remember} from '../base/collections.ts'
-import {mentionsInSheet, replaceParts, type SheetMention} from '../css/mentions.ts'
-import {compoundsOf, rangeOf} from '../css/selector.ts'
-import {type Stylesheet, startOf} from '../documents/stylesheet.ts'
-import type {Draft} from './draft.ts'
+import {remember} from '../../base/collections.ts'
+import {mentionsInSheet, replaceParts, type SheetMention} from '../../css/mentions.ts'
+import {compoundsOf, rangeOf} from '../../css/selector.ts'
+import {type Stylesheet, startOf} from '../../documents/stylesheet.ts'
+import type {Draft} from '../draft.ts'
 
 /** Makes `p.title` follow its class to `<h2>`. `tagsWith` gives the tags that have a class now. */
 export function retagSelectors(

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
-import {escapeIdentifier} from '../css/selector.ts'
-import {hasTag, parentOf, siblingElement} from '../markup/family.ts'
-import {isBlock} from '../markup/semantics.ts'
+import {escapeIdentifier} from '../../css/selector.ts'
+import {hasTag, parentOf, siblingElement} from '../../markup/family.ts'
+import {isBlock} from '../../markup/semantics.ts'
 
 const leadsOn = /^(h[1-6]|hr|blockquote|table|[ou]l|figure|pre)$/
 const surrounds = /^(h[1-6]|blockquote|td|th|thead|dd|aside|pre|sup|sub|a|[ou]l|figure|nav|caption)$/

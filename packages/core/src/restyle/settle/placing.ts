@@ -1,15 +1,15 @@
 // Where the look goes that no general rule gives: a class, or the element's own attributes.
 import type {Element} from 'hast'
-import {appendRule} from '../css/add-rule.ts'
-import {isGeneratedClass} from '../css/generated-classes.ts'
-import {mentionsInSheet} from '../css/mentions.ts'
-import {escapeIdentifier} from '../css/selector.ts'
-import type {Stylesheet} from '../documents/stylesheet.ts'
-import {attributeOf, setAttribute, setClasses, tokensOf} from '../markup/attributes.ts'
-import {hasTag} from '../markup/family.ts'
-import {writtenIn, writtenOn} from './appearance.ts'
+import {appendRule} from '../../css/add-rule.ts'
+import {isGeneratedClass} from '../../css/generated-classes.ts'
+import {mentionsInSheet} from '../../css/mentions.ts'
+import {escapeIdentifier} from '../../css/selector.ts'
+import type {Stylesheet} from '../../documents/stylesheet.ts'
+import {attributeOf, setAttribute, setClasses, tokensOf} from '../../markup/attributes.ts'
+import {hasTag} from '../../markup/family.ts'
+import {writtenIn, writtenOn} from '../appearance.ts'
+import type {Draft, Origin} from '../draft.ts'
 import {asAttribute, asHint} from './cohort.ts'
-import type {Draft, Origin} from './draft.ts'
 import {asVariant, elementsOf, type Leftover, nameOf} from './leftovers.ts'
 import {soleRulesOf} from './sheet-edits.ts'
 import {asDeclarations, keyOfDeclarations} from './spelling.ts'
@@ -24,13 +24,6 @@ export interface Settled {
   /** Those that had no converter's class or `style`, and were given a numbered class. */
   burdened: Element[]
 }
-
-export const nothingSettled = (): Settled => ({
-  classes: new Map(),
-  numbered: new Map(),
-  styled: new Set(),
-  burdened: [],
-})
 
 /** The sheet that takes the new classes. */
 export interface Home {

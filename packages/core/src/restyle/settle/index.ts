@@ -1,22 +1,21 @@
-import type {Element} from 'hast'
-import {remember} from '../base/collections.ts'
-import {classUsesOf} from '../book/classes.ts'
-import {unknownUsesOf} from '../book/unknown-uses.ts'
-import {ownSheetOf} from '../css/add-rule.ts'
-import {isGeneratedClass} from '../css/generated-classes.ts'
-import {mentionsIn, mentionsInSheet} from '../css/mentions.ts'
-import {sheetsOf} from '../css/sheets.ts'
-import {type Page, pageOf} from '../documents/page.ts'
-import type {Stylesheet} from '../documents/stylesheet.ts'
-import {attributeOf, removeAttributes, setClasses, tokensOf} from '../markup/attributes.ts'
-import {descendants} from '../markup/family.ts'
-import {writtenOn} from './appearance.ts'
-import {isPlainMention} from './classes.ts'
+import {remember} from '../../base/collections.ts'
+import {classUsesOf} from '../../book/classes.ts'
+import {unknownUsesOf} from '../../book/unknown-uses.ts'
+import {ownSheetOf} from '../../css/add-rule.ts'
+import {isGeneratedClass} from '../../css/generated-classes.ts'
+import {mentionsIn, mentionsInSheet} from '../../css/mentions.ts'
+import {sheetsOf} from '../../css/sheets.ts'
+import {type Page, pageOf} from '../../documents/page.ts'
+import type {Stylesheet} from '../../documents/stylesheet.ts'
+import {attributeOf, removeAttributes, setClasses, tokensOf} from '../../markup/attributes.ts'
+import {descendants} from '../../markup/family.ts'
+import {isPlainMention} from '../classes.ts'
+import type {Draft} from '../draft.ts'
+import {isStyleBound} from '../wrappers.ts'
 import {candidatesFor, cohortsOf} from './cohorts.ts'
-import type {Draft} from './draft.ts'
 import {type Candidate, chooseGeneralRules} from './general-rules.ts'
 import {groupLeftovers} from './leftovers.ts'
-import {nothingSettled, placeLeftovers, type Settled} from './placing.ts'
+import {placeLeftovers, type Settled} from './placing.ts'
 import {retagSelectors} from './retag-selectors.ts'
 import {removeClassRules, writeGeneralRules} from './sheet-edits.ts'
 
@@ -25,15 +24,6 @@ export interface Settling {
   isThorough: boolean
   /** Tags for which no general rule is to be written. */
   sparedTags: ReadonlySet<string>
-}
-
-/** A `style` that no rule could stand in for. */
-export function isStyleBound(element: Element): boolean {
-  const style = attributeOf(element, 'style') ?? ''
-  const isOdd = /!\s*important|(var|attr|url)\(|--|direction\s*:(?!\s*ltr)|unicode-bidi|[{}<]|\/\*/i.test(
-    style,
-  )
-  return isOdd || (style.trim() !== '' && writtenOn(element).length === 0)
 }
 
 /** Takes the subjects' generated classes and `style` away, and writes the CSS that gives every element its look. */
@@ -70,7 +60,7 @@ export function settle(draft: Draft, settling: Settling): Settled {
     removeClassRules(sheet, removed.get(sheet) ?? [])
   }
 
-  const settled = nothingSettled()
+  const settled: Settled = {classes: new Map(), numbered: new Map(), styled: new Set(), burdened: []}
   for (const {sheet, staged, general, leftovers} of plans) {
     writeGeneralRules(sheet, staged, general)
     const users = sheets.pagesUsing(sheet)

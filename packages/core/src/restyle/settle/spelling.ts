@@ -1,7 +1,7 @@
-import {type Computed, emIn, valueIn} from '../css/computed.ts'
-import {fontSizeOf, lengthOf, pixel, readersSize} from '../css/lengths.ts'
-import {initialValueOf, isInherited} from '../css/properties.ts'
-import {type Appearance, type Written, write} from './appearance.ts'
+import {type Computed, emIn, valueIn} from '../../css/computed.ts'
+import {fontSizeOf, lengthOf, pixel, readersSize} from '../../css/lengths.ts'
+import {initialValueOf, isInherited} from '../../css/properties.ts'
+import {type Appearance, type Written, write} from '../appearance.ts'
 
 /** Older reading systems know only these names. */
 function usualName(property: string): string {

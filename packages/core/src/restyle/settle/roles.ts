@@ -1,13 +1,13 @@
 import type {Element} from 'hast'
-import {memoize} from '../base/collections.ts'
-import type {Book} from '../book/book.ts'
-import {referencesOf} from '../book/references.ts'
-import {notePairsOf} from '../ids/note-pairs.ts'
-import {hasPicture, isBlankBlock, isOrnament} from '../markup/blocks.ts'
-import {closest, descendants, hasTag, parentOf, siblingElement} from '../markup/family.ts'
-import {isBlock, isHeading} from '../markup/semantics.ts'
-import {contentOf, readingText, textOf, tidy} from '../markup/text.ts'
-import {isDivisionMark} from '../outline/numbering.ts'
+import {memoize} from '../../base/collections.ts'
+import type {Book} from '../../book/book.ts'
+import {referencesOf} from '../../book/references.ts'
+import {notePairsOf} from '../../ids/note-pairs.ts'
+import {hasPicture, isBlankBlock, isOrnament} from '../../markup/blocks.ts'
+import {closest, descendants, hasTag, parentOf, siblingElement} from '../../markup/family.ts'
+import {isBlock, isHeading} from '../../markup/semantics.ts'
+import {contentOf, readingText, textOf, tidy} from '../../markup/text.ts'
+import {isDivisionMark} from '../../outline/numbering.ts'
 
 const notePartsOf = memoize((book: Book) => ({
   notes: new Set(notePairsOf(book).map(({note}) => note)),
