@@ -4,6 +4,7 @@ import {
   CodeActionKind,
   type CodeActionParams,
   CodeActionTriggerKind,
+  Command,
   type Position,
   type Range,
 } from 'vscode-languageserver/node'
@@ -16,6 +17,9 @@ export const actionKinds = [
   'source.renumberNotes',
 ] as const
 const [quickFix, fixAll, renumber] = actionKinds
+
+/** For an editor that knows only commands, and no actions with edits. */
+export const applyCommand = 'xhtml-patterns.apply'
 
 /** A selection may hold thousands of findings, and a menu cannot. */
 const mostFindings = 10
@@ -73,10 +77,11 @@ export async function codeActions(
     findings,
     editor,
   }: {book: EditedBook; path: string; findings: readonly OpenFinding[]; editor: Editor},
-): Promise<CodeAction[]> {
+): Promise<(CodeAction | Command)[]> {
   const isWanted = (kind: string): boolean =>
     context.only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? true
-  const {resolveSupport, disabledSupport} = editor.capabilities.textDocument?.codeAction ?? {}
+  const {codeActionLiteralSupport, resolveSupport, disabledSupport} =
+    editor.capabilities.textDocument?.codeAction ?? {}
   const canWait = resolveSupport?.properties.includes('edit') === true
   // Editors ask after every move of the cursor, only to know whether to show a sign.
   const isGlance = canWait && context.triggerKind === CodeActionTriggerKind.Automatic && !context.only
@@ -96,10 +101,14 @@ export async function codeActions(
   if (isWanted(renumber) && !isGlance)
     offers.push({title: 'Renumber the notes', kind: renumber, task: {renumber: true}})
 
+  const distinct = [...new Map(offers.map((offer) => [JSON.stringify(offer.task), offer])).values()]
+  if (!codeActionLiteralSupport)
+    return editor.capabilities.workspace?.applyEdit
+      ? distinct.map(({title, task}) => Command.create(title, applyCommand, {uri, task}))
+      : []
+
   const actions: CodeAction[] = []
-  for (const {task, isWide, ...action} of new Map(
-    offers.map((offer) => [JSON.stringify(offer.task), offer]),
-  ).values()) {
+  for (const {task, isWide, ...action} of distinct) {
     if (isGlance || (isWide && canWait)) {
       actions.push({...action, data: {uri, task}})
       continue

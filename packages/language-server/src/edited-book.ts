@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
+import {setImmediate} from 'node:timers/promises'
 import {type BookOptions, InputError, type InputFile, isDocumentPath, OpenBook} from 'rehype-xhtml-patterns'
 import {findIgnored, isInside, readBook, toBookPath} from 'xhtml-patterns-build/books'
 import {causeOf, loadConfiguration} from 'xhtml-patterns-build/configuration'
@@ -89,6 +90,15 @@ export class EditedBook {
   /** For a change on disk that the editor tells of, and may ask about before the watcher has noticed it. */
   reload(): void {
     this.loaded = this.loaded.then(() => this.#load())
+  }
+
+  /** Takes in what has changed on disk and is not yet noticed. Returns a test of whether nothing has changed since. */
+  async catchUp(): Promise<() => boolean> {
+    await this.loaded
+    if (this.#files.lookNow()) await setImmediate()
+    const {loaded} = this
+    await loaded
+    return () => this.loaded === loaded && !this.#files.lookNow()
   }
 
   close(): void {

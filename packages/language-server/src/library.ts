@@ -45,6 +45,13 @@ export class Library {
     }
   }
 
+  /** Brings every book up to date with the disk. Returns a test of whether they all still are. */
+  async catchUp(): Promise<() => boolean> {
+    const books = await this.#inOrder(() => [...this.#books])
+    const tests = await Promise.all(books.map((book) => book.catchUp()))
+    return () => tests.every((isUnchanged) => isUnchanged())
+  }
+
   reload(): void {
     for (const book of this.#books) book.reload()
   }

@@ -33,9 +33,12 @@ export function toDiagnostic({range, ruleId, reason, fatal, url}: OpenFinding): 
 /** What the editor has open, and what it understands. */
 export class Editor {
   capabilities: lsp.ClientCapabilities = {}
+  /** Goes up whenever a document is opened, changed or closed. */
+  changeCount = 0
   readonly #documents = new Map<string, TextDocument>()
 
   track(file: string, document: TextDocument | undefined): void {
+    this.changeCount++
     if (document) this.#documents.set(file, document)
     else this.#documents.delete(file)
   }

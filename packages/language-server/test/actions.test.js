@@ -1,10 +1,17 @@
 import {expect, test} from 'vitest'
+import {usualCapabilities} from '../../../test/support/language-client.js'
 import {cleanBook, ebb, flood, replacedIn} from './book.js'
 import {startEditor} from './editor.js'
 
 const modern = {
   workspace: {workspaceEdit: {documentChanges: true}},
-  textDocument: {codeAction: {disabledSupport: true, resolveSupport: {properties: ['edit']}}},
+  textDocument: {
+    codeAction: {
+      ...usualCapabilities.textDocument.codeAction,
+      disabledSupport: true,
+      resolveSupport: {properties: ['edit']},
+    },
+  },
 }
 const titled = (actions, start) => actions.find(({title}) => title.startsWith(start))
 

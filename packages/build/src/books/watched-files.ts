@@ -115,6 +115,13 @@ export class WatchedFiles {
     return !this.#isClosed
   }
 
+  /** Whether something has changed. If so, `nextChange` does not wait for the system to say it. */
+  lookNow(): boolean {
+    const hasChanged = !this.#isClosed && this.#hasChanged()
+    if (hasChanged) this.#wake()
+    return hasChanged
+  }
+
   close(): void {
     this.#isClosed = true
     this.#stopWatching()
