@@ -20,3 +20,11 @@ export const invalidLanguage = '<p lang="not a tag">Flood</p>'
 
 export const latin1Page = (table) =>
   Buffer.from(xhtmlPage(`<p>Marée</p>\r\n${table}`, 'iso-8859-1'), 'latin1')
+
+/** A book in `public` whose page `--restructure` would rename, with a configuration that the playground saved. */
+export const serialBook = {
+  '.xhtmlpatternsrc': JSON.stringify({fix: 'restructure', failOnError: false}),
+  'public/content.opf':
+    '<package version="3.0"><manifest><item id="a" href="01.xhtml" media-type="application/xhtml+xml"/></manifest><spine><itemref idref="a"/></spine></package>',
+  'public/01.xhtml': xhtmlPage(`<h2>Fog</h2><p id="idle">Thick.</p>`),
+}

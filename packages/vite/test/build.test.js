@@ -11,6 +11,7 @@ import {
   invalidLanguage,
   latin1Page,
   numberTable,
+  serialBook,
   widerNumberTable,
   xhtmlPage,
 } from '../../../test/support/sample-pages.js'
@@ -194,4 +195,10 @@ test('a watch rebuild parses only the page that changed', async () => {
     expect(output['a.html']).toContain(fixedTable)
   }, 60_000)
   expect(parsedPaths()).toEqual(['other.html'])
+})
+
+test('takes `restructure` as `unsafe`, and so renames no file', async () => {
+  const {output} = await buildWithVite(project({...serialBook, 'index.html': htmlPage('<p>A</p>')}), {})
+  expect(output['content.opf']).toBe(serialBook['public/content.opf'])
+  expect(output['01.xhtml']).toContain('<p>Thick.')
 })

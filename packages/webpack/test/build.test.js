@@ -12,6 +12,7 @@ import {
   invalidLanguage,
   latin1Page,
   numberTable,
+  serialBook,
   widerNumberTable,
   xhtmlPage,
 } from '../../../test/support/sample-pages.js'
@@ -177,4 +178,14 @@ test('watch mode follows edits, and parses only what changed', async () => {
     expect(output['a.html']).toContain(fixedTable)
   })
   expect(parsed).toEqual(['index.html'])
+})
+
+test('takes `restructure` as `unsafe`, and so renames no file', async () => {
+  const {output} = await buildWithWebpack(
+    project(serialBook),
+    {fix: 'restructure'},
+    {optimization: {minimize: false}},
+  )
+  expect(output['content.opf']).toBe(serialBook['public/content.opf'])
+  expect(output['01.xhtml']).toContain('<p>Thick.')
 })

@@ -57,6 +57,8 @@ export class BuildChecker {
     }))
     const bookOptions = {
       ...options,
+      // A build's files have their names already, and its plugin can only change their content.
+      fix: String(options.fix) === 'restructure' ? ('unsafe' as const) : options.fix,
       rules: withRoutes(options.rules, routes, files),
       cache: isLast ? undefined : this.#cache,
       publicUrls: publicUrls
