@@ -4,36 +4,71 @@ import {expect, test} from 'vitest'
 import {page, setUp} from '../packages/cli/test/cli.js'
 
 const words = (text) => text.trim().split(/\s+/)
-const core = createRequire(new URL('../packages/core/package.json', import.meta.url))
-const vite = createRequire(new URL('../packages/vite/package.json', import.meta.url))
-const webpack = createRequire(new URL('../packages/webpack/package.json', import.meta.url))
+const requireIn = (folder) => createRequire(new URL(`../packages/${folder}/package.json`, import.meta.url))
+const core = requireIn('core')
 
 const ruleIds =
-  words(`lang-valid table-tbody block-child title title-local section-id table-headers table-tfoot
-  blockquote-cite lang-highest unique-id no-unused-id element-id no-single-use-class table-tabular-nums css-text-align
-  no-id-style-hook semantic-class-name table-margin no-whole-element-wrapper prefer-element css-vh lang-missing`)
+  words(`lang-valid lang-declared table-tbody block-child semantic-class-name heading-element title
+  title-local epub-version file-name section-id table-headers table-tfoot blockquote-cite lang-highest link-target
+  unique-id no-unused-id no-idle-markup prefer-element no-empty-paragraph no-style-attribute no-unused-selector element-id
+  division-section structural-semantics contents-entry table-tabular-nums no-generated-class no-single-use-class
+  no-unstyled-class css-text-align no-id-style-hook table-margin no-whole-element-wrapper css-vh lang-missing`)
 
-test.each([
-  [
-    'rehype-xhtml-patterns',
-    core,
-    `default InputError OptionError ParseCache count describeUnknown isArchivePath isCheckablePath isPagePath
-    isSkippedName pathForUnnamed presetNames printable processBook refusals ruleIds validateOptions`,
-  ],
-  ['rehype-xhtml-patterns/epub', core, 'bookFilesIn readEpub withFixes writeEpub'],
-  ['rehype-xhtml-patterns/manual', core, 'ruleManuals'],
-  ['rehype-xhtml-patterns/bundler', core, 'BuildChecker validateBuildOptions'],
-  [
-    'rehype-xhtml',
-    core,
-    `default DocumentError childrenOf cloneTree createLocator decode isSameTree limitReasons limits lineEndOf
-    parseDocument writeDocument`,
-  ],
-  ['vite-plugin-xhtml-patterns', vite, 'default'],
-  ['xhtml-patterns-webpack-plugin', webpack, 'default'],
-  ...ruleIds.map((id) => [`rehype-xhtml-patterns/${id}`, core, 'default rule']),
-])('the exports of %s', async (name, from, names) => {
-  expect(Object.keys(await import(from.resolve(name)))).toEqual(expect.arrayContaining(words(names)))
+/** By the package's folder and then by subpath. The command and the language server export only their manifest. */
+const exported = {
+  astro: {'astro-xhtml-patterns': 'default'},
+  build: {
+    'xhtml-patterns-build': `FolderChecker ProjectChecker checkFolder copiedFiles isIntegrityValue isPagePath
+      linkResources originAt pathBelowBase pluginName prefixed prepareSideCheck readOutput relativePath report
+      showFindings sourcesIn validateBuildOptions withoutAddedLinks`,
+    'xhtml-patterns-build/configuration': 'causeOf fieldIn foldersUpFrom loadConfiguration rcName',
+    'xhtml-patterns-build/books': `PathError commonFolder displayPath enclosingPackage entriesOf filesBelow
+      filesOfPackage findBooks findIgnored foldersBelow foldersUpFrom isFile isInside readBook realPathOf toBookPath`,
+    'xhtml-patterns-build/watch': 'WatchedFiles',
+  },
+  core: {
+    'rehype-xhtml-patterns': `default InputError OpenBook OptionError ParseCache compareLines count decodePercent
+      describeUnknown describeWithheld isArchivePath isCheckablePath isDocumentPath isPagePath isSkippedName
+      pathForUnnamed presetNames printable processBook refusals ruleIds validateOptions`,
+    'rehype-xhtml-patterns/bundler': 'BuildChecker buildOptionNames isIntegrityValue validateBuildOptions',
+    'rehype-xhtml-patterns/classes': 'InputError OptionError ParseCache',
+    'rehype-xhtml-patterns/epub': 'bookFilesIn readEpub withFixes writeEpub',
+    'rehype-xhtml-patterns/manual': 'problemManual ruleManuals',
+    'rehype-xhtml-patterns/review': `findLanguage languageChoices languageName listClasses listHeadings listPhrases
+      settingsForAnswers takeCensus whyNoClassName withClassAnswers`,
+    ...Object.fromEntries(ruleIds.map((id) => [`rehype-xhtml-patterns/${id}`, 'default rule'])),
+  },
+  eleventy: {'eleventy-plugin-xhtml-patterns': 'default'},
+  vite: {'vite-plugin-xhtml-patterns': 'checkFolder default'},
+  webpack: {'xhtml-patterns-webpack-plugin': 'default'},
+  xhtml: {
+    'rehype-xhtml': `default DocumentError applySplices childrenOf cloneTree createLocator decode documentModeOf
+      isSameTree limitReasons limits lineEndOf parseDocument readStartTag writeDocument`,
+  },
+}
+
+test.each(
+  Object.entries(exported).flatMap(([folder, paths]) =>
+    Object.entries(paths).map((entry) => [...entry, folder]),
+  ),
+)('the exports of %s', async (name, names, folder) => {
+  expect(Object.keys(await import(requireIn(folder).resolve(name)))).toEqual(
+    expect.arrayContaining(words(names)),
+  )
+})
+
+test('the exports that are JSON', () => {
+  expect(core('rehype-xhtml-patterns/schema.json')).toHaveProperty('properties.rules')
+  for (const folder of [...Object.keys(exported), 'cli', 'language-server']) {
+    const manifest = requireIn(folder)('./package.json')
+    expect(requireIn(folder)(`${manifest.name}/package.json`)).toBe(manifest)
+  }
+})
+
+test('what is deprecated can still be called', async () => {
+  const {prepareSideCheck, FolderChecker} = await import(requireIn('build').resolve('xhtml-patterns-build'))
+  expect(await prepareSideCheck()).toBe(false)
+  expect(await new FolderChecker('.', {}).fixPrepared([], [])).toMatchObject({findings: []})
 })
 
 test('the options and the result of processBook', async () => {

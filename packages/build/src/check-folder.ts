@@ -35,6 +35,11 @@ export class FolderChecker extends ProjectChecker {
     writeFixes(files, result)
     return result
   }
+
+  /** @deprecated Use `fix`. */
+  fixPrepared(files: readonly DiskFile[], publicUrls: readonly string[]): Promise<BuildResult> {
+    return this.fix(files, publicUrls)
+  }
 }
 
 function writeFixes(files: readonly DiskFile[], {outputs}: BuildResult): void {
