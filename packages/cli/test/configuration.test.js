@@ -90,3 +90,13 @@ test('a plugin that throws is an error of that file', () => {
     {fatal: true, reason: 'A plugin failed: No luck'},
   ])
 })
+
+test('the ignore file tells upper case from lower', () => {
+  const twice = page('<p id="a">A</p><p id="a">B</p>')
+  const {findings} = setUp({
+    '.xhtmlpatternsignore': 'old/\nnew/\n',
+    'Old/a.xhtml': twice,
+    'new/a.xhtml': twice,
+  })
+  expect(findings('. --only unique-id').map(({path}) => path)).toEqual(['Old/a.xhtml'])
+})

@@ -9,7 +9,9 @@ export const ignoreName = '.xhtmlpatternsignore'
 function ignoreTestFor(folder: string): (file: string) => boolean {
   const home = foldersUpFrom(folder).find((above) => isFile(path.join(above, ignoreName)))
   if (home === undefined) return () => false
-  const patterns = ignore({allowRelativePaths: true}).add(readFileSync(path.join(home, ignoreName), 'utf8'))
+  const patterns = ignore({allowRelativePaths: true, ignorecase: false}).add(
+    readFileSync(path.join(home, ignoreName), 'utf8'),
+  )
   return (file) => patterns.ignores(toBookPath(home, file))
 }
 

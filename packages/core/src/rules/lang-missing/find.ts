@@ -6,6 +6,7 @@ import type {Page} from '../../documents/page.ts'
 import {absorbedByEnglish} from '../../language/absorbed.ts'
 import type {Verdict} from '../../language/detect.ts'
 import {hasLexicon, type Language} from '../../language/languages.ts'
+import {stockLatin} from '../../language/latin-phrases.ts'
 import {bookMismatch} from '../../language/main-language.ts'
 import type {Model} from '../../language/model.ts'
 import {isShapedLikeSpecies} from '../../language/names.ts'
@@ -130,6 +131,14 @@ function needsTag(
   return !mayBeLatin || !isShapedLikeSpecies(text, parent?.text.slice(Math.max(0, offset - 20), offset) ?? '')
 }
 
+function asStockLatin(untagged: Untagged): Untagged {
+  const {passage, start, end, isTaggedElsewhere} = untagged
+  const isWhole = end - start >= passage.text.trim().length
+  return isWhole && !isTaggedElsewhere && stockLatin.has(keyOfPassage(passage))
+    ? {...untagged, tag: 'la', isTossUp: false}
+    : untagged
+}
+
 /** @param scopes Of the pages that share a main language. */
 function findInLanguage(scopes: readonly ReadScope[], model: Model): Untagged[] {
   const evidence = new Evidence(scopes)
@@ -155,9 +164,9 @@ function findInLanguage(scopes: readonly ReadScope[], model: Model): Untagged[] 
   const clues = {model, quoted: evidence.languages, vocabulary: evidence.vocabulary, upright: upright.counts}
   const judged = home ? judgeShort(open, scopes, known, {...clues, home}) : []
   const isName = createNameTest(italics, model)
-  const needed = [...known, ...judged].filter(
-    (untagged) => needsTag(untagged, home, model) && !isName(untagged),
-  )
+  const needed = [...known, ...judged]
+    .map(asStockLatin)
+    .filter((untagged) => needsTag(untagged, home, model) && !isName(untagged))
   return withDoubts(needed, evidence.languages, model)
 }
 
