@@ -48,13 +48,18 @@ async function readArchive(root: string, readFile: ReadFile): Promise<StoredBook
   const bytes = readFile(root)
   const entries = await readEpub(bytes, displayPath(root))
   const inputs = bookFilesIn(entries)
+  const top = entries.find(({storedIn}) => storedIn)?.storedIn
   return {
     root,
     home: path.dirname(root),
     inputs,
     entries,
     contents: new Map([[root, bytes]]),
-    notices: [],
+    notices: top
+      ? [
+          `${displayPath(root)}: the book is inside \`${top}\`, where no reading system looks; it is written without that folder`,
+        ]
+      : [],
     absent: [],
   }
 }

@@ -3,6 +3,7 @@ import {memoize} from '../base/collections.ts'
 import type {Page} from '../documents/page.ts'
 import {resolveUrl} from '../documents/paths.ts'
 import {baseOf} from './links.ts'
+import {propertiesOfKind} from './reference-kinds.ts'
 
 /** An attribute that names a file of the book. */
 export interface FileUrl {
@@ -14,7 +15,7 @@ export interface FileUrl {
   fragment: string | undefined
 }
 
-const properties = ['href', 'src', 'xLinkHref', 'data', 'cite', 'longDesc', 'epub:textref', 'URI']
+const properties = propertiesOfKind('url')
 
 export const fileUrlsIn = memoize((from: Page): FileUrl[] =>
   [...from.having(...properties), ...from.inertElements].flatMap((element) =>

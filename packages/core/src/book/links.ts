@@ -7,6 +7,7 @@ import {closest, hasTag, parentOf} from '../markup/family.ts'
 import {perform} from '../markup/journal.ts'
 import {isNoteref} from '../markup/semantics.ts'
 import {localNameOf} from './package.ts'
+import {referenceKinds} from './reference-kinds.ts'
 
 /** An attribute's value cut into pieces, so that its ids can be changed in any order, even swapped. */
 export interface CutAttribute {
@@ -71,20 +72,6 @@ export function usesContent({from, element, property}: Link): boolean {
   return from.body !== undefined || !/^(content|reference|site|page)$/.test(localNameOf(element))
 }
 
-const urlProperties = new Set(
-  'href xLinkHref src cite longDesc action formAction data poster useMap resource about epub:textref'.split(
-    ' ',
-  ),
-)
-const idListProperties = new Set(
-  `headers htmlFor form list itemRef popoverTarget commandFor commandfor xref ref ev:observer ariaActiveDescendant
-  ariaControls ariaDescribedBy ariaDetails ariaErrorMessage ariaFlowTo ariaLabelledBy ariaOwns`.split(/\s+/),
-)
-
-export function isLinkProperty(property: string): boolean {
-  return property === 'dataParent' || urlProperties.has(property) || idListProperties.has(property)
-}
-
 const hasOwnBase = (element: Element): boolean => 'xmlBase' in element.properties
 
 /** The path against which the element's URLs are resolved: the page's, unless `<base>` or `xml:base` gives another. */
@@ -117,15 +104,17 @@ export const linksOf = memoize((from: Page): Link[] => {
 
   function addLinks(element: Element, property: string): void {
     const value = element.properties[property]
-    if (property === 'dataParent' || idListProperties.has(property)) {
+    const kind = referenceKinds.get(property)
+    if (kind === 'ids' || kind === 'idInBook') {
       const ids = typeof value === 'number' ? [String(value)] : tokensOf(element, property)
       const attribute = {from, element, property, pieces: ids.join(' ').split(/( )/)}
-      const path = property === 'dataParent' ? undefined : from.path
+      const path = kind === 'idInBook' ? undefined : from.path
       for (const [index, id] of ids.entries()) links.push(new Link(attribute, index * 2, path, id))
     }
     if (typeof value !== 'string' || !value.includes('#')) return
     if (
-      urlProperties.has(property) ||
+      kind === 'url' ||
+      kind === 'fragment' ||
       ((property.startsWith('data') || !isPage) && !value.includes('url('))
     ) {
       const file = value.slice(0, value.indexOf('#') + 1)

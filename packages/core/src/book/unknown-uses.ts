@@ -5,7 +5,8 @@ import type {Page} from '../documents/page.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {readingText, textOf} from '../markup/text.ts'
 import type {Book} from './book.ts'
-import {isLinkProperty, type Link, linksOf} from './links.ts'
+import {type Link, linksOf} from './links.ts'
+import {referenceKinds} from './reference-kinds.ts'
 import {referencesOf} from './references.ts'
 import {scriptsOf} from './scripts.ts'
 
@@ -26,7 +27,9 @@ function isUnderstood(property: string): boolean {
   return remember(knownProperties, property, () => {
     const isStandard =
       !property.startsWith('data') && (find(html, property).defined || find(svg, property).defined)
-    return isLinkProperty(property) || namespaced.test(property) || (isStandard && !openEnded.has(property))
+    return (
+      referenceKinds.has(property) || namespaced.test(property) || (isStandard && !openEnded.has(property))
+    )
   })
 }
 

@@ -118,7 +118,8 @@ function createStyle(
   if (setsRem) inherited.set(rootFontSize, spell(fontSizeOf(inherited.get('font-size'))))
   const language = ownLanguage(element)
   if (language !== undefined) inherited.set('lang', Value.of(language.toLowerCase()))
-  if (!plainTags.has(element.tagName)) own.set('@element', Value.of(element.tagName))
+  if (!plainTags.has(element.tagName))
+    own.set('@element', Value.of(element.tagName === 'acronym' ? 'abbr' : element.tagName))
   const alignment = alignmentOfBlocks(element)
   if (alignment) inherited.set(blockAlignment, Value.of(alignment))
   // calibre writes this, and to a browser a line break stays one.

@@ -2,6 +2,7 @@ import type {Element} from 'hast'
 import {none, pushTo} from '../base/collections.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {closest, hasTag, isWithin} from '../markup/family.ts'
+import {isForeign} from '../markup/semantics.ts'
 import {type Declaration, expand} from './properties.ts'
 
 /** The browser's own styles, from the rendering section of HTML, as far as a fix can change them. */
@@ -123,7 +124,8 @@ export function hasUnknownDefault(element: Element, property: string): boolean {
   // Browsers differ on the colour of a table's border, and attributes add to it.
   if (tagName === 'table' && /^border(-collapse)?$/.test(property))
     return property === 'border' || 'rules' in properties
-  if (!plainTags.has(tagName) && !describedTags.has(tagName)) return !property.startsWith('--')
+  const isSize = isEmbedding(element) && /^(width|height)$/.test(property)
+  if (!plainTags.has(tagName) && !describedTags.has(tagName) && !isSize) return !property.startsWith('--')
   if (/^t[dh]$/.test(tagName) && property === 'border') return isWithinRuledTable(element)
   return (
     setBySizingHint.test(property) &&
@@ -169,6 +171,12 @@ function asLength(value: string): string | undefined {
   return number === undefined ? undefined : Number(number) === 0 ? '0' : number + (unit ?? 'px')
 }
 
+export const isEmbedding = (element: Element): boolean => hasTag(element, 'img', 'object', 'iframe')
+
+/** Browsers pass over a size that starts with no digit, such as `auto`. */
+export const isIgnoredSize = (element: Element, name: string): boolean =>
+  /^(width|height)$/.test(name) && !/^\s*[\d.+]/.test(attributeOf(element, name) ?? '')
+
 /** The declaration that does all that the attribute does, if there is one. */
 export function hintAsCss(element: Element, name: string): [property: string, value: string] | undefined {
   const value = attributeOf(element, name)?.trim() ?? ''
@@ -185,8 +193,7 @@ export function hintAsCss(element: Element, name: string): [property: string, va
   const length = asLength(value)
   // A picture's size in pixels is valid, and also gives its shape.
   const takesSize =
-    /^(table|td|th|col|colgroup)$/.test(element.tagName) ||
-    (element.tagName === 'img' && !/^\d+$/.test(value))
+    /^(table|td|th|col|colgroup)$/.test(element.tagName) || (isEmbedding(element) && !/^\d+$/.test(value))
   if (name === 'width' || name === 'height')
     return takesSize && length && length !== '0' ? [name, length] : undefined
   if (name === 'cellSpacing') return length && !length.endsWith('%') ? ['border-spacing', length] : undefined
@@ -198,6 +205,7 @@ export function hintAsCss(element: Element, name: string): [property: string, va
 
 function exactHint(element: Element, name: string): Declaration[] | undefined {
   if (element.tagName === 'table' && name === 'border' && attributeOf(element, name) === '0') return []
+  if (isIgnoredSize(element, name) && !isForeign(element)) return []
   // Together these also give the picture's shape, which counts only where CSS overrides one of them.
   if (
     element.tagName === 'img' &&
@@ -217,6 +225,7 @@ export function cellPaddingOf(table: Element | undefined): string | undefined {
 }
 
 export function hintDeclarations(element: Element): Declaration[] {
+  if (element.tagName === 'param') return []
   const padding =
     hasTag(element, 'td', 'th') && cellPaddingOf(closest(element, (above) => hasTag(above, 'table')))
   const found: Declaration[] = padding ? expand('padding', padding, false) : []

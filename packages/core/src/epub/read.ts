@@ -4,6 +4,7 @@ import {PathIndex} from '../documents/paths.ts'
 import {isContainerPath, packageNamedBy} from '../run/container.ts'
 import {kindOf} from '../run/read-files.ts'
 import {SourceFile} from '../run/source-file.ts'
+import {withoutTopFolder} from './top-folder.ts'
 import {type Entry, type EpubEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipReader} from './zip.ts'
 
 const mostEntries = 50_000
@@ -35,7 +36,7 @@ export async function readEpub(bytes: Uint8Array, name: string): Promise<EpubEnt
       name,
       'The archive is not an EPUB: it has no package file (`.opf`), and `META-INF/container.xml` names none',
     )
-  return entries
+  return withoutTopFolder(entries)
 }
 
 function hasPackage(entries: readonly EpubEntry[]): boolean {

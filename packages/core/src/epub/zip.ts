@@ -17,5 +17,7 @@ export interface EpubEntry {
   value: Uint8Array
   /** The bytes of a name that is not in UTF-8. They are written back as they are, since `path` is only a guess. */
   rawName?: Uint8Array | undefined
+  /** The folder that the archive had the whole book in. It is no part of `path`, and is not written back. */
+  storedIn?: string | undefined
   modified?: Date | undefined
 }

@@ -11,7 +11,7 @@ export interface Edit {
    * the `layout` of text that keeps its styles, the `styles` of text that keeps its lines, the `leading` that
    * a block's own font gives its lines, the colour of `underlines`, blank paragraphs as a means of `spacing`,
    * the note that a repeated id leads to as notes get their `numbers`,
-   * or the `contents` of the navigation document.
+   * whether CSS or `dir` gives text its `direction`, or the `contents` of the navigation document.
    */
   mayChange?:
     | 'language'
@@ -24,6 +24,7 @@ export interface Edit {
     | 'spacing'
     | 'numbers'
     | 'contents'
+    | 'direction'
     | undefined
   /** The exact characters that the edit replaces. All other text has to stay. */
   replaces?: readonly Replacement[] | undefined

@@ -42,17 +42,9 @@ function editsInCss(sheet: Stylesheet, respell: Respell): TextEdit[] {
 
 /** Nothing if the page would have to change, and is malformed. */
 function editsInMarkup(page: Page, respell: Respell): TextEdit[] | undefined {
-  const urls = [
-    ...fileUrlsIn(page),
-    ...['full-path', 'poster'].flatMap((property) =>
-      page
-        .having(property)
-        .map((element) => ({element, property, url: String(element.properties[property])})),
-    ),
-  ]
   // The files in `META-INF` name others from the root of the book.
   const root = /^(.*\/)?(?=META-INF\/)/.exec(page.path)?.[0]
-  const changed = urls.flatMap(({element, property, url}) => {
+  const changed = fileUrlsIn(page).flatMap(({element, property, url}) => {
     const text = /^\s*[^\s?#]/.test(url) && respell(root ?? baseOf(page, element), url)
     return text ? {element, property, text} : []
   })

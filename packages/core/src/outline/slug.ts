@@ -28,6 +28,11 @@ export function slugOf(text: string): string | undefined {
   )
 }
 
+/** Windows keeps these names for devices, whatever extension follows. */
+export function toFileStem(slug: string): string {
+  return /^(con|prn|aux|nul|(com|lpt)\d)$/i.test(slug) ? `section-${slug}` : slug
+}
+
 /** Whether the name can be an id in every version of XHTML. */
 function isXmlName(name: string): boolean {
   return /^[\p{L}_][\p{L}\p{M}\p{Nd}_.-]*$/u.test(name) && !/[ªµº]/.test(name)

@@ -49,6 +49,7 @@ export function readFiles(
     packageNamedBy(container?.page, byPath) ?? inputs.find(({path}) => /\.opf$/i.test(path)),
   )
   const items = packageFile?.page ? readPackage(packageFile.page).items : []
+  const isEpub2 = packageFile?.page !== undefined && readPackage(packageFile.page).version.startsWith('2')
   const mediaTypes = new Map(items.map(({path, mediaType}) => [byPath.get(path), mediaType]))
   refuseEncrypted(
     encryption?.page,
@@ -75,7 +76,9 @@ export function readFiles(
       isSignaturesPath(file.path) ||
       isListOfLinks(file.path, mediaType) ||
       (mediaType !== undefined && !/svg/.test(mediaType)) ||
-      mayLinkToPages(file)
+      mayLinkToPages(file) ||
+      // The upgrade takes the DTD from these.
+      (isEpub2 && /<!DOCTYPE\s+svg\s+(PUBLIC|SYSTEM)/.test(file.text))
     return isNeeded ? file.parse('xml') : []
   })
   return {files, packageFile, paths: inputs.map(({path}) => path), options}
@@ -88,7 +91,9 @@ function isListOfLinks(path: string, mediaType = ''): boolean {
 
 /** Spares parsing the many SVG images and metadata files that use nothing of another file. */
 function mayLinkToPages({text}: SourceFile): boolean {
-  return /\.\w{2,5}(\?[^"'#]{0,200})?#|epubcfi\(|stylesheet|@import|<script/.test(text)
+  return /\.\w{2,5}(\?[^"'#]{0,200})?#|epubcfi\(|stylesheet|@import|<script|\.x?html?["'?]|<(\w+:)?a\s|\son[a-z]+=/.test(
+    text,
+  )
 }
 
 const fontObfuscation = /idpf\.org\/2008\/embedding|ns\.adobe\.com\/pdf\/enc#RC/

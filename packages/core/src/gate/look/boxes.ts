@@ -68,7 +68,9 @@ export class Boxes {
     return remember(this.#looks, JSON.stringify(kept), () => new Map(kept))
   }
 
-  #create(style: Style): Box {
+  #create(given: Style): Box {
+    const kept = [...given.own].filter(([name]) => !this.#ignored.includes(name))
+    const style = kept.length < given.own.size ? {...given, own: new Map(kept)} : given
     const layout = layoutOf(style)
     const inherited = [...withAlignment(style)]
       .filter(([name]) => name !== blockAlignment)

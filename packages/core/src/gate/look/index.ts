@@ -31,6 +31,7 @@ export interface Trial {
 
 const ignoredProperties: Partial<Record<NonNullable<Edit['mayChange']>, readonly string[]>> = {
   language: ['lang'],
+  direction: ['direction', 'unicode-bidi', '@dir'],
   numerals: ['font-variant-numeric'],
   leading: [struts],
   underlines: [underlineColors],

@@ -4,11 +4,13 @@ import {isNcx} from '../../book/contents.ts'
 import {mayRestructure} from '../../book/file-changes.ts'
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Fix, Plan, Rule, RuleContext} from '../../engine/rule.ts'
-import {removeIdleDirections, whyDirectionStays} from './direction.ts'
+import {planDirections} from './direction.ts'
 import {addNavigation} from './navigation.ts'
 import {reportObsoleteMarkup, whyStillObsolete} from './obsolete.ts'
-import {upgradePackage} from './package-file.ts'
-import {replaceDoctype, upgradePage} from './pages.ts'
+import {upgradePackage, whyPackageStays} from './package-file.ts'
+import {turnsLeftwards} from './page-progression.ts'
+import {detachSvgDtd, replaceDoctype, upgradePage} from './pages.ts'
+import {whyMarkupStays} from './unsupported.ts'
 
 const isOld = (book: Book): boolean => /^[12]/.test(book.package?.version ?? '')
 
@@ -23,14 +25,15 @@ function whyNotUpgraded({book, whyLocked}: RuleContext): Refusal | undefined {
   const files = [...book.pages, ...(book.package ? [book.package.file] : [])]
   return (
     book.gap ??
-    whyDirectionStays(book) ??
     files.map((file) => file.flaw ?? whyLocked(file)).find(Boolean) ??
     (foreign &&
       refuse(
         'malformed',
         `\`${foreign.path}\` is HTML and not XHTML`,
         `Make \`${foreign.path}\` XHTML, and list it as such,`,
-      ))
+      )) ??
+    (book.package && whyPackageStays(book, book.package)) ??
+    whyMarkupStays(book)
   )
 }
 
@@ -44,14 +47,17 @@ export const rule: Rule = {
     const [root] = book.package?.file.elements ?? []
     if (!book.package || !root || !isOld(book) || !mayRestructure(context)) return
     const found = book.package
-    const obstacle = whyNotUpgraded(context)
+    const directions = planDirections(book)
+    const obstacle = whyNotUpgraded(context) ?? (isRefusal(directions) ? directions : undefined)
     const preparations = obstacle ? [] : reportObsoleteMarkup(context)
     const apply = (): void => {
+      const isLeftward = turnsLeftwards(book, found)
       for (const page of book.pages) upgradePage(book, page)
-      // EPUB 3.3 allows the NCX its DTD, but checkers of the versions before do not.
+      // EPUB 3.3 allows the NCX and SVG their DTDs, but checkers of the versions before do not.
       for (const ncx of book.supportFiles.filter(isNcx)) replaceDoctype(book, ncx, '<!DOCTYPE ncx>')
-      removeIdleDirections(book)
-      upgradePackage(book, found, addNavigation(book, found), now)
+      for (const file of book.supportFiles) detachSvgDtd(book, file)
+      if (typeof directions === 'function') directions()
+      upgradePackage(book, found, {navigationPath: addNavigation(book, found), isLeftward, now})
     }
     const whyUnprepared = (fix: Fix): Refusal | undefined =>
       isRefusal(fix.plan()) ? (fix.plan() as Refusal) : fix.whyLeft?.()
@@ -59,7 +65,7 @@ export const rule: Rule = {
       obstacle ??
       (preparations.length > 0
         ? refuse('waiting', 'the markup comes first')
-        : (whyStillObsolete(book) ?? {apply}))
+        : (whyStillObsolete(book) ?? {apply, mayChange: directions && 'direction'}))
     report({
       page: found.file,
       node: root,

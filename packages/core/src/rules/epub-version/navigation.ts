@@ -3,15 +3,18 @@ import {lineEndOf} from 'rehype-xhtml'
 import type {Book} from '../../book/book.ts'
 import {isNcx} from '../../book/contents.ts'
 import {changeFile} from '../../book/file-changes.ts'
+import {fileUrlsIn} from '../../book/file-urls.ts'
 import {allNamed, localNameOf, type Package} from '../../book/package.ts'
 import {targetsNamed} from '../../book/references.ts'
 import type {Page} from '../../documents/page.ts'
 import {relativeUrl, resolveUrl} from '../../documents/paths.ts'
 import {attributeOf} from '../../markup/attributes.ts'
-import {childElements} from '../../markup/family.ts'
+import {hasPicture} from '../../markup/blocks.ts'
+import {childElements, hasTag} from '../../markup/family.ts'
 import {readingText} from '../../markup/text.ts'
 import {spinePagesOf} from '../../outline/book-outline.ts'
 import {existingTitle} from '../../titles/existing.ts'
+import {isWrittenRightToLeft} from './page-progression.ts'
 import {landmarkTypes, wordForContents} from './vocabulary.ts'
 
 interface Entry {
@@ -59,7 +62,7 @@ class OldLists {
 
   pointsIn(ncx: Page, parent: Element | undefined): Entry[] {
     return (parent ? childElements(parent) : []).flatMap((point) => {
-      if (!/^(navpoint|pagetarget)$/.test(localNameOf(point))) return []
+      if (!/^(navpoint|pagetarget|navtarget)$/.test(localNameOf(point))) return []
       const [label, content] = ['navlabel', 'content'].map((name) =>
         childElements(point).find((child) => localNameOf(child) === name),
       )
@@ -83,13 +86,44 @@ class OldLists {
     return [...new Map(entries.map((entry) => [`${entry.type} ${entry.url}`, entry])).values()]
   }
 
+  /** The `<page>` elements of Adobe's page map, or the `<site>` elements of a tour. */
+  placesIn(file: Page, parent: Element | undefined, labelName: string): Entry[] {
+    return (parent ? childElements(parent) : []).flatMap((place) => {
+      const [label, url] = [
+        attributeOf(place, labelName)?.trim(),
+        this.urlOf(file, attributeOf(place, 'href')),
+      ]
+      return label && url ? {label, url, children: []} : []
+    })
+  }
+
+  /** EPUB 3 wants a link to each page that is out of the reading order. */
+  unreached({spine}: Package, entries: readonly Entry[]): Entry[] {
+    const pathsIn = ({url, children}: Entry): (string | undefined)[] => [
+      resolveUrl(this.#path, url)?.path,
+      ...children.flatMap(pathsIn),
+    ]
+    const links = this.#book.pages
+      .flatMap(fileUrlsIn)
+      .filter(({from, element, path}) => hasTag(element, 'a', 'area') && path !== from.path)
+    const reached = new Set([...entries.flatMap(pathsIn), ...links.map(({path}) => path)])
+    const isLinear = [...spine.keys()].map((itemref) => attributeOf(itemref, 'linear') !== 'no')
+    return [...spine.values()].flatMap((path, index) => {
+      const page = this.#book.markupByPath.get(path)
+      if (isLinear[index] || !page?.body || reached.has(page.path)) return []
+      const isCover = index === 0 && hasPicture(page.body) && !readingText(page.body)
+      const type = isCover ? 'cover' : index < isLinear.length / 2 ? 'frontmatter' : 'backmatter'
+      return {...this.#entryFor(page), type}
+    })
+  }
+
+  #entryFor(page: Page): Entry {
+    return {label: existingTitle(page) || page.path, url: relativeUrl(this.#path, page.path), children: []}
+  }
+
   /** For a book whose NCX is missing or empty. */
   pages(): Entry[] {
-    return [...this.#spine].map((page) => ({
-      label: existingTitle(page) || page.path,
-      url: relativeUrl(this.#path, page.path),
-      children: [],
-    }))
+    return [...this.#spine].map((page) => this.#entryFor(page))
   }
 }
 
@@ -103,24 +137,45 @@ export function addNavigation(book: Book, found: Package): string | undefined {
 
   const lists = new OldLists(book, path)
   const ncx = book.supportFiles.find(isNcx)
-  const [contents = [], pages = []] = ['navmap', 'pagelist'].map((name) =>
+  const [points = [], targets = []] = ['navmap', 'pagelist'].map((name) =>
     ncx ? lists.pointsIn(ncx, allNamed(ncx, name)[0]) : [],
   )
-  const nav = (attributes: string, entries: readonly Entry[]): string[] =>
-    entries.length > 0 ? [`\t<nav ${attributes}>`, ...listOf(entries, '\t\t'), '\t</nav>'] : []
-  const language = escaped(found.language ?? 'und')
-  const title = wordForContents[language.toLowerCase().replace(/[-_].*/, '')] ?? found.title ?? 'Contents'
+  const contents = points.length > 0 ? points : lists.pages()
+  const pageMap = book.supportFiles.find((file) => allNamed(file, 'page-map').length > 0)
+  const pages =
+    targets.length > 0 || !pageMap ? targets : lists.placesIn(pageMap, pageMap.elements[0], 'name')
+  const others = [
+    ...allNamed(found.file, 'tour').map((tour) => ({
+      heading: attributeOf(tour, 'title')?.trim(),
+      entries: lists.placesIn(found.file, tour, 'title'),
+    })),
+    ...(ncx ? allNamed(ncx, 'navlist') : []).map((list) => ({
+      heading: childElements(list)
+        .filter((child) => localNameOf(child) === 'navlabel')
+        .map(readingText)[0],
+      entries: lists.pointsIn(ncx as Page, list),
+    })),
+  ]
+  const landmarks = lists.landmarksIn(found)
+  landmarks.push(...lists.unreached(found, [...contents, ...landmarks]))
+  const nav = (attributes: string, entries: readonly Entry[], heading?: string): string[] => {
+    const opening = [`\t<nav ${attributes}>`, ...(heading ? [`\t\t<h2>${escaped(heading)}</h2>`] : [])]
+    return entries.length > 0 ? [...opening, ...listOf(entries, '\t\t'), '\t</nav>'] : []
+  }
+  const language = escaped(found.language?.replaceAll('_', '-') ?? 'und')
+  const title = wordForContents[language.toLowerCase().replace(/-.*/, '')] ?? found.title ?? 'Contents'
   const lines = [
     '<?xml version="1.0" encoding="utf-8"?>',
     '<!DOCTYPE html>',
-    `<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops"${/^[a-z]{2,3}(-\w+)*$/i.test(language) && language !== 'und' ? ` lang="${language}" xml:lang="${language}"` : ''}>`,
+    `<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops"${/^[a-z]{2,3}(-\w+)*$/i.test(language) && language !== 'und' ? ` lang="${language}" xml:lang="${language}"` : ''}${isWrittenRightToLeft(language) ? ' dir="rtl"' : ''}>`,
     '<head>',
     `\t<title>${escaped(title)}</title>`,
     '</head>',
     '<body>',
-    ...nav('id="toc" epub:type="toc" role="doc-toc"', contents.length > 0 ? contents : lists.pages()),
+    ...nav('id="toc" epub:type="toc" role="doc-toc"', contents),
     ...nav('id="page-list" epub:type="page-list" role="doc-pagelist" hidden="hidden"', pages),
-    ...nav('id="landmarks" epub:type="landmarks" hidden="hidden"', lists.landmarksIn(found)),
+    ...nav('id="landmarks" epub:type="landmarks" hidden="hidden"', landmarks),
+    ...others.flatMap(({heading, entries}) => nav('hidden="hidden"', entries, heading || title)),
     '</body>',
     '</html>',
     '',

@@ -2,11 +2,11 @@
 import type {Element} from 'hast'
 import {type Refusal, refuse} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
-import {cellPaddingOf, hintAsCss} from '../../css/user-agent.ts'
+import {cellPaddingOf, hintAsCss, isEmbedding, isIgnoredSize} from '../../css/user-agent.ts'
 import type {Page} from '../../documents/page.ts'
 import type {Fix, RuleContext} from '../../engine/rule.ts'
 import {attributeOf, removeAttributes} from '../../markup/attributes.ts'
-import {closest, descendants, hasTag, siblingElement} from '../../markup/family.ts'
+import {closest, descendants, hasTag} from '../../markup/family.ts'
 import {isForeign} from '../../markup/semantics.ts'
 import type {Draft} from '../../restyle/draft.ts'
 import {often} from '../../restyle/faults.ts'
@@ -18,6 +18,8 @@ const styling: Record<string, string | undefined> = {
   col: `width ${cells}`,
   colgroup: `width ${cells}`,
   img: 'width height',
+  object: 'width height',
+  iframe: 'width height frameBorder marginWidth marginHeight scrolling',
   ...Object.fromEntries(['thead', 'tbody', 'tfoot', 'tr', 'td', 'th'].map((tag) => [tag, cells])),
 }
 const successors: Record<string, string | undefined> = {big: 'span', tt: 'code'}
@@ -26,7 +28,7 @@ function obsoleteAttributesOf(element: Element): string[] {
   return (styling[element.tagName]?.split(' ') ?? []).filter((name) => {
     const value = attributeOf(element, name)
     if (value === undefined || (name === 'border' && /^1?$/.test(value))) return false
-    return element.tagName !== 'img' || !/^\d+$/.test(value)
+    return !(isEmbedding(element) && /^(width|height)$/.test(name) && /^\d+$/.test(value))
   })
 }
 
@@ -47,6 +49,7 @@ function whyKept(page: Page, element: Element, name: string): Refusal {
 }
 
 function canBeCss(element: Element, name: string): boolean {
+  if (isIgnoredSize(element, name)) return true
   if (name === 'border') return attributeOf(element, name) === '0'
   return name === 'cellPadding'
     ? cellPaddingOf(element) !== undefined
@@ -90,16 +93,6 @@ export function reportObsoleteMarkup(context: RuleContext): Fix[] {
 
 /** For markup that no fix is offered for, as in a page whose stylesheet is missing. */
 export function whyStillObsolete({pages}: Book): Refusal | undefined {
-  for (const page of pages) {
-    const early = page.all('tfoot').find((foot) => siblingElement(foot, 1))
-    const what = `the \`<tfoot>\` at ${page.path}:${early?.position?.start.line}`
-    if (early)
-      return refuse(
-        'text',
-        `EPUB 3 wants ${what} after the table’s rows`,
-        `Move ${what} to the end of its table`,
-      )
-  }
   for (const page of pages)
     for (const element of candidatesIn(page))
       return whyKept(page, element, obsoleteAttributesOf(element)[0] ?? element.tagName)

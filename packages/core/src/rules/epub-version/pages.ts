@@ -4,7 +4,7 @@ import {remember} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
 import {changeFile} from '../../book/file-changes.ts'
 import type {Page} from '../../documents/page.ts'
-import {attributeOf, removeAttributes, setAttribute} from '../../markup/attributes.ts'
+import {attributeOf, idOf, removeAttributes, setAttribute} from '../../markup/attributes.ts'
 import {
   childElements,
   createElement,
@@ -19,18 +19,39 @@ import {textOf, tidy} from '../../markup/text.ts'
 
 /** By tag, attributes that EPUB 3 lacks and that style nothing. What they say is kept, under `data-`. */
 const retired: Record<string, string | undefined> = {
-  a: 'charSet coords shape',
+  a: 'charSet coords rev shape',
+  area: 'noHref',
   head: 'profile',
+  iframe: 'longDesc',
   img: 'longDesc',
-  link: 'charSet',
+  link: 'charSet rev',
   meta: 'scheme',
+  object: 'archive classId codeType standby',
+  param: 'type valueType',
+  script: 'charSet',
   table: 'summary',
   td: 'abbr axis scope char charOff',
   th: 'abbr axis char charOff',
+  ...Object.fromEntries(
+    ['col', 'colgroup', 'thead', 'tbody', 'tfoot', 'tr'].map((tag) => [tag, 'char charOff']),
+  ),
+}
+
+/** Those that HTML allows only beside another, without which they do nothing. */
+function idleAttributesOf(element: Element): string[] {
+  const {tagName, properties} = element
+  if (tagName === 'area' && !('href' in properties)) return ['alt', 'target']
+  if (tagName === 'script' && !('src' in properties)) return ['defer']
+  return tagName === 'colgroup' && childElements(element).length > 0 ? ['span'] : []
 }
 
 function retireAttributes(element: Element): void {
-  for (const name of retired[element.tagName]?.split(' ') ?? []) {
+  const ignored = element.tagName === 'area' && element.properties.shape === 'default' ? ['coords'] : []
+  for (const name of [
+    ...(retired[element.tagName]?.split(' ') ?? []),
+    ...idleAttributesOf(element),
+    ...ignored,
+  ]) {
     const value = attributeOf(element, name)
     if (value === undefined) continue
     removeAttributes(element, name)
@@ -52,6 +73,15 @@ function upgradeMeta(meta: Element, page: Page): void {
   else if (pragma && !/^(default-style|refresh)$/.test(pragma)) {
     removeAttributes(meta, 'httpEquiv')
     setAttribute(meta, 'name', pragma)
+  }
+}
+
+/** XHTML 1.1 finds an image map by its id, and HTML by `#` and its name. */
+function nameMaps(page: Page): void {
+  for (const map of page.all('map')) if (!('name' in map.properties)) setAttribute(map, 'name', idOf(map))
+  for (const user of page.having('useMap')) {
+    const name = attributeOf(user, 'useMap') ?? ''
+    if (page.byId.has(name)) setAttribute(user, 'useMap', `#${name}`)
   }
 }
 
@@ -100,6 +130,15 @@ function withoutDtd(text: string, newDoctype: string): string {
 export function upgradePage(book: Book, page: Page): void {
   for (const element of page.all(...Object.keys(retired))) if (!isForeign(element)) retireAttributes(element)
   for (const meta of page.all('meta')) upgradeMeta(meta, page)
+  nameMaps(page)
+  for (const param of page.all('param')) if (!('value' in param.properties)) setAttribute(param, 'value', '')
+  // Where they differ, `xml:lang` is the one that counts.
+  for (const element of page.having('lang')) {
+    const tag = attributeOf(element, 'xmlLang')
+    if (tag !== undefined && tag.toLowerCase() !== attributeOf(element, 'lang')?.toLowerCase())
+      setAttribute(element, 'lang', tag)
+  }
+  for (const element of page.having('required-modules')) removeAttributes(element, 'required-modules')
   for (const table of page.all('table')) groupColumns(table)
   for (const list of page.all('dl')) completeGroups(list)
   for (const acronym of page.all('acronym')) renameElement(acronym, 'abbr')
@@ -112,4 +151,12 @@ export function upgradePage(book: Book, page: Page): void {
 export function replaceDoctype(book: Book, {path, text = ''}: Page, newDoctype: string): void {
   const rewrite = (given: string): string => withoutDtd(given, newDoctype)
   if (rewrite(text) !== text) changeFile(book, {kind: 'rewrite', path, rewrite})
+}
+
+const svgDtd = /(<!DOCTYPE\s+svg)\s+(PUBLIC|SYSTEM)(\s*("[^"]*"|'[^']*'))+/
+
+/** The entities that the file declares itself stay, as Illustrator's drawings need them. */
+export function detachSvgDtd(book: Book, {path, text = '', isContext}: Page): void {
+  if (!isContext && svgDtd.test(text))
+    changeFile(book, {kind: 'rewrite', path, rewrite: (given) => given.replace(svgDtd, '$1')})
 }

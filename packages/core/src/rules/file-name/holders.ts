@@ -1,7 +1,7 @@
 import {once} from '../../base/collections.ts'
 import {type Refusal, refuse} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
-import {fileUrlsIn} from '../../book/file-urls.ts'
+import {referenceKinds} from '../../book/reference-kinds.ts'
 import {scriptsOf} from '../../book/scripts.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import type {Page} from '../../documents/page.ts'
@@ -9,19 +9,20 @@ import {decodePercent} from '../../documents/paths.ts'
 import {attributeOf} from '../../markup/attributes.ts'
 
 /** Ids are often made from a file's name, and name nothing but each other. */
-const namesNoFile = /^(id|idref|className|alt|title|refines|fallback|media-overlay|toc)$/
+const namesNoFile = /^(id|idref|className|alt|title|fallback|media-overlay|toc)$/
 
 /** The attributes of a file in which a page's name may stand without being a URL that is followed. */
 function unfollowedIn(file: Page): string {
   if (file.flaw) return file.text ?? ''
-  const followed = new Set(fileUrlsIn(file).map(({url}) => url))
   return file.elements
     .flatMap((element) =>
       Object.keys(element.properties).flatMap((name) =>
-        namesNoFile.test(name) ? [] : (attributeOf(element, name) ?? ''),
+        namesNoFile.test(name) || referenceKinds.get(name) === 'url'
+          ? []
+          : (attributeOf(element, name) ?? ''),
       ),
     )
-    .filter((value) => /html?\b/i.test(value) && !followed.has(value) && !/^https?:/.test(value))
+    .filter((value) => /html?\b/i.test(value) && !/^https?:/.test(value))
     .join(' ')
 }
 

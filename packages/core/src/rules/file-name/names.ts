@@ -10,7 +10,7 @@ import {isBlock} from '../../markup/semantics.ts'
 import {readingText, textOf, tidy} from '../../markup/text.ts'
 import {type BookDivision, bookOutlineOf, spinePagesOf} from '../../outline/book-outline.ts'
 import {parseNumbering} from '../../outline/numbering.ts'
-import {slugOf} from '../../outline/slug.ts'
+import {slugOf, toFileStem} from '../../outline/slug.ts'
 import {guideOf} from '../../titles/fallback.ts'
 import {listedTitles} from '../../titles/from-contents.ts'
 import {containsPhrase, isSamePhrase} from '../../titles/words.ts'
@@ -121,7 +121,7 @@ export function namesFor(book: Book): Map<Page, string> {
     const base =
       restarts && numbers[index]
         ? `chapter-${part}-${numbers[index]}`
-        : (own[index] ?? (isFront ? 'frontmatter' : last))
+        : toFileStem(own[index] ?? (isFront ? 'frontmatter' : last))
     last = base
     const stem = stemOf(page.path)
     if (
