@@ -89,7 +89,7 @@ export async function loadConfiguration(
     )
   })
   try {
-    validateBuildOptions(result.settings, ['leaveOut'])
+    validateBuildOptions(result.settings, ['leaveOut', 'rebuild'])
     return result
   } catch (error) {
     const file = result.filePath ?? home

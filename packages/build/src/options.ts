@@ -10,7 +10,11 @@ const definedIn = <Values extends object>(values: Values): Partial<Values> =>
 export async function optionsFor(root: string, given: BuildOptions): Promise<BuildOptions> {
   const loaded = await loadConfiguration(path.resolve(root), {skipsPlugins: true})
   // Its places are in the files that the command reads, not in a build's.
-  const {leaveOut: _, ...found} = (loaded?.settings ?? {}) as BuildOptions & {leaveOut?: unknown}
+  const {
+    leaveOut: _,
+    rebuild: __,
+    ...found
+  } = (loaded?.settings ?? {}) as BuildOptions & {leaveOut?: unknown; rebuild?: unknown}
   const rules: Record<string, RuleSetting> = {...found.rules}
   for (const [id, setting] of Object.entries<RuleSetting | undefined>(given.rules ?? {})) {
     const before = rules[id]

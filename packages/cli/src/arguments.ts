@@ -9,6 +9,10 @@ const flags = {
   fix: {type: 'boolean'},
   unsafe: {type: 'boolean'},
   restructure: {type: 'boolean'},
+  rebuild: {type: 'boolean'},
+  title: {type: 'string'},
+  author: {type: 'string'},
+  language: {type: 'string'},
   'renumber-notes': {type: 'boolean'},
   diff: {type: 'boolean'},
   review: {type: 'boolean'},
@@ -33,6 +37,10 @@ export interface Arguments {
   fix?: boolean
   unsafe?: boolean
   restructure?: boolean
+  rebuild?: boolean
+  title?: string
+  author?: string
+  language?: string
   'renumber-notes'?: boolean
   /** Whether `only` is the user's, and not what `--review` or `--renumber-notes` imply by themselves. */
   isOnlyGiven?: boolean
@@ -61,6 +69,7 @@ export function parseArguments(args: string[]): Arguments {
   const {values, positionals} = parseArgs({args, options: flags, allowPositionals: true})
   const {format = 'pretty', rule = [], preset, ...rest} = values
   if (!formats.includes(format as Format)) throw new CliError(describeUnknown('format', format, formats))
+  refuseAroundRebuild(values, positionals)
   const writing = (['fix', 'restructure', 'renumber-notes', 'diff', 'review', 'output'] as const).find(
     (name) => values[name],
   )
@@ -73,7 +82,7 @@ export function parseArguments(args: string[]): Arguments {
     throw new CliError('`--unsafe` goes with `--fix` or `--diff`')
   if (values.diff && values.output)
     throw new CliError('`--diff` writes nothing, so it cannot go with `--output`')
-  if (values.review && (values.diff || values.output))
+  if (values.review && !values.rebuild && (values.diff || values.output))
     throw new CliError(
       '`--review` changes the book and its configuration in place, so it cannot go with `--diff` or `--output`',
     )
@@ -104,6 +113,23 @@ export function parseArguments(args: string[]): Arguments {
     isOnlyGiven: values.only !== undefined,
     changesBook: rest.fix || values['renumber-notes'] === true,
   }
+}
+
+const ofRebuild = ['title', 'author', 'language']
+const besideRebuild = [...ofRebuild, 'rebuild', 'output', 'review', 'format', 'quiet', 'help']
+
+function refuseAroundRebuild(values: Record<string, unknown>, paths: readonly string[]): void {
+  const given = Object.keys(values)
+  const stray = given.find((name) =>
+    values.rebuild ? !besideRebuild.includes(name) : ofRebuild.includes(name),
+  )
+  if (stray) throw new CliError(`\`--${stray}\` ${values.rebuild ? 'cannot go' : 'goes'} with \`--rebuild\``)
+  if (!values.rebuild || values.help) return
+  if (paths.every((path) => path === '-')) throw new CliError('`--rebuild` needs the path of a book')
+  if (!values.output)
+    throw new CliError('`--rebuild` writes a new book, so it needs `--output`, such as `--output book.epub`')
+  if (!/^(pretty|json)$/.test(String(values.format ?? 'pretty')))
+    throw new CliError('`--rebuild` gives its account in the format `pretty` or `json`')
 }
 
 /** Node's own messages do not suggest the nearest flag. */

@@ -7,7 +7,7 @@ import {fieldIn, loadConfiguration, rcName} from 'xhtml-patterns-build/configura
 import type {Arguments} from './arguments.ts'
 import {CliError, causeOf} from './errors.ts'
 
-function loadNearest(home: string, use?: readonly string[]): Promise<ConfigResult | undefined> {
+export function loadNearest(home: string, use?: readonly string[]): Promise<ConfigResult | undefined> {
   return loadConfiguration(path.resolve(home), {plugins: use?.map(parsePluginFlag)})
 }
 
@@ -30,7 +30,7 @@ function fixFor(flags: Arguments, {fix}: {fix?: FixSetting}): FixSetting {
   return flags.review === true || flags['renumber-notes'] === true
 }
 
-function sourceDate(): Date | undefined {
+export function sourceDate(): Date | undefined {
   const seconds = process.env.SOURCE_DATE_EPOCH
   if (!seconds) return undefined
   if (!/^\d{1,11}$/.test(seconds))

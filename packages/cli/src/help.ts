@@ -18,6 +18,13 @@ Fixing (without these, nothing is written)
                       need a language; apply the answers, and keep them
   -o, --output PATH   Write there and leave the input alone; PATH.epub packs the book
 
+Rebuilding (the input is never changed)
+  --rebuild           Write a new EPUB in the manual's markup to --output. With --review,
+                      first ask about the outline and each look that has no name
+  --title TEXT        With --rebuild: the book's title, in place of the source's
+  --author TEXT       With --rebuild: its author
+  --language TAG      With --rebuild: its language, such as en or pt-BR
+
 Rules
   --preset NAME       1.0, 1.9 or site (default: chosen for each book)
   --rule ID=LEVEL     Set a rule to off, warn or error

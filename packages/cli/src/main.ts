@@ -31,6 +31,7 @@ async function runCommand(args: string[]): Promise<number> {
       stdout.write(answer)
       return 0
     }
+    if (flags.rebuild) return await (await import('./rebuild/index.ts')).rebuild(flags)
     if (!flags.watch) return await check(flags, await (flags.review ? reviewJobs : createJobs)(flags))
     const {watch} = await import('./watch/index.ts')
     return await watch(flags, () => createJobs(flags))

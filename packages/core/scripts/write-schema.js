@@ -52,6 +52,30 @@ const settings = {
       },
     },
   },
+  rebuild: {
+    description: 'The command: how `--rebuild` sets the book.',
+    type: 'object',
+    additionalProperties: false,
+    properties: {
+      stylesheet: {
+        description: 'A CSS file to use in place of ours, by its path from this file.',
+        type: 'string',
+      },
+      headings: {
+        description: 'By the words of a line: its depth in the outline, or false if it is no heading.',
+        type: 'object',
+        additionalProperties: {enum: [false, 1, 2, 3, 4, 5]},
+      },
+      looks: {
+        description: 'By a look, as the account describes it: a role, a class name, or "body".',
+        type: 'object',
+        additionalProperties: {type: 'string', pattern: '^[a-z][a-z0-9]*(-[a-z0-9]+)*$'},
+      },
+      title: {description: 'As --title.', type: 'string'},
+      author: {description: 'As --author.', type: 'string'},
+      language: {description: 'As --language.', type: 'string'},
+    },
+  },
   failOnError: {
     description: 'Build plugins: whether an error that remains fails the build.',
     type: 'boolean',

@@ -14,7 +14,7 @@ function parse(text: string): Partial<Configuration> {
   if (Object.keys(plugins ?? {}).length > 0)
     throw new OptionError('It lists `plugins`, which only the command line can run')
   const all = {...settings, ...options}
-  validateBuildOptions(all, ['leaveOut'])
+  validateBuildOptions(all, ['leaveOut', 'rebuild'])
   return all
 }
 

@@ -6,7 +6,7 @@ import {isAlias, isCollection, parseDocument} from 'yaml'
 import type {ConfigurationFile} from '../configuration.ts'
 import {CliError} from '../errors.ts'
 
-/** Entries for an option that is an object, or items for one that is a list. */
+/** Entries for an option that is an object, or items for one that is a list. Its owner is a rule, or `rebuild`. */
 export type Addition = readonly [
   rule: string,
   option: string,
@@ -22,9 +22,11 @@ function valueAt(data: unknown, path: Path): unknown {
 /** Where the rule's setting stands or will stand. `rules` at the top hides that under `settings`. */
 function settingPath(data: unknown, field: string | undefined, rule: string): Path {
   const top = field === undefined ? [] : [field]
+  const own = rule === 'rebuild' ? [rule] : ['rules', rule]
   const isNested =
-    valueAt(data, [...top, 'rules']) === undefined && valueAt(data, [...top, 'settings']) !== undefined
-  return [...top, ...(isNested ? ['settings'] : []), 'rules', rule]
+    valueAt(data, [...top, ...own.slice(0, 1)]) === undefined &&
+    valueAt(data, [...top, 'settings']) !== undefined
+  return [...top, ...(isNested ? ['settings'] : []), ...own]
 }
 
 /** What to set where, so that all that is there already stays. */
@@ -35,13 +37,15 @@ function changesFor(
 ): [Path, unknown][] {
   const setting = settingPath(data, field, rule)
   const now = valueAt(data, setting)
-  if (Array.isArray(now) && now.length > 1) {
-    const path = [...setting, 1, option]
+  const isRule = rule !== 'rebuild'
+  if (isRule ? Array.isArray(now) && now.length > 1 : now) {
+    const path = [...setting, ...(isRule ? [1] : []), option]
     const old = valueAt(data, path)
     if (Array.isArray(old)) return [[path, old.concat(entries)]]
     return old ? Object.entries(entries).map(([key, value]) => [[...path, key], value]) : [[path, entries]]
   }
-  let [path, value]: [Path, unknown] = [setting, [[now ?? 'warn'].flat()[0], {[option]: entries}]]
+  const options = {[option]: entries}
+  let [path, value]: [Path, unknown] = [setting, isRule ? [[now ?? 'warn'].flat()[0], options] : options]
   while (path.length > 1 && !valueAt(data, path.slice(0, -1)))
     [path, value] = [path.slice(0, -1), {[path.at(-1) ?? '']: value}]
   return [[path, value]]

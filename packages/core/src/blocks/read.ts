@@ -160,7 +160,9 @@ class Reader {
     else {
       this.#children(element, marks, frame)
       this.#closeLines(frame, outer.into.length === count)
-      if (outer.into.length === count && (isOnePiece || element.tagName === 'p')) this.reading.emptyBlocks++
+      if (outer.into.length === count && setting.isRuled) outer.into.push(this.#leaf('hr', [], frame, true))
+      else if (outer.into.length === count && (isOnePiece || element.tagName === 'p'))
+        this.reading.emptyBlocks++
     }
     this.#widenGap(setting.spaceAfter, setting.breaksPageAfter)
   }

@@ -29,6 +29,8 @@ export interface Setting {
   isHidden: boolean
   isFloated: boolean
   isBoxed: boolean
+  /** It has a line above or below it. */
+  isRuled: boolean
   keepsLineBreaks: boolean
   breaksPageBefore: boolean
   breaksPageAfter: boolean
@@ -78,14 +80,12 @@ function faceOf(families: string): Face {
   return fixedWidth.test(telling ?? '') ? 'monospace' : sansSerif.test(telling ?? '') ? 'sans-serif' : 'serif'
 }
 
-/** A rule above or below is no box, but a bar beside the text is. */
-function hasFrame(style: Style): boolean {
+function hasBorder(style: Style, side: string): boolean {
+  const property = new RegExp(`^border(-${side})?(-style|-width)?$`)
   const {css, alternatives} = valueIn(style, 'border')
   const sides = [
     css,
-    ...alternatives.flatMap(({when, isUsual, value}) =>
-      isUsual && /^border(-left)?(-style|-width)?$/.test(when) ? value.css : [],
-    ),
+    ...alternatives.flatMap(({when, isUsual, value}) => (isUsual && property.test(when) ? value.css : [])),
   ]
   const drawn = sides.findLastIndex((one) => /solid|double|dotted|dashed|groove|ridge|inset|outset/.test(one))
   return drawn >= 0 && !sides.slice(drawn).some((one) => /^none|(^| )0(px|pt|em)?( [a-z#]|$)/.test(one))
@@ -122,7 +122,9 @@ const settingOf = memoize((style: Style): Setting => {
     isBlock: /^(block|list-item|table|flex|grid|flow-root)/.test(value('display')),
     isHidden: value('display') === 'none' || value('visibility') === 'hidden',
     isFloated: value('float') !== 'none',
-    isBoxed: hasFrame(style) || !noShade.test(value('background')),
+    // A rule above or below is no box, but a bar beside the text is.
+    isBoxed: hasBorder(style, 'left') || !noShade.test(value('background')),
+    isRuled: hasBorder(style, 'top') || hasBorder(style, 'bottom'),
     keepsLineBreaks: /^(pre|break-spaces)/.test(value('white-space')),
     breaksPageBefore: /always|page|left|right/.test(value('break-before')),
     breaksPageAfter: /always|page|left|right/.test(value('break-after')),

@@ -27,7 +27,8 @@ export function isUnread(element: Element): boolean {
 }
 
 /** It is carried over whole, and takes one place. */
-export const isObject = ({tagName}: Element): boolean => objectTags.has(tagName)
+export const isObject = ({tagName}: Element): boolean =>
+  objectTags.has(tagName) || /:(math|svg)$/.test(tagName)
 
 export function startsLine(element: Element, setting: Setting): boolean {
   return isBlock(element) || tableParts.has(element.tagName) || (setting.isBlock && !setting.isFloated)

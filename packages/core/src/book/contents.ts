@@ -110,13 +110,13 @@ export function isContentsLink({from, element}: Link): boolean {
 }
 
 /** Whether the link is an entry of a page list, in any of its three forms. */
-export function isPageListLink({from, element}: Link): boolean {
+export function isPageListLink({from, element}: Pick<Link, 'from' | 'element'>): boolean {
   if (from.body) return from.all('nav').length > 0 && isWithinSemantic(element, 'page-list', 'pagelist')
   return isWithinNamed(element, 'pagelist') || isWithinNamed(element, 'page-map')
 }
 
 /** The words of the entry that the link belongs to. */
-export function labelOf({from, element}: Link): string {
+export function labelOf({from, element}: Pick<Link, 'from' | 'element'>): string {
   const point = isNcx(from) ? parentOf(element) : undefined
   const label = point ? childElements(point).find((child) => localNameOf(child) === 'navlabel') : element
   return label ? readingText(label) : ''

@@ -49,3 +49,10 @@ export function hasTransitionalDoctype(page: Page): boolean {
     doctypeModeOf(page) === 'limited-quirks'
   )
 }
+
+/** The `<meta>` by which a rebuilt book says which edition of the manual it was written in. */
+export const rebuiltMark = {name: 'xhtml-patterns:rebuilt', content: '1.9'}
+
+export const isRebuilt = memoize(({package: found}: Book): boolean =>
+  (found?.file.all('meta') ?? []).some(({properties}) => properties.name === rebuiltMark.name),
+)

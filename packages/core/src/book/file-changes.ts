@@ -26,7 +26,7 @@ export function changeFile(book: Book, change: FileChange): void {
   })
 }
 
-const isFixedLayout = memoize(({package: found, paths, supportFiles}: Book): boolean => {
+export const isFixedLayout = memoize(({package: found, paths, supportFiles}: Book): boolean => {
   const file = found?.file
   if (!file) return false
   const says = (text: string): boolean => /^(pre-paginated|true)$/.test(text)

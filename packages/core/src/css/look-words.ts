@@ -62,3 +62,7 @@ function splitCompound(word: string): string[] {
   }
   return [word]
 }
+
+/** Whether a word of a class name says how something looks: `bold`, `figcenter`. */
+export const namesOnlyLook = (word: string): boolean =>
+  word.length > 2 && splitCompound(word).some((part) => looks.some(([pattern]) => pattern.test(part)))

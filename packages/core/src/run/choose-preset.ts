@@ -1,6 +1,7 @@
 import {memoize} from '../base/collections.ts'
 import type {PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
+import {isRebuilt} from '../book/dialect.ts'
 import type {Page} from '../documents/page.ts'
 import {childElements} from '../markup/family.ts'
 import {hasSemantic, isWithinSemantic} from '../markup/semantics.ts'
@@ -9,7 +10,7 @@ export function choosePreset(book: Book): PresetName {
   const isPackage = book.package !== undefined || book.paths.some((path) => /\.opf$/i.test(path))
   // A stray XHTML page does not turn the site around it into a book.
   if (!isPackage && 2 * book.pages.filter(isBookPage).length <= book.pages.length) return 'site'
-  return book.pages.some(followsEdition19) ? '1.9' : '1.0'
+  return isRebuilt(book) || book.pages.some(followsEdition19) ? '1.9' : '1.0'
 }
 
 function isBookPage(page: Page): boolean {

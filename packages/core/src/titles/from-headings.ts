@@ -64,7 +64,8 @@ function tocEntry(subject: Element, parts: readonly HeadingPart[]): string {
   const [first, second] = parts.filter(
     ({isSubtitle}, index) => index === 0 || !(dropsSubtitles && isSubtitle),
   )
-  return joinPieces(first?.text, second?.text)
+  const text = tidy(first?.text ?? '')
+  return joinPieces(isDivisionMark(text) ? withoutClosingMark(text) : text, second?.text)
 }
 
 /** Edition 1.0: `Chapter 4: The Storm`. */

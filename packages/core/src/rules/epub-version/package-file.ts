@@ -20,7 +20,7 @@ import {append, PackageWriter, replaceChildren, withoutPrefix} from './package-w
 
 const webAddress = /^\s*(https?:)?\/\//i
 
-function propertiesOf(page: Page, mediaType: string): string[] {
+export function propertiesOf(page: Page, mediaType: string): string[] {
   const has = (...names: string[]): boolean =>
     [...page.tagNames].some((tag) => names.includes(withoutPrefix(tag)))
   const isScripted = has('script', 'form') || [...page.properties].some((name) => /^on[A-Z]/.test(name))

@@ -1,6 +1,7 @@
 import {isRefusal, refuse} from '../../base/refusal.ts'
 import type {Book} from '../../book/book.ts'
 import {type ClassUse, classUsesOf} from '../../book/classes.ts'
+import {isRebuilt} from '../../book/dialect.ts'
 import {unknownUsesOf} from '../../book/unknown-uses.ts'
 import {isGeneratedClass} from '../../css/generated-classes.ts'
 import {houseClasses, isListed, paragraphClass} from '../../css/house-classes.ts'
@@ -41,7 +42,7 @@ export const rule: Rule<Options> = {
         continue
       const mentions = mentionsOf(book, page, `.${name}`)
       if (mentions.length === 0 || unknownUsesOf(book).of(page, `.${name}`)) continue
-      if (mentions.some((mention) => isInVocabulary(book, mention))) continue
+      if (mentions.some((mention) => isInVocabulary(book, mention) || isOfRoles(book, mention))) continue
       report({
         page,
         node: element,
@@ -53,6 +54,10 @@ export const rule: Rule<Options> = {
 }
 
 const isWidelyUsed = (book: Book, name: string): boolean => (classUsesOf(book).get(name)?.length ?? 0) > 1
+
+/** The stylesheet of a rebuilt book is its vocabulary of roles, of which a book may have just one. */
+const isOfRoles = (book: Book, {sheet}: SheetMention): boolean =>
+  isRebuilt(book) && sheet.path.endsWith('css/style.css')
 
 /** In `div.tip, div.warning`, the one tip so far is one of the book's kinds of thing. */
 function isInVocabulary(book: Book, {rule: {node, written}, node: mention}: Mention): boolean {

@@ -1,0 +1,5 @@
+export {MissingMetadataError} from './errors.ts'
+export {validateRebuildOptions, whyNoAnswer} from './options.ts'
+export {rebuildBook} from './rebuild-book.ts'
+export {type LookRole, lookRoles, roleLabels} from './roles.ts'
+export type * from './types.ts'

@@ -1,0 +1,61 @@
+// What a series of lines is, by its shape alone.
+import {medianOf, shareOf} from './flows.ts'
+
+/** A hexameter has about 70 letters. */
+const longestUsualVerse = 72
+export const longestVerse = 115
+/** `Yours truly,` and a name are shorter than most verse. */
+const shortestUsualVerse = 16
+
+const opensWithCapital = (line: string): boolean => /^[^\p{L}\p{N}]*[\p{Lu}\p{Lo}]/u.test(line)
+const endsWithPause = (line: string): boolean => /[\p{P}]$/u.test(line)
+export const endsSentence = (line: string): boolean => /[.!?…。！？][\p{Pf}\p{Pi}"')]*$/u.test(line)
+
+/** Columns are lined up with spaces or leaders. */
+export const isTabular = (rawLines: readonly string[]): boolean =>
+  shareOf(rawLines, (line) => /\S(\s{3,}|\t|\s?\.{4,}\s?|( \.){3,} )\S|[|+]-{3}|-{6}/.test(line)) >= 0.3
+
+/** Brackets, operators and words that are joined as no prose joins them. */
+export const isCode = (lines: readonly string[]): boolean =>
+  shareOf(lines, (line) =>
+    /[{}<>=\\|]|\w\(|\w\[|[a-z]\.[a-z]{2}|\w_\w|^(\$|#|\/\/|\/\*)|\w\/\w+\/| --?[a-z]/.test(line),
+  ) >= 0.3
+
+/** Prose whose lines were broken at a fixed width: they are full, and start and end in mid-phrase. */
+export function isWrapped(lines: readonly string[]): boolean {
+  const longest = lines.reduce((most, {length}) => Math.max(most, length), 0)
+  const full = lines.slice(0, -1)
+  return (
+    longest >= 45 &&
+    full.length > 0 &&
+    shareOf(full, ({length}) => length >= 0.75 * longest) >= 0.7 &&
+    shareOf(lines.slice(1), opensWithCapital) < 0.6 &&
+    shareOf(full, endsWithPause) < 0.6
+  )
+}
+
+/** @param isSetApart Whether the lines are set in or otherwise shown to be no part of the prose. */
+export function isVerse(lines: readonly string[], isSetApart: boolean): boolean {
+  const lengths = lines.map(({length}) => length)
+  const usual = medianOf(lengths)
+  if (lines.length < (isSetApart ? 2 : 4) || usual > longestUsualVerse) return false
+  if (
+    usual < (/\p{Lo}/u.test(lines[0] ?? '') ? 5 : shortestUsualVerse) ||
+    lengths.some((length) => length > longestVerse)
+  )
+    return false
+  // Addresses, dates, title pages and lists have numbers, capitals or no punctuation.
+  if (shareOf(lines, (line) => /\d|@|:\/\//.test(line)) > 0.15) return false
+  if (shareOf(lines, (line) => /\p{Ll}{2}.* \p{Ll}{2}| \p{Ll}{2}.*\p{Ll}|\p{Lo}/u.test(line)) < 0.7)
+    return false
+  const inner = lines.slice(0, -1)
+  const [pauses, sentences] = [shareOf(lines, endsWithPause), shareOf(inner, endsSentence)]
+  const isEven = shareOf(lengths, (length) => length > 0.5 * usual && length < 1.6 * usual) >= 0.7
+  if (shareOf(lines, opensWithCapital) >= 0.8)
+    return isSetApart
+      ? pauses >= 0.2 && (sentences <= 0.7 || (isEven && lines.length <= 4))
+      : isEven && pauses >= 0.3 && sentences <= 0.6
+  return (
+    isEven && sentences <= 0.6 && pauses >= (isSetApart ? 0.5 : 0.6) && !isWrapped(lines) && lines.length >= 3
+  )
+}

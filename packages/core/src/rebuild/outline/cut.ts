@@ -1,0 +1,153 @@
+// Cuts the blocks into divisions that are not yet nested: one at each heading, and one at each page that stands alone.
+import {type Block, runsOf, startOf} from '../../blocks/block.ts'
+import {agrees} from '../../blocks/headings/listed.ts'
+import {isPicture, wordsOf} from '../../blocks/runs.ts'
+import type {Page} from '../../documents/page.ts'
+import {closest, descendants, hasTag} from '../../markup/family.ts'
+import {isHeading, isSection, semanticsOf} from '../../markup/semantics.ts'
+import {landmarkTypes} from '../../rules/epub-version/vocabulary.ts'
+import {guideOf} from '../../titles/fallback.ts'
+import {fillerTitle} from '../../titles/vocabulary.ts'
+import {sizeOf} from '../flows.ts'
+import type {Manuscript} from '../manuscript.ts'
+import {createDivision, type Division, type Head} from './division.ts'
+import {isKnownSemantic, semanticNamedBy} from './vocabulary.ts'
+
+/** In letters: over a heading may stand a picture with its caption, or a motto. */
+const longestLead = 250
+/** In letters: a division with less has no running text, as a title page has none. */
+export const shortestText = 600
+
+export const sizeOfAll = (blocks: readonly Block[]): number =>
+  blocks.reduce((sum, block) => sum + sizeOf(block), 0)
+
+/** What the source's markup or guide says of the division that opens with this block. */
+function declaredSemantic(
+  block: Block,
+  opensPage: boolean,
+  {source: {book}}: Manuscript,
+): string | undefined {
+  const holder = closest(
+    block.source,
+    (above) => (isSection(above) || hasTag(above, 'body')) && semanticsOf(above).some(isKnownSemantic),
+  )
+  const isItsOwn =
+    holder && (isHeading(block.source) ? descendants(holder).find(isHeading) === block.source : opensPage)
+  if (isItsOwn) return semanticsOf(holder).find(isKnownSemantic)
+  const guided = opensPage ? guideOf(book).find(({page}) => page === block.page) : undefined
+  const type = landmarkTypes[guided?.type.toLowerCase() ?? '']
+  return type && isKnownSemantic(type) && type !== 'toc' ? type : undefined
+}
+
+export function cutIntoDivisions(
+  blocks: readonly Block[],
+  heads: readonly Head[],
+  manuscript: Manuscript,
+): Division[] {
+  const headsByLeaf = new Map<Block, Head>(
+    heads.flatMap((head) => head.leaves.map((leaf) => [leaf, head] as const)),
+  )
+  const labels = new Map<Page, string>()
+  for (const {page, place, label} of manuscript.entries.toReversed())
+    if (place === manuscript.source.readings.get(page)?.start && !fillerTitle.test(label))
+      labels.set(page, label)
+
+  const divisions: Division[] = []
+  let [hasText, size] = [false, 0]
+  let page: Page | undefined
+  let pageOpener: Block | undefined
+  for (const block of blocks) {
+    const [head, last] = [headsByLeaf.get(block), divisions.at(-1)]
+    const opensPage = block.page !== page && startOf(block) !== undefined
+    if (opensPage) [page, pageOpener] = [block.page, block]
+    if (head && head.leaves[0] !== block) continue
+    if (head) {
+      const lead = last && !opensPage ? takeLead(last, pageOpener) : []
+      const semantic = declaredSemantic(block, opensPage || lead[0] === pageOpener, manuscript)
+      if (last && !last.head && last.blocks.length === 0) divisions.pop()
+      divisions.push(createDivision({head, lead, label: head.label, semantic: semantic ?? semanticOf(head)}))
+      size = 0
+      continue
+    }
+    const label = opensPage ? labels.get(block.page) : undefined
+    const semantic = opensPage
+      ? (declaredSemantic(block, true, manuscript) ?? semanticNamedBy(label ?? ''))
+      : undefined
+    // Once the text has begun, a converter starts a new file wherever the last one grew too large.
+    const standsAlone =
+      opensPage && (label || semantic || !hasText || heads.length === 0) && !(last?.head && size === 0)
+    if (!last || standsAlone) {
+      divisions.push(createDivision({label, semantic}))
+      size = 0
+    }
+    divisions.at(-1)?.blocks.push(block)
+    size += sizeOf(block)
+    hasText ||= size > shortestText && divisions.at(-1)?.head !== undefined
+  }
+  markTitlePages(divisions, manuscript)
+  return withoutFalseHeads(divisions)
+}
+
+const semanticOf = ({line, ordinal}: Head): string | undefined =>
+  ordinal && !ordinal.label ? undefined : semanticNamedBy(line.text)
+
+/** What stands over a heading on its page belongs to it. */
+function takeLead({blocks}: Division, pageOpener: Block | undefined): Block[] {
+  let size = 0
+  for (let index = blocks.length - 1; index >= 0 && size <= longestLead; index--) {
+    const block = blocks[index] as Block
+    size += sizeOf(block)
+    const opens = block === pageOpener || (block.gap.breaksPage && runsOf([block]).some(isPicture))
+    if (opens && size <= longestLead) return blocks.splice(index)
+  }
+  return []
+}
+
+function markTitlePages(divisions: readonly Division[], {title = ''}: Manuscript): void {
+  const [mainTitle = ''] = title.split(/[:;] |\. /)
+  let hasTitlePage = divisions.some(({semantic}) => semantic === 'titlepage')
+  for (const division of divisions) {
+    const {head, blocks, semantic} = division
+    if (head?.ordinal) return
+    const text = head?.line.text ?? (blocks[0] ? wordsOf(blocks[0]) : '')
+    const isTitle = agrees(text, title) || agrees(text, mainTitle)
+    if (
+      division === divisions[0] &&
+      !head &&
+      !semantic &&
+      blocks.length === 1 &&
+      !text &&
+      sizeOfAll(blocks) === 1
+    )
+      division.semantic = 'cover'
+    if (semantic || head?.answer || !isTitle || sizeOfAll(blocks) > (hasTitlePage ? 1 : 4) * shortestText)
+      continue
+    division.semantic = hasTitlePage ? 'halftitlepage' : 'titlepage'
+    hasTitlePage = true
+  }
+}
+
+/** The lines of a title page, and `The End`, are set like headings and head nothing. */
+function withoutFalseHeads(divisions: readonly Division[]): Division[] {
+  const kept: Division[] = []
+  for (const [index, division] of divisions.entries()) {
+    const {head, lead, blocks, semantic} = division
+    const [last, next] = [kept.at(-1), divisions[index + 1]]
+    const isNameless = head && !head.ordinal && !head.answer && !semantic
+    const isOnSamePage = head?.line.block.page === (last?.blocks.at(-1) ?? last?.head?.line.block)?.page
+    const isOfTitlePage =
+      /titlepage$/.test(last?.semantic ?? '') &&
+      isOnSamePage &&
+      !head?.label &&
+      blocks.every((block) => sizeOf(block) < longestLead / 2) &&
+      sizeOfAll(blocks) < shortestText
+    const closes =
+      sizeOfAll(blocks) === 0 && (!next || (next.semantic !== undefined && next.semantic !== 'introduction'))
+    if (!last || !head || !isNameless || !(isOfTitlePage || closes)) kept.push(division)
+    else {
+      for (const leaf of head.leaves) leaf.tagName = 'p'
+      last.blocks.push(...lead, ...head.leaves, ...blocks)
+    }
+  }
+  return kept
+}

@@ -1,0 +1,42 @@
+// The division that holds all notes.
+import {type Block, createGroup, type Group, type Leaf, runsOf} from '../../blocks/block.ts'
+import {wordsOf} from '../../blocks/runs.ts'
+import type {Manuscript} from '../manuscript.ts'
+import {createDivision, type Division} from './division.ts'
+import {headingRuns} from './heading-markup.ts'
+import {semanticNamedBy} from './vocabulary.ts'
+
+const isLabel = (leaf: Leaf): boolean => semanticNamedBy(wordsOf(leaf)) === 'endnotes'
+
+/** Numbers the notes in the order of their marks. The first of labels such as `Footnotes:` heads them all. */
+export function endnotesOf({notes, ledger}: Manuscript): Division | undefined {
+  if (notes.length === 0) return undefined
+  const sorted = notes.toSorted((one, other) => one.markAt - other.markAt)
+  const leads = sorted.flatMap(({lead}) => lead)
+  const title = leads.find(isLabel) ?? (leads.length === 1 ? sorted[0]?.lead[0] : undefined)
+  const asHeading = (leaf: Leaf, tagName: string): Leaf => ({
+    ...leaf,
+    tagName,
+    properties: {'epub:type': 'title'},
+    children: headingRuns(leaf, ledger),
+  })
+
+  const blocks: Block[] = title ? [asHeading(title, 'h2')] : []
+  let list: Group | undefined
+  for (const [index, {item, lead}] of sorted.entries()) {
+    for (const leaf of lead.filter((one) => one !== title))
+      if (isLabel(leaf)) ledger.drop(leaf.children, 'repeated heading of notes')
+      else {
+        blocks.push(asHeading(leaf, 'h3'))
+        list = undefined
+      }
+    if (!list) {
+      list = createGroup('ol', [], index > 0 ? {start: index + 1} : {}, item)
+      blocks.push(list)
+    }
+    item.properties = {id: `note-${index + 1}`}
+    list.children.push(item)
+  }
+  for (const {start, end} of runsOf(blocks)) ledger.moved.push({start, end})
+  return createDivision({blocks, semantic: 'endnotes', isFile: true, matter: 'backmatter'})
+}

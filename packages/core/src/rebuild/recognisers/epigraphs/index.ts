@@ -1,0 +1,68 @@
+import {type Block, createGroup, isHeadingBlock, leavesOf} from '../../../blocks/block.ts'
+import {Mark} from '../../../blocks/marks.ts'
+import {hasSemantic} from '../../../markup/semantics.ts'
+import {hasClass, rewriteFlows, sizeOf} from '../../flows.ts'
+import {isPlain, type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
+import {traitsOf} from '../../traits.ts'
+import {isAttribution} from '../quotations/attribution.ts'
+import {withCites} from '../quotations/index.ts'
+
+/** In letters. A chapter may open with a letter or a document, which is longer and names no source. */
+const longestWithoutSource = 400
+const longestEpigraph = 1500
+
+export function asEpigraph(quotation: Block): Block {
+  const types = hasClass(quotation, 'verse') ? ['epigraph', 'z3998:verse'] : ['epigraph']
+  quotation.tagName = 'blockquote'
+  quotation.properties = {
+    ...quotation.properties,
+    className: types.map((type) => type.replace('z3998:', '')),
+    'epub:type': types.join(' '),
+  }
+  return quotation
+}
+
+function isEpigraph(block: Block): boolean {
+  if (!block.isGroup || hasSemantic(block.source, 'epigraph')) return block.isGroup
+  const isCited = block.children.at(-1)?.tagName === 'cite'
+  const isItalic = leavesOf([block]).every(({look}) => look.usualMarks & Mark.italic)
+  return (
+    block.tagName === 'blockquote' &&
+    sizeOf(block) <= (isCited || isItalic ? longestEpigraph : longestWithoutSource)
+  )
+}
+
+/** Lines in italics or centred that a line with their source follows are a quotation, though they are not set in. */
+function withMottoQuoted(blocks: Block[], {body}: Manuscript): Block[] {
+  const end = blocks.findIndex(
+    (block, index) =>
+      !isPlain(block) || traitsOf(block, body).length === 0 || (index > 0 && isAttribution(block, blocks)),
+  )
+  const [motto, source] = [blocks.slice(0, end), blocks[end]]
+  const isMotto =
+    end > 0 &&
+    isPlain(source) &&
+    isAttribution(source, motto) &&
+    motto.reduce((sum, one) => sum + sizeOf(one), 0) <= longestEpigraph
+  return isMotto
+    ? [...withCites([createGroup('blockquote', [...motto, source])]), ...blocks.slice(end + 1)]
+    : blocks
+}
+
+/** Puts the quotations that stand directly under a heading into its `<header>`. */
+export const epigraphs: Recogniser = (tree, manuscript) =>
+  rewriteFlows(tree, (blocks, parent) => {
+    const division = parent && manuscript.divisions.get(parent)
+    const index = blocks.findIndex((block) => isHeadingBlock(block) || block.tagName === 'hgroup')
+    if (!division?.head || index < 0 || /titlepage$/.test(division.semantic ?? '')) return blocks
+    const rest = withMottoQuoted(blocks.slice(index + 1), manuscript)
+    const count = rest.findIndex((block) => !isEpigraph(block))
+    if (count <= 0) return [...blocks.slice(0, index + 1), ...rest]
+    const mottoes = rest.slice(0, count).map(asEpigraph)
+    for (const _ of mottoes) noteFound(manuscript, 'epigraph')
+    return [
+      ...blocks.slice(0, index),
+      createGroup('header', [blocks[index] as Block, ...mottoes]),
+      ...rest.slice(count),
+    ]
+  })

@@ -1,0 +1,59 @@
+import {type Block, createGroup, type Leaf, type Run} from '../../../blocks/block.ts'
+import {Mark} from '../../../blocks/marks.ts'
+import {joinLines, linesIn, rawTextOf, textIn, trimmed} from '../../../blocks/runs.ts'
+import {partOf, rewriteFlows} from '../../flows.ts'
+import {isTabular, isVerse, isWrapped} from '../../line-shapes.ts'
+import {type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
+import {verseOf} from '../verse/markup.ts'
+
+/** Reads a `<pre>` that is no code as verse or as quoted prose. A table of spaces stays as it is. */
+export const preformatted: Recogniser = (tree, manuscript) =>
+  rewriteFlows(tree, (blocks, parent) =>
+    blocks.flatMap((block) => {
+      if (block.isGroup || block.tagName !== 'pre' || block.properties.className) return block
+      return readAsText(block, parent?.tagName === 'blockquote', manuscript) ?? block
+    }),
+  )
+
+function readAsText(pre: Leaf, isQuoted: boolean, manuscript: Manuscript): Block[] | undefined {
+  const given = linesIn(pre.children)
+  if (
+    isTabular(
+      given.filter(textIn).map((line) =>
+        rawTextOf(line)
+          .trim()
+          .replace(/([.?!:;”]) +/g, '$1 '),
+      ),
+    )
+  )
+    return undefined
+  const stanzas: Run[][][] = [[]]
+  for (const line of given)
+    if (trimmed(line).length > 0) stanzas.at(-1)?.push(manuscript.ledger.waive(line, Mark.code))
+    else if (stanzas.at(-1)?.length) stanzas.push([])
+  const look = {...pre.look, ...manuscript.body, marks: pre.look.marks & ~Mark.code}
+  const leafOf = (runs: Run[]): Leaf => ({...partOf(pre, runs, false), tagName: 'p', look, box: undefined})
+  const filled = stanzas.filter((stanza) => stanza.length > 0)
+  if (filled.length === 0) return undefined
+
+  if (isVerse(filled.flat().map(textIn), true))
+    return [
+      {
+        ...verseOf(
+          filled.map((stanza) => stanza.map(leafOf)),
+          manuscript,
+          isQuoted,
+        ),
+        gap: pre.gap,
+      },
+    ]
+  const paragraphs = filled.map((lines) =>
+    leafOf(collapsed(joinLines(lines.map(trimmed), isWrapped(lines.map(textIn)) ? ' ' : 'br'))),
+  )
+  if (isQuoted) return paragraphs
+  noteFound(manuscript, 'quotation')
+  return [createGroup('blockquote', paragraphs, {}, pre)]
+}
+
+const collapsed = (runs: readonly Run[]): Run[] =>
+  runs.map((run) => (run.type === 'text' ? {...run, value: run.value.replace(/[\t ]+/g, ' ')} : run))

@@ -1,0 +1,75 @@
+import {type Block, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
+import {linkOf} from '../../../blocks/marks.ts'
+import {wordsOf} from '../../../blocks/runs.ts'
+import {isOrnament} from '../../../markup/blocks.ts'
+import {medianOf, rewriteFlows, ruleFor, shareOf} from '../../flows.ts'
+import {endsSentence} from '../../line-shapes.ts'
+import {isPlain, type Manuscript, noteFound, type Recogniser, type Tree} from '../../manuscript.ts'
+import {traitsOf} from '../../traits.ts'
+
+/** In pixels: a blank line, and the least extra space that a reader takes for one. */
+const lineHeight = 19
+const leastGap = 14
+/** Where more paragraphs than this have a gap before them, it is only how the book was typed. */
+const largestShareOfGaps = 0.1
+
+const heightOf = ({gap}: Block): number => gap.space + lineHeight * gap.blankLines
+const isEdge = (block: Block | undefined): boolean =>
+  !block || isHeadingBlock(block) || /^(section|hgroup|header|hr)$/.test(block.tagName)
+
+export const isOrnamentLine = (block: Block): block is Leaf =>
+  isPlain(block) &&
+  block.children.every((run) => (run.type === 'text' || run.tagName === 'br') && !linkOf(run.marks)) &&
+  (isOrnament(wordsOf(block)) || /^(\p{So}\s?){1,5}$|^([.·] ){2,}[.·]$/u.test(wordsOf(block))) &&
+  // A dash or dots alone may be a speech.
+  (block.look.alignment === 'center' || !/^[—–. -]{1,5}$/.test(wordsOf(block)))
+
+/** The paragraphs that a rare, wide gap parts from the one before. */
+function afterGaps(tree: Tree, {body}: Manuscript): Set<Block> {
+  const isProse = (block: Block | undefined): block is Leaf =>
+    isPlain(block) && traitsOf(block, body).length === 0
+  const pairs: [Leaf, Leaf][] = []
+  rewriteFlows(tree, (blocks, parent) => {
+    for (const [index, block] of parent?.tagName === 'section' ? blocks.entries() : []) {
+      const last = blocks[index - 1]
+      if (isProse(block) && isProse(last) && block.page === last.page) pairs.push([last, block])
+    }
+    return blocks
+  })
+  const usual = medianOf(pairs.map(([, block]) => heightOf(block)))
+  const isWide = ([, block]: [Leaf, Leaf]): boolean => heightOf(block) >= usual + leastGap
+  if (shareOf(pairs, isWide) > largestShareOfGaps) return new Set()
+  const wide = new Set(pairs.filter(isWide).map(([, block]) => block))
+  // Gaps on both sides of a paragraph set that paragraph off, as they do after a colon.
+  const setOff = new Set(
+    pairs.flatMap(([last, block]) => (wide.has(last) && wide.has(block) ? [last, block] : [])),
+  )
+  return new Set(
+    pairs.flatMap(([last, block]) =>
+      wide.has(block) && !setOff.has(block) && endsSentence(wordsOf(last)) ? block : [],
+    ),
+  )
+}
+
+/** Makes an `<hr/>` of asterisks, an ornament or a gap between scenes. A rule beside a heading only adorns it. */
+export const sceneBreaks: Recogniser = (tree, manuscript) => {
+  const {ledger} = manuscript
+  const gapped = afterGaps(tree, manuscript)
+  rewriteFlows(tree, (given, parent) => {
+    const isOfText = /^(section|blockquote|aside|div)$/.test(parent?.tagName ?? '')
+    const blocks = given.flatMap((block): Block[] => {
+      if (!isOfText || !isOrnamentLine(block))
+        return gapped.has(block) ? [ruleFor(block as Leaf), block] : [block]
+      ledger.drop(block.children, 'typed ornament')
+      return [ruleFor(block)]
+    })
+    const kept: Block[] = []
+    for (const [index, block] of blocks.entries()) {
+      const isBreak = block.tagName === 'hr' && !isEdge(kept.at(-1)) && !isEdge(blocks[index + 1])
+      if (isBreak) noteFound(manuscript, 'scene break')
+      if (isBreak || block.tagName !== 'hr') kept.push(block)
+      else ledger.list('decorative rule')
+    }
+    return kept
+  })
+}

@@ -1,0 +1,115 @@
+import {type Block, type Group, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
+import {Mark} from '../../../blocks/marks.ts'
+import {isPicture, linesIn, linkedShareOf, textIn} from '../../../blocks/runs.ts'
+import {closest} from '../../../markup/family.ts'
+import {isInVerse} from '../../../markup/semantics.ts'
+import {partOf, rewriteFlows, rewriteSeries, shareOf} from '../../flows.ts'
+import {isVerse, longestVerse} from '../../line-shapes.ts'
+import {isPlain, type Manuscript, type Recogniser} from '../../manuscript.ts'
+import {hangs, isSetIn, traitsOf} from '../../traits.ts'
+import {isAttribution} from '../quotations/attribution.ts'
+import {verseOf} from './markup.ts'
+
+/** In pixels: more space than this over that between lines parts two stanzas. */
+const stanzaSpace = 4
+
+const linesOf = (leaf: Leaf): Leaf[] =>
+  linesIn(leaf.children).flatMap((runs, index) =>
+    textIn(runs)
+      ? {...partOf(leaf, runs, index === 0), look: index === 0 ? leaf.look : {...leaf.look, indent: 0}}
+      : [],
+  )
+const textsOf = (leaves: readonly Leaf[]): string[] =>
+  leaves.flatMap(({children}) => linesIn(children).map(textIn)).filter(Boolean)
+
+/** Makes short lines verse, whether they are paragraphs or are parted by `<br>`. */
+export const verse: Recogniser = (tree, manuscript) => {
+  const {body} = manuscript
+  const isSetApart = ({look}: Leaf): boolean =>
+    isSetIn(look, body) ||
+    (hangs(look) && !hangs(body)) ||
+    look.alignment !== body.alignment ||
+    (look.marks & ~body.marks & Mark.italic) > 0
+  const mayBeVerse = (block: Block): block is Leaf =>
+    isPlain(block) &&
+    block.look.alignment !== 'end' &&
+    !block.children.some(isPicture) &&
+    (isInVerse(block.source) ||
+      (linkedShareOf(block.children) < 0.5 && textsOf([block]).every(({length}) => length <= longestVerse)))
+  const hasLines = ({children}: Leaf): boolean => linesIn(children).length > 1
+  const goesOn = (next: Leaf, last: Leaf): boolean =>
+    isInVerse(next.source) === isInVerse(last.source) &&
+    isSetApart(next) === isSetApart(last) &&
+    next.look.alignment === last.look.alignment &&
+    (isSetApart(next) || hasLines(next) === hasLines(last))
+
+  rewriteFlows(tree, (blocks, parent) => {
+    const isOfList = /^(li|td|dd)$/.test(parent?.tagName ?? '') && !parent?.properties.id
+    const semantic = parent && manuscript.divisions.get(parent)?.semantic
+    if (/titlepage$|^(toc|index|copyright-page|colophon|bibliography|dedication)$/.test(semantic ?? ''))
+      return blocks
+    return rewriteSeries(blocks, mayBeVerse, goesOn, (series, before, after) => {
+      const last = series.at(-1) as Leaf
+      const lines = series.length > 1 && isAttribution(last, series) ? series.slice(0, -1) : series
+      const isQuoted = parent?.tagName === 'blockquote' || parent?.tagName === 'div'
+      const isApart = isQuoted || lines.every((leaf) => isSetApart(leaf) || hasLines(leaf))
+      const isShown = !isOfList && !areSpeeches(lines, manuscript) && isVerse(textsOf(lines), isApart)
+      if (!isInVerse(last.source) && !isShown) return undefined
+      const isWholePoem =
+        (!before || isHeadingBlock(before) || before.tagName === 'hgroup') &&
+        (!after || after.tagName === 'section')
+      const isBare =
+        isQuoted ||
+        (isWholePoem && parent?.tagName === 'section') ||
+        !lines.some((leaf) => isSetApart(leaf) || hasLines(leaf))
+      return [verseOf(stanzasOf(lines), manuscript, isBare), ...series.slice(lines.length)]
+    })
+  })
+  mergeIntoQuotations(tree.children)
+}
+
+/** A quick exchange in a novel has short lines too. */
+function areSpeeches(series: readonly Leaf[], {body}: Manuscript): boolean {
+  const isBodyText = series.every((leaf) => traitsOf(leaf, body).length === 0)
+  return isBodyText && shareOf(textsOf(series), (line) => /^[\p{Pi}\p{Pf}\p{Pd}"'„‚「]/u.test(line)) > 0.3
+}
+
+export function stanzasOf(series: readonly Leaf[]): Leaf[][] {
+  const paragraphOf = ({source}: Leaf): unknown => closest(source, ({tagName}) => tagName === 'p')
+  const areSpans = series.some((leaf) => leaf.source.tagName === 'span')
+  const areStanzas = shareOf(series, ({children}) => linesIn(children).length > 1) >= 0.5
+  const gaps = series.slice(1).map(({gap}) => gap)
+  const leastSpace = gaps.reduce((least, {space}) => Math.min(least, space), Number.POSITIVE_INFINITY)
+  // Some converters leave a blank paragraph for each line's `<br>`, and so none between stanzas.
+  const areBreaksBlank = gaps.length > 1 && shareOf(gaps, ({blankLines}) => blankLines > 0) > 0.6
+  const leastBlanks = areBreaksBlank && gaps.some(({blankLines}) => blankLines > 1) ? 1 : 0
+  const opensStanza = (leaf: Leaf, last: Leaf): boolean => {
+    if (areSpans) return paragraphOf(leaf) !== paragraphOf(last)
+    if (areStanzas || leaf.gap.space > leastSpace + stanzaSpace) return true
+    return areBreaksBlank && leastBlanks === 0 ? leaf.gap.blankLines === 0 : leaf.gap.blankLines > leastBlanks
+  }
+  const stanzas: Leaf[][] = []
+  for (const [index, leaf] of series.entries()) {
+    const last = series[index - 1]
+    if (!last || opensStanza(leaf, last)) stanzas.push([])
+    stanzas.at(-1)?.push(...linesOf(leaf))
+  }
+  return stanzas.filter((lines) => lines.length > 0)
+}
+
+/** A quotation of the source that holds only verse is that verse. */
+function mergeIntoQuotations(blocks: readonly Block[]): void {
+  for (const block of blocks.filter((one): one is Group => one.isGroup)) {
+    mergeIntoQuotations(block.children)
+    const [only, another] = block.children
+    if (
+      !/^(blockquote|div)$/.test(block.tagName) ||
+      !only?.isGroup ||
+      another ||
+      !only.properties['epub:type']
+    )
+      continue
+    block.properties = {...block.properties, ...only.properties}
+    block.children = only.children
+  }
+}

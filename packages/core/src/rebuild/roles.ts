@@ -1,0 +1,29 @@
+/** What an answer can make of a look, besides a class of the user's own, each with the words that offer it. */
+export const roleLabels = {
+  body: 'Body text',
+  blockquote: 'Quotations',
+  epigraph: 'Epigraphs',
+  verse: 'Verse',
+  code: 'Code',
+  ul: 'Items of a list with bullets',
+  ol: 'Items of a numbered list',
+  figcaption: 'Captions',
+  hr: 'Scene breaks',
+  aside: 'Sidebars',
+  subheading: 'Subheadings',
+  speaker: 'Speakers in a play',
+  'stage-direction': 'Stage directions',
+  dateline: 'Datelines',
+  signature: 'Signatures',
+  reference: 'Entries of a bibliography or an index',
+} as const
+
+export type LookRole = keyof typeof roleLabels
+
+export const lookRoles = Object.keys(roleLabels) as readonly LookRole[]
+
+/** Classes that mean something else in our stylesheet. */
+export const isTakenName = (name: string): boolean =>
+  /^(i\d|number|noteref|unmarked|titlepage|halftitlepage|dedication|cover|upright|stressed|unnamed(-\d+)?|font-.*)$/.test(
+    name,
+  )

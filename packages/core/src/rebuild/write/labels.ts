@@ -1,0 +1,54 @@
+// What each division is called in its `<title>` and in the contents.
+import {Book} from '../../book/book.ts'
+import {childElements, hasTag} from '../../markup/family.ts'
+import {createText} from '../../markup/nodes.ts'
+import {isHeading} from '../../markup/semantics.ts'
+import {readingText, tidy} from '../../markup/text.ts'
+import {expectedFromHeadings} from '../../titles/expected.ts'
+import {titleFromSemantic} from '../../titles/fallback.ts'
+import {containsPhrase, inOrdinaryCase, joinPieces, withoutClosingMark} from '../../titles/words.ts'
+import type {Manuscript} from '../manuscript.ts'
+import {pagesOf, type WrittenDivision, withSubdivisions} from './pages.ts'
+
+function fromHeading({section}: WrittenDivision): string {
+  const [heading] = childElements(section, 'header')
+    .flatMap((header) => childElements(header))
+    .concat(childElements(section))
+    .filter((one) => isHeading(one) || hasTag(one, 'hgroup'))
+  const [first, second] = (
+    heading && hasTag(heading, 'hgroup') ? childElements(heading) : heading ? [heading] : []
+  ).map(readingText)
+  return second ? joinPieces(withoutClosingMark(first ?? ''), second) : (first ?? '')
+}
+
+/** Gives each page its title. Returns the labels of the divisions that the contents are to list. */
+export function labelDivisions(
+  written: readonly WrittenDivision[],
+  {title: bookTitle = '', language}: Manuscript,
+): Map<WrittenDivision, string> {
+  const book = new Book({pages: pagesOf(written), isWhole: true})
+  const labels = new Map<WrittenDivision, string>()
+  for (const one of withSubdivisions(written)) {
+    const {
+      page,
+      division: {label = '', matter, isCollection},
+    } = one
+    const [title] = page?.all('title') ?? []
+    if (!page || !title) {
+      labels.set(one, inOrdinaryCase(fromHeading(one), [label]))
+      continue
+    }
+    // The rule for titles borrows the case of the one that it finds.
+    title.children = [createText(label)]
+    const own = containsPhrase(label, bookTitle) ? '' : tidy(label)
+    const name =
+      expectedFromHeadings({book, page, edition: '1.9', bookTitle})?.title ??
+      (own || titleFromSemantic(book, page))
+    if (name && !isCollection) labels.set(one, name)
+    const nameless = language.startsWith('en') ? namesOfMatter[matter] : bookTitle
+    title.children = [createText(name || (isCollection ? bookTitle : nameless))]
+  }
+  return labels
+}
+
+const namesOfMatter = {frontmatter: 'Front Matter', bodymatter: 'Text', backmatter: 'Back Matter'}
