@@ -26,7 +26,7 @@ const defaults: [tagNames: string, declarations: string][] = [
   ['td th', 'display: table-cell; vertical-align: inherit; padding: 1px'],
   ['colgroup col', 'display: table-column'],
   ['body', 'margin: 8px'],
-  ['p div section', 'unicode-bidi: isolate'],
+  ['p div section h1 h2 h3 h4 h5 h6', 'unicode-bidi: isolate'],
   ['p dl ol ul pre', 'margin: 1em 0'],
   ['blockquote figure', 'margin: 1em 40px'],
   ['dd', 'margin-left: 40px'],

@@ -9,7 +9,7 @@ import {type Page, pageOf} from '../documents/page.ts'
 import {idOf} from '../markup/attributes.ts'
 import {descendants, topOf} from '../markup/family.ts'
 import type {ElementState, Journal} from '../markup/journal.ts'
-import {isEndnote, isFootnote, isSection} from '../markup/semantics.ts'
+import {isEndnote, isFootnote, isSection, isWithinSemantic} from '../markup/semantics.ts'
 import {firstContentFrom, isVisible, textOf, tidy} from '../markup/text.ts'
 import type {Edit} from './edit.ts'
 import type {Effects} from './effects.ts'
@@ -19,6 +19,9 @@ function addressesOf(state: ElementState): string[] {
   const [id, name] = [idOf(state), anchorNameOf(state)]
   return id ? (name ? [id, name] : [id]) : name ? [name] : []
 }
+
+const isNote = (element: Element): boolean =>
+  isEndnote(element) || isFootnote(element) || (!isSection(element) && isWithinSemantic(element, 'endnotes'))
 
 /** Where links land, as edits go on. It adds to the book's indexes, and checks each entry against the tree. */
 export class Landings {
@@ -106,7 +109,7 @@ export class Landings {
       if (!now || contentFrom(now) !== content)
         return refuse('link', `a link to \`${id}\` would land elsewhere`)
       // A mark may be led from the number of its note to the whole note.
-      if (held !== undefined && held !== tidy(textOf(now)) && !isEndnote(now) && !isFootnote(now))
+      if (held !== undefined && held !== tidy(textOf(now)) && !isNote(now))
         return refuse(
           'link',
           `\`${all[index]?.from.path}\` uses the content of \`${id}\`, and would get another`,

@@ -6,10 +6,10 @@ import {Cascade} from '../css/cascade.ts'
 import type {Page} from '../documents/page.ts'
 import {headingTags, semanticsOf} from '../markup/semantics.ts'
 import {readingText, tidy} from '../markup/text.ts'
+import {numberingOf} from '../outline/heading-number.ts'
 import {headingParts} from '../outline/headings.ts'
 import {type Numbering, romanValue} from '../outline/numbering.ts'
 import {slugOf, toValidId, toXmlName} from '../outline/slug.ts'
-import {numberingOf} from '../titles/from-headings.ts'
 
 export interface Naming {
   book: Book

@@ -47,7 +47,7 @@ export const bookOutlineOf = memoize((book: Book): readonly BookDivision[] => {
     for (const division of divisionsOf(page)) {
       if (isWithin(division.heading, 'blockquote', 'aside', 'table', 'figure', 'nav', 'li')) continue
       let parent = all.at(-1)
-      while (parent && parent.division.rank >= division.rank) parent = parent.parent
+      while (parent && parent.division.endingRank >= division.rank) parent = parent.parent
       const opensPage = firstContentFrom(division.heading, isVisible) === start
       all.push({page, division, parent, opensPage, kind: kindByLabel(division.heading)})
     }

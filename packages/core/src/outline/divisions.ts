@@ -1,9 +1,11 @@
 import type {Element, Nodes} from 'hast'
 import {memoize} from '../base/collections.ts'
 import type {Page} from '../documents/page.ts'
+import {attributeOf, idOf} from '../markup/attributes.ts'
 import {closest, descendants, hasTag, parentOf} from '../markup/family.ts'
 import {headingTags, isHeading, isPageBreak} from '../markup/semantics.ts'
-import {isBlank, isContent, readingText} from '../markup/text.ts'
+import {isBlank, isContent, readingText, tidy} from '../markup/text.ts'
+import {namesContents} from './contents-words.ts'
 import {isDivisionMark, parseNumbering} from './numbering.ts'
 
 /** A heading, with what stands between it and the text before. */
@@ -13,6 +15,8 @@ export interface Division {
   lines: Element[]
   /** 1 for `<h1>`. */
   rank: number
+  /** The lowest rank that ends it: its own, except that a table of contents ends at any heading that it lists. */
+  endingRank: number
   parent: Division | undefined
   /** Its place among the divisions of its parent, from 1. */
   number: number
@@ -24,6 +28,22 @@ export interface Division {
   followsHeading: boolean
 }
 
+/** What has followed a heading such as `Contents`. */
+interface Listing {
+  text: string
+  fragments: Set<string | undefined>
+}
+
+function isListedIn({text, fragments}: Listing, heading: Element, lead: readonly Element[]): boolean {
+  const ids = [...lead, heading, ...descendants(heading)].flatMap(
+    (one) => idOf(one) ?? attributeOf(one, 'name') ?? [],
+  )
+  return (
+    ids.some((id) => fragments.has(id)) ||
+    tidy(text).toLowerCase().includes(readingText(heading).toLowerCase())
+  )
+}
+
 /** What a page's headings make of it, whether or not it has sections. */
 export const divisionsOf = memoize((page: Page): Division[] => {
   const divisions: Division[] = []
@@ -31,19 +51,23 @@ export const divisionsOf = memoize((page: Page): Division[] => {
   const counts = new Map<Division | undefined, number>()
   let lead: Element[] = []
   let isAfterHeading = false
+  let contents: Listing | undefined
 
   function addHeading(heading: Element): void {
     const last = divisions.at(-1)
     const rank = Number(heading.tagName[1])
     if (last && isAfterHeading && continues(last, heading)) last.lines.push(heading)
     else {
+      if (last && contents && isListedIn(contents, heading, lead)) last.endingRank = Math.max(last.rank, rank)
+      contents = namesContents(readingText(heading)) ? {text: '', fragments: new Set()} : undefined
       let parent = last
-      while (parent && parent.rank >= rank) parent = parent.parent
+      while (parent && parent.endingRank >= rank) parent = parent.parent
       counts.set(parent, (counts.get(parent) ?? 0) + 1)
       divisions.push({
         heading,
         lines: [heading],
         rank,
+        endingRank: rank,
         parent,
         number: counts.get(parent) ?? 1,
         lead,
@@ -59,11 +83,13 @@ export const divisionsOf = memoize((page: Page): Division[] => {
     if (node.type === 'element' && hasTag(node, 'head', 'script', 'style')) return
     if (node.type === 'element' && isHeading(node) && hasWords(node)) addHeading(node)
     else if (isContent(node) && !hasTag(node, 'hr')) {
+      if (contents && node.type === 'text') contents.text += node.value
       if (lead.length > 0) lead = []
       isAfterHeading = false
       for (let open = divisions.at(-1); open && !open.hasContent; open = open.parent) open.hasContent = true
     } else if ('children' in node) {
       if (node.type === 'element') lead.push(node)
+      if (node.type === 'element') contents?.fragments.add(attributeOf(node, 'href')?.replace(/^[^#]*#/, ''))
       // A page number does not part an anchor from its heading.
       if (node.type !== 'element' || !hasTag(node, 'span', 'a') || !isPageBreak(node))
         node.children.forEach(walk)

@@ -5,7 +5,7 @@ import {isBlankBlock} from '../markup/blocks.ts'
 import {childElements, closest, descendants, hasTag, parentOf, siblingElement} from '../markup/family.ts'
 import {hasSemantic, isBlock, isHeading, isNoteref, isSection} from '../markup/semantics.ts'
 import {slotOf} from '../markup/slots.ts'
-import {isNotForReading, readingText, textOf, tidy} from '../markup/text.ts'
+import {isNotForReading, isVisible, readingText, textOf, tidy} from '../markup/text.ts'
 import {altTextIn} from './alt-text.ts'
 import {isDivisionMark, parseNumbering} from './numbering.ts'
 
@@ -100,6 +100,12 @@ function headingText(element: Element, isSkipped?: Test, isOnOwnLine?: Test): st
   })
   return pieces.join('')
 }
+
+/** A heading's words, with those of its pictures and without its note marks. */
+export const wordsOfHeading = (heading: Element): string => tidy(headingText(heading))
+
+export const isEmptyHeading = (heading: Element): boolean =>
+  !tidy(textOf(heading)) && !descendants(heading).some(isVisible)
 
 /** A heading's title, subtitle and so on, in order, however they are marked up or broken into lines. */
 export function headingParts(heading: Element, cascade: Cascade): HeadingPart[] {

@@ -8,6 +8,7 @@ import {attributeOf} from '../markup/attributes.ts'
 import {isBlankBlock} from '../markup/blocks.ts'
 import {headingTags} from '../markup/semantics.ts'
 import {bookOutlineOf} from '../outline/book-outline.ts'
+import {isEmptyHeading} from '../outline/headings.ts'
 
 /** What a book has, in the numbers that tell an editor how much of a converter is left in it. */
 export interface Census {
@@ -39,7 +40,7 @@ export function censusOf(book: Book): Census {
   ]
   return {
     version: book.package?.version,
-    headings: total((page) => page.all(...headingTags).length),
+    headings: total((page) => page.all(...headingTags).filter((heading) => !isEmptyHeading(heading)).length),
     chapters: bookOutlineOf(book).filter(({kind}) => kind === 'chapter').length,
     notes: notePairsOf(book).length,
     classes: names.length,

@@ -2,6 +2,7 @@ import type {PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import {contentsFor} from '../book/contents.ts'
 import type {Page} from '../documents/page.ts'
+import {nameOfNotePage} from '../ids/note-places.ts'
 import {quote} from '../markup/text.ts'
 import {isDivisionMark, parseNumbering} from '../outline/numbering.ts'
 import {outlineOf} from '../outline/sections.ts'
@@ -10,6 +11,7 @@ import {existingTitle, ownTitle} from './existing.ts'
 import {titleFromFileName, titleFromSemantic} from './fallback.ts'
 import {listedTitles} from './from-contents.ts'
 import {titleFromHeadings, withDecimalNumber} from './from-headings.ts'
+import {isInEnglish} from './language.ts'
 import {containsPhrase, inOrdinaryCase, isSamePhrase, joinPieces, shareFoundIn} from './words.ts'
 
 export interface Titling {
@@ -68,6 +70,7 @@ export function expectedWithoutHeadings({book, page, edition, bookTitle}: Titlin
     ownTitle(book, page, bookTitle) ??
     (isFirstPiece || /^\P{L}+$/u.test(label ?? '') ? undefined : label) ??
     titleFromSemantic(book, page) ??
+    (isInEnglish(book, page.body) ? nameOfNotePage(book, page) : undefined) ??
     titleFromFileName(book, page, bookTitle) ??
     label
   return title && inOrdinaryCase(title, listed)

@@ -5,8 +5,9 @@ import {allNamed} from '../book/package.ts'
 import type {Page} from '../documents/page.ts'
 import {resolveUrl, stemOf} from '../documents/paths.ts'
 import {attributeOf} from '../markup/attributes.ts'
-import {childElements} from '../markup/family.ts'
-import {semanticsOf} from '../markup/semantics.ts'
+import {holdsBlocks} from '../markup/blocks.ts'
+import {childElements, descendants} from '../markup/family.ts'
+import {isBlock, isHeading, semanticsOf} from '../markup/semantics.ts'
 import {readingText} from '../markup/text.ts'
 import {outlineOf} from '../outline/sections.ts'
 import {slugOf} from '../outline/slug.ts'
@@ -39,6 +40,14 @@ export function titleFromSemantic(book: Book, page: Page): string | undefined {
 
 const plainWord = /^\p{L}[\p{Ll}\p{Lo}\p{M}'’]*$/u
 
+/** A file may be named after the words that it starts with, but a piece of a sentence is no title. */
+function isCutFromText({body}: Page, name: string): boolean {
+  const first = body && descendants(body).find((one) => isBlock(one) && !holdsBlocks(one) && readingText(one))
+  return (
+    first !== undefined && !isHeading(first) && slugOf(readingText(first))?.startsWith(`${name}-`) === true
+  )
+}
+
 /** Only a name that is plain words: `fables`, but not `ch004`, `pageNum` or `fm`. */
 export function titleFromFileName(book: Book, page: Page, bookTitle: string | undefined): string | undefined {
   const stem = stemOf(page.path).normalize('NFC')
@@ -49,6 +58,8 @@ export function titleFromFileName(book: Book, page: Page, bookTitle: string | un
   const isEnglish = isInEnglish(book, page.body)
   if (isEnglish && spelledOut.has(name)) return spelledOut.get(name)
   if (!words.every((word) => plainWord.test(word)) || toolWords.has(lower.at(-1) ?? '')) return undefined
+
+  if (!selfNaming.has(name) && !kindsOfWriting.has(name) && isCutFromText(page, name)) return undefined
 
   const isInBook = (): boolean =>
     [readingText(page.body ?? page.tree), ...contentsOf(book).map(({label}) => label)].some((text) =>

@@ -5,12 +5,12 @@ import type {Book} from '../book/book.ts'
 import {Cascade} from '../css/cascade.ts'
 import {lookInputsOf} from '../css/look-inputs.ts'
 import type {Page} from '../documents/page.ts'
-import {stemOf} from '../documents/paths.ts'
-import {closest, descendants} from '../markup/family.ts'
+import {closest} from '../markup/family.ts'
 import {hasSemantic, isSection, semanticsOf} from '../markup/semantics.ts'
 import {tidy} from '../markup/text.ts'
+import {numberingOf} from '../outline/heading-number.ts'
 import {type HeadingPart, headingOf, headingParts} from '../outline/headings.ts'
-import {isDivisionMark, type Numbering, parseNumbering, romanValue} from '../outline/numbering.ts'
+import {isDivisionMark, type Numbering, parseNumbering} from '../outline/numbering.ts'
 import {outlineOf} from '../outline/sections.ts'
 import {isNumberTaken} from './chapter-rank.ts'
 import {ownTitle} from './existing.ts'
@@ -92,20 +92,6 @@ function spellNumbering(label: string, {value, rest}: Numbering): string {
 export function withDecimalNumber(text: string): string {
   const numbering = parseNumbering(text)
   return numbering?.label ? spellNumbering(capitalize(numbering.label), numbering) : text
-}
-
-export function numberingOf({text, element}: HeadingPart, page: Page): Numbering | undefined {
-  const lines = text.split('\u2028').map(tidy).filter(Boolean).join('\u2028')
-  const marked = [element, ...descendants(element)]
-  const value = romanValue(lines)
-  if (value && marked.some((inner) => hasSemantic(inner, 'roman')))
-    return {label: undefined, numeral: lines, value, rest: ''}
-  // In a dictionary, `c.xhtml` is about the letter.
-  if (lines.length === 1 && /\D/.test(lines) && stemOf(page.path).toUpperCase() === lines) return undefined
-
-  const [, label, numeral = ''] = /^(.+) (\S+)$/.exec(lines) ?? []
-  const labelled = marked.some((inner) => hasSemantic(inner, 'label')) ? romanValue(numeral) : undefined
-  return labelled ? {label, numeral, value: labelled, rest: ''} : parseNumbering(lines)
 }
 
 const labelsBySemantic: Record<string, string> = {

@@ -1,10 +1,22 @@
+import {contentsOf} from '../../book/contents.ts'
 import {mayRestructure} from '../../book/file-changes.ts'
+import {pageOf} from '../../documents/page.ts'
 import {toPlugin} from '../../engine/plugin.ts'
-import type {Rule} from '../../engine/rule.ts'
+import type {Rule, RuleContext} from '../../engine/rule.ts'
 import {IdPool} from '../../ids/id-pool.ts'
+import {isNoteEntry} from '../../ids/note-places.ts'
 import {quote} from '../../markup/text.ts'
-import {labelOf, unlistedDivisions} from './unlisted.ts'
+import {labelOf} from '../../titles/division-label.ts'
+import {unlistedDivisions} from './unlisted.ts'
 import {planEntries} from './write-entries.ts'
+
+function reportListOfNotes({book, report}: RuleContext): void {
+  const entries = contentsOf(book)
+  const [first] = entries
+  const page = first && pageOf(first.item)
+  if (page && entries.every((entry) => isNoteEntry(book, entry)))
+    report({page, node: first.item, reason: 'The contents list only the marks of notes, and no division'})
+}
 
 export const rule: Rule = {
   id: 'contents-entry',
@@ -14,6 +26,7 @@ export const rule: Rule = {
   check(context) {
     const {book, report, isSilenced} = context
     if (!mayRestructure(context)) return
+    reportListOfNotes(context)
     const missing = unlistedDivisions(book).filter(
       ({entry: {page, division}}) => !page.isContext && !isSilenced({page, node: division.heading}),
     )

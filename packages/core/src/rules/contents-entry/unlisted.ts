@@ -4,19 +4,17 @@ import type {Book} from '../../book/book.ts'
 import {type ContentsEntry, contentsOf} from '../../book/contents.ts'
 import {targetsNamed} from '../../book/references.ts'
 import {tokensOf} from '../../markup/attributes.ts'
-import {firstContentFrom, isVisible, readingText} from '../../markup/text.ts'
+import {firstContentFrom, isVisible} from '../../markup/text.ts'
 import {type BookDivision, bookOutlineOf} from '../../outline/book-outline.ts'
-import {isSamePhrase, joinPieces, withoutClosingMark} from '../../titles/words.ts'
+import {labelOf} from '../../titles/division-label.ts'
+import {labelsLeftBehind} from '../../titles/from-contents.ts'
+import {isSamePhrase} from '../../titles/words.ts'
 
 export interface Unlisted {
   entry: BookDivision
   /** The entries of the nearest sibling that is listed, in each list. */
   beside: readonly ContentsEntry[]
   isAfter: boolean
-}
-
-export function labelOf({division}: BookDivision): string {
-  return joinPieces(...division.lines.map((line) => withoutClosingMark(readingText(line))))
 }
 
 /** An entry leads to a division if it lands on its heading, or leads to the file that the division is the first of. */
@@ -68,6 +66,7 @@ export function unlistedDivisions(book: Book): Unlisted[] {
         continue
       // An entry with these words that lands a little off is a matter of its link.
       if (labels.some((other) => other.page === entry.page && isSamePhrase(other.label, label))) continue
+      if (labelsLeftBehind(book, entry.page).some((other) => isSamePhrase(other, label))) continue
       found.set(entry, {
         entry,
         beside: listed.get(last ?? (known[0] as BookDivision)) ?? [],

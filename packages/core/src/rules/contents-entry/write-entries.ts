@@ -19,7 +19,8 @@ import {createText} from '../../markup/nodes.ts'
 import type {BookDivision} from '../../outline/book-outline.ts'
 import {headingOf} from '../../outline/headings.ts'
 import {parentSectionOf} from '../../outline/sections.ts'
-import {labelOf, type Unlisted} from './unlisted.ts'
+import {labelOf} from '../../titles/division-label.ts'
+import type {Unlisted} from './unlisted.ts'
 
 function createEntry(model: Element, id: string, label: string, url: string): Element {
   if (localNameOf(model) === 'li')

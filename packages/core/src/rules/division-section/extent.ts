@@ -1,8 +1,10 @@
 import type {Element, ElementContent} from 'hast'
 import {memoize} from '../../base/collections.ts'
+import {isForReadingSystems} from '../../book/unknown-uses.ts'
 import type {Page} from '../../documents/page.ts'
 import {directiveIn} from '../../engine/exceptions/comments.ts'
 import {addressOf, isEmptyAnchor} from '../../ids/markers.ts'
+import {idOf} from '../../markup/attributes.ts'
 import {closest, descendants, hasTag, parentOf} from '../../markup/family.ts'
 import {hasSemantic, isPageBreak, isSection} from '../../markup/semantics.ts'
 import {slotOf} from '../../markup/slots.ts'
@@ -67,14 +69,14 @@ function showsSomething(node: ElementContent): boolean {
 export function extentOf(page: Page, division: Division): Extent | 'box' | 'tangled' {
   const held = divisionsIn(page)
   const rivalIn = (node: ElementContent): Division | undefined =>
-    held.get(node)?.find((other) => other !== division && other.rank <= division.rank)
+    held.get(node)?.find((other) => other !== division && other.rank <= division.endingRank)
   let top = division.heading
   for (
     let above = parentOf(top);
     above && hasTag(above, 'div', 'header', 'hgroup', 'center');
     above = parentOf(above)
   ) {
-    if (!opens(above, division) || rivalIn(above)) break
+    if (!opens(above, division) || rivalIn(above) || isForReadingSystems(`#${idOf(above)}`)) break
     top = above
   }
   const {parent, index = 0} = slotOf(top) ?? {}

@@ -1,21 +1,24 @@
 import type {Element} from 'hast'
 import {lineEndOf} from 'rehype-xhtml'
 import type {Book} from '../../book/book.ts'
-import {isNcx} from '../../book/contents.ts'
+import {contentsOf, isNcx} from '../../book/contents.ts'
 import {changeFile} from '../../book/file-changes.ts'
 import {fileUrlsIn} from '../../book/file-urls.ts'
 import {allNamed, localNameOf, type Package} from '../../book/package.ts'
 import {targetsNamed} from '../../book/references.ts'
 import type {Page} from '../../documents/page.ts'
 import {relativeUrl, resolveUrl} from '../../documents/paths.ts'
-import {attributeOf} from '../../markup/attributes.ts'
+import {isNoteEntry} from '../../ids/note-places.ts'
+import {attributeOf, idOf} from '../../markup/attributes.ts'
 import {hasPicture} from '../../markup/blocks.ts'
 import {childElements, hasTag} from '../../markup/family.ts'
 import {readingText} from '../../markup/text.ts'
-import {spinePagesOf} from '../../outline/book-outline.ts'
+import {type BookDivision, bookOutlineOf, spinePagesOf} from '../../outline/book-outline.ts'
+import {wordForContents} from '../../outline/contents-words.ts'
+import {labelOf} from '../../titles/division-label.ts'
 import {existingTitle} from '../../titles/existing.ts'
 import {isWrittenRightToLeft} from './page-progression.ts'
-import {landmarkTypes, wordForContents} from './vocabulary.ts'
+import {landmarkTypes} from './vocabulary.ts'
 
 interface Entry {
   label: string
@@ -42,11 +45,15 @@ class OldLists {
   readonly #book: Book
   readonly #path: string
   readonly #spine: ReadonlySet<Page>
+  readonly #pointsOfNotes: ReadonlySet<Element>
 
   constructor(book: Book, path: string) {
     this.#book = book
     this.#path = path
     this.#spine = new Set(spinePagesOf(book))
+    this.#pointsOfNotes = new Set(
+      contentsOf(book).flatMap((entry) => (isNoteEntry(book, entry) ? entry.item : [])),
+    )
   }
 
   /** Nothing for a page outside the spine, and only the page for a fragment that it lacks: either would be a new error. */
@@ -71,7 +78,7 @@ class OldLists {
         this.urlOf(ncx, content && attributeOf(content, 'src')),
       ]
       const children = this.pointsIn(ncx, point)
-      return words && url ? {label: words, url, children} : children
+      return words && url && !this.#pointsOfNotes.has(point) ? {label: words, url, children} : children
     })
   }
 
@@ -121,9 +128,21 @@ class OldLists {
     return {label: existingTitle(page) || page.path, url: relativeUrl(this.#path, page.path), children: []}
   }
 
-  /** For a book whose NCX is missing or empty. */
-  pages(): Entry[] {
-    return [...this.#spine].map((page) => this.#entryFor(page))
+  /** For a book whose NCX is missing, or lists no division: the headings that a link can reach, or else the pages. */
+  divisions(): Entry[] {
+    const top: Entry[] = []
+    const entries = new Map<BookDivision | undefined, Entry>()
+    const listed = new Set<Page>()
+    for (const one of bookOutlineOf(this.#book)) {
+      const [label, id] = [labelOf(one), listed.has(one.page) ? idOf(one.division.heading) : '']
+      if (!label || id === undefined) continue
+      const url = relativeUrl(this.#path, one.page.path) + (id && `#${encodeURIComponent(id)}`)
+      const [entry, siblings] = [{label, url, children: []}, entries.get(one.parent)?.children ?? top]
+      siblings.push(entry)
+      entries.set(one, entry)
+      listed.add(one.page)
+    }
+    return top.length > 0 ? top : [...this.#spine].map((page) => this.#entryFor(page))
   }
 }
 
@@ -140,7 +159,7 @@ export function addNavigation(book: Book, found: Package): string | undefined {
   const [points = [], targets = []] = ['navmap', 'pagelist'].map((name) =>
     ncx ? lists.pointsIn(ncx, allNamed(ncx, name)[0]) : [],
   )
-  const contents = points.length > 0 ? points : lists.pages()
+  const contents = points.length > 0 ? points : lists.divisions()
   const pageMap = book.supportFiles.find((file) => allNamed(file, 'page-map').length > 0)
   const pages =
     targets.length > 0 || !pageMap ? targets : lists.placesIn(pageMap, pageMap.elements[0], 'name')

@@ -9,8 +9,9 @@ import {toPlugin} from '../../engine/plugin.ts'
 import type {Plan, Rule} from '../../engine/rule.ts'
 import {setAttribute} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
+import {spinePagesOf} from '../../outline/book-outline.ts'
 import {holdersOfNames} from './holders.ts'
-import {namesFor} from './names.ts'
+import {isBlankPage, namesFor} from './names.ts'
 
 const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
 
@@ -22,7 +23,15 @@ export const rule: Rule = {
   estimate: (book) => (book.pages.some((page) => hasSerialName(book, page)) ? namesFor(book).size : 0),
   check(context) {
     const {book, report, whyLocked} = context
-    const names = mayRestructure(context) ? namesFor(book) : new Map<Page, string>()
+    if (!mayRestructure(context)) return
+    for (const page of spinePagesOf(book).filter(isBlankPage))
+      if (page.body && !page.isContext && page.all('script').length === 0)
+        report({
+          page,
+          node: page.body,
+          reason: 'The page shows nothing that it could be named for; consider removing it',
+        })
+    const names = namesFor(book)
     if (names.size === 0) return
     const urls = urlsByPage(book)
     const whyHeld = holdersOfNames(book)

@@ -4,16 +4,17 @@ import {hasSerialName} from '../../book/serial-names.ts'
 import type {Page} from '../../documents/page.ts'
 import {stemOf} from '../../documents/paths.ts'
 import {wouldBeName} from '../../ids/division-names.ts'
-import {hasPicture, holdsBlocks} from '../../markup/blocks.ts'
-import {descendants} from '../../markup/family.ts'
-import {isBlock} from '../../markup/semantics.ts'
-import {readingText, textOf, tidy} from '../../markup/text.ts'
+import {nameOfNotePage} from '../../ids/note-places.ts'
+import {hasPicture} from '../../markup/blocks.ts'
+import {firstContentFrom, isVisible, readingText, textOf, tidy} from '../../markup/text.ts'
 import {type BookDivision, bookOutlineOf, spinePagesOf} from '../../outline/book-outline.ts'
 import {parseNumbering} from '../../outline/numbering.ts'
 import {slugOf, toFileStem} from '../../outline/slug.ts'
 import {guideOf} from '../../titles/fallback.ts'
 import {listedTitles} from '../../titles/from-contents.ts'
 import {containsPhrase, isSamePhrase} from '../../titles/words.ts'
+import {nameByContent} from './by-content.ts'
+import {withPartNumbers} from './nesting.ts'
 
 const longestName = 50
 /** A file that opens with this much text before its first heading goes on with the division before. */
@@ -23,9 +24,9 @@ function shorten(slug: string | undefined): string | undefined {
   return slug && slug.length > longestName ? slug.slice(0, longestName + 1).replace(/-[^-]*$/, '') : slug
 }
 
-function textBefore({page, division}: BookDivision): number {
+function textBefore({page, division}: BookDivision): string {
   const whole = textOf(page.body ?? page.tree)
-  return tidy(whole.slice(0, Math.max(0, whole.indexOf(textOf(division.heading))))).length
+  return tidy(whole.slice(0, Math.max(0, whole.indexOf(textOf(division.heading)))))
 }
 
 function nameOfDivision(
@@ -60,34 +61,14 @@ function nameWithoutHeading(book: Book, page: Page, isFirst: boolean): string | 
   return type ?? shorten(listed) ?? (isFirst && isPicture ? 'cover' : undefined)
 }
 
-/** A page that is no division and no continuation is known by what it opens with. */
-function nameByContent({body}: Page, bookTitle: string): string | undefined {
-  const blocks = body
-    ? descendants(body)
-        .filter((one) => isBlock(one) && !holdsBlocks(one))
-        .map(readingText)
-        .filter(Boolean)
-    : []
-  const [first] = blocks
-  if (!first) return body && hasPicture(body) ? 'illustration' : 'blank'
-  const isProse =
-    /^\p{Ll}/u.test(first) || (blocks.some((text) => text.length > 200) && blocks.join('').length > 1500)
-  if (isProse) return undefined
-  const isTitle = blocks
-    .slice(0, 3)
-    .some((text) => containsPhrase(bookTitle, text) && text.length * 2 >= bookTitle.replace(/:.*/, '').length)
-  return isTitle
-    ? 'titlepage'
-    : shorten(
-        slugOf(
-          first
-            .split(' ')
-            .slice(0, 5)
-            .join(' ')
-            .replace(/\d{3,}/g, ''),
-        ),
-      )
+/** The contents may name the page after a line above its first heading, which then only opens a part of it. */
+function isSubheading(book: Book, first: BookDivision): boolean {
+  const labels = first.opensPage ? [] : listedTitles(book, first.page, book.package?.title)
+  const heading = readingText(first.division.heading)
+  return labels.some((label) => containsPhrase(textBefore(first), label) && !containsPhrase(label, heading))
 }
+
+export const isBlankPage = ({body}: Page): boolean => body !== undefined && !firstContentFrom(body, isVisible)
 
 /** For each page with a serial name, the name that it should have, without an extension. */
 export function namesFor(book: Book): Map<Page, string> {
@@ -95,34 +76,38 @@ export function namesFor(book: Book): Map<Page, string> {
   for (const one of bookOutlineOf(book)) pushTo(divisions, one.page, one)
   const pages = spinePagesOf(book)
   const bookTitle = book.package?.title ?? ''
+  const firstLong = pages.findIndex(({body, tree}) => textOf(body ?? tree).length > 3000)
+  const firstDivision = pages.findIndex((page) => divisions.has(page))
   const own = pages.map((page, index) => {
     const [first] = divisions.get(page) ?? []
-    const opening = first && (first.opensPage || textBefore(first) < longestLead) ? first : undefined
+    const opening =
+      first && (first.opensPage || textBefore(first).length < longestLead) && !isSubheading(book, first)
+        ? first
+        : undefined
     if (!hasSerialName(book, page)) return stemOf(page.path)
+    if (isBlankPage(page)) return 'blank'
+    const isFront = index <= firstLong || index < firstDivision
     const isTitle =
       opening &&
       !opening.division.hasContent &&
       isSamePhrase(readingText(opening.division.heading), bookTitle)
     const named = isTitle ? 'titlepage' : opening && nameOfDivision(book, opening, index + 1)
-    return named ?? nameWithoutHeading(book, page, index === 0) ?? nameByContent(page, bookTitle)
+    return (
+      named ??
+      nameWithoutHeading(book, page, index === 0) ??
+      slugOf(nameOfNotePage(book, page) ?? '') ??
+      shorten(nameByContent(page, bookTitle, isFront))
+    )
   })
 
-  // Where each part counts its chapters from 1, the second `chapter-1` is `chapter-2-1`, and so the first `chapter-1-1`.
-  const numbers = own.map((name) => /^chapter-(\d+)$/.exec(name ?? '')?.[1])
-  const restarts = numbers.filter((number) => number === '1').length > 1
+  const numbered = withPartNumbers(book, pages, own)
   const taken = new Set(book.paths.map((path) => stemOf(path).toLowerCase()))
   const uses = new Map<string, number>()
   const names = new Map<Page, string>()
-  const firstLong = pages.findIndex(({body, tree}) => textOf(body ?? tree).length > 3000)
-  let [part, last] = [0, 'frontmatter']
+  let last = 'frontmatter'
   for (const [index, page] of pages.entries()) {
-    if (numbers[index] === '1') part++
-    const isFront = index <= firstLong
-    const base =
-      restarts && numbers[index]
-        ? `chapter-${part}-${numbers[index]}`
-        : toFileStem(own[index] ?? (isFront ? 'frontmatter' : last))
-    last = base
+    const base = toFileStem(numbered[index] ?? (index <= firstLong ? 'frontmatter' : last))
+    if (!isBlankPage(page)) last = base
     const stem = stemOf(page.path)
     if (
       !hasSerialName(book, page) ||

@@ -12,6 +12,7 @@ import type {Draft} from '../../restyle/draft.ts'
 import {kindOf, often} from '../../restyle/faults.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
 import {onlyStyles, shedLookClasses, tellingClassesOf} from '../../restyle/wrappers.ts'
+import {reportEmptyHeadings} from './empty.ts'
 import {type FoundHeading, headingsIn} from './found.ts'
 
 export interface Options {
@@ -30,6 +31,7 @@ export const rule: Rule<Options> = {
     const byPage = new Map<Page, FoundHeading[]>()
     for (const heading of headingsIn(context.book, pagesToReshape(context)))
       if (!refused.has(heading.text)) pushTo(byPage, heading.page, heading)
+    reportEmptyHeadings(context, pagesToReshape(context))
     reportReshaping(context, {
       pages: [...byPage.keys()],
       inputsOf: (page) => (byPage.get(page) ?? []).flatMap((heading) => Object.values(heading)),

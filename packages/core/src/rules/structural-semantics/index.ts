@@ -33,18 +33,19 @@ export const rule: Rule = {
     const groups = new Map<string, Unmarked[]>()
     for (const one of mayRestructure(context) ? unmarkedIn(book) : [])
       if (!whyLocked(one.page) && !isSilenced({page: one.page, node: one.element}))
-        pushTo(groups, `${one.type} ${one.gather !== undefined}`, one)
+        pushTo(groups, `${one.type} ${one.gather !== undefined} ${one.isImplied}`, one)
     for (const all of groups.values()) {
-      const {page, element, type, gather} = all[0] as Unmarked
+      const {page, element, type, gather, isImplied} = all[0] as Unmarked
       const kind =
         type === 'endnotes'
           ? 'holds endnotes'
           : `${gather ? 'opens' : 'is'} ${type === 'endnote' ? 'an' : 'a'} ${type}`
+      const lack = isImplied ? 'its mark leads to only a part of it' : 'has no `epub:type`'
       report({
         page,
         node: element,
-        reason: `The \`<${element.tagName}>\` ${kind}, but has no \`epub:type\`${often(all.length)}`,
-        expected: type,
+        reason: `The \`<${element.tagName}>\` ${kind}, but ${lack}${often(all.length)}`,
+        expected: isImplied ? undefined : type,
         fix: {level: 'restructure', plan: () => ({apply: () => all.forEach(mark)})},
       })
     }

@@ -7,17 +7,21 @@ import {noteExtentsOf} from '../../ids/note-extent.ts'
 import {isMarkedAsNote, type NotePair} from '../../ids/note-pairs.ts'
 import {removeMarker} from '../../ids/rename.ts'
 import {idOf, setId} from '../../markup/attributes.ts'
-import {hasTag} from '../../markup/family.ts'
+import {closest, hasTag} from '../../markup/family.ts'
 import {wrapRun} from '../../markup/indentation.ts'
-import {isHeading} from '../../markup/semantics.ts'
+import {hasSemantic, isHeading} from '../../markup/semantics.ts'
 import {firstContentFrom, textOf, tidy} from '../../markup/text.ts'
 import {parentSectionOf} from '../../outline/sections.ts'
 import {isUnmarked, type Unmarked} from './mark.ts'
 
+const canLeadTo = ({target: {element}}: NotePair, note: Element): boolean =>
+  element !== note && firstContentFrom(element) === firstContentFrom(note)
+
 /** A reading system shows the element that the mark names, so that has to be the note and not its number. */
-function leadTo(book: Book, {target: {page, element}}: NotePair, note: Element): void {
+function leadTo(book: Book, pair: NotePair, note: Element): void {
+  const {page, element} = pair.target
   const [id, own] = [addressOf(element), idOf(note)]
-  if (!id || element === note || firstContentFrom(element) !== firstContentFrom(note)) return
+  if (!id || !canLeadTo(pair, note)) return
   if (own) {
     for (const link of referencesOf(book).landingOn(page, element)) link.retarget(own)
     return
@@ -48,7 +52,7 @@ function sectionsOfNotes(notes: ReadonlyMap<Element, Page>): Map<Element, Page> 
 
 /** Notes, their marks, and sections of endnotes that are not among the `divisions` that get another type. */
 export function unmarkedNotesIn(book: Book, divisions: ReadonlySet<Element>): Unmarked[] {
-  const found: Unmarked[] = []
+  const found: (Unmarked & {isWhole?: boolean})[] = []
   const endnotes = new Map<Element, Page>()
   for (const [pair, blocks] of noteExtentsOf(book)) {
     const {mark, target, backlink} = pair
@@ -66,9 +70,17 @@ export function unmarkedNotesIn(book: Book, divisions: ReadonlySet<Element>): Un
       type,
       gather: first === last ? undefined : () => wrapRun('div', first, last),
       also: (note) => leadTo(book, pair, note),
+      isWhole: first === last && !canLeadTo(pair, first),
     })
   }
-  for (const [element, page] of sectionsOfNotes(endnotes))
-    if (isUnmarked(element) && !divisions.has(element)) found.push({page, element, type: 'endnotes'})
-  return found
+  const sections = [...sectionsOfNotes(endnotes)]
+    .filter(([element]) => isUnmarked(element) && !divisions.has(element))
+    .map(([element, page]) => ({page, element, type: 'endnotes'}))
+  const holdsEndnotes = (above: Element): boolean =>
+    hasSemantic(above, 'endnotes') || sections.some(({element}) => element === above)
+  const rest = found.flatMap(({isWhole, ...one}) => {
+    const isImplied = one.type === 'endnote' && closest(one.element, holdsEndnotes) !== undefined
+    return isImplied && isWhole ? [] : {...one, isImplied}
+  })
+  return [...sections, ...rest]
 }

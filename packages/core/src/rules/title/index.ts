@@ -9,6 +9,7 @@ import {headingParts} from '../../outline/headings.ts'
 import {existingTitle, isConvertersTitle} from '../../titles/existing.ts'
 import {expectedFromHeadings, expectedWithoutHeadings} from '../../titles/expected.ts'
 import {setTitleFix, titleElementOf} from '../../titles/title-element.ts'
+import {fillerTitle} from '../../titles/vocabulary.ts'
 
 export const rule: Rule = {
   id: 'title',
@@ -29,8 +30,10 @@ export const rule: Rule = {
 
       const expected =
         derived?.title ?? (preset === 'site' ? siteTitle(book, page) : expectedWithoutHeadings(titling))
-      // A poor title with nothing better in sight is not worth an error that nobody can mend by a rule.
-      if (found && (expected ?? found) === found) continue
+      // A poor title with nothing better in sight is not worth an error, and only a book's `Unknown` is worth a warning.
+      if (found && expected === found) continue
+      const isMinor = found !== '' && !expected
+      if (isMinor && !(book.package && fillerTitle.test(found))) continue
       const doubt = derived?.doubt
       const problem = found
         ? `The title is ${quote(found)}`
@@ -40,6 +43,7 @@ export const rule: Rule = {
       report({
         page,
         node: title ?? page.head ?? root,
+        isMinor,
         reason: expected ? `${problem}; expected ${quote(expected)}` : problem,
         expected,
         fix:
