@@ -43,7 +43,7 @@ test('the table of rules agrees with the rules', () => {
     const levels = ['1.0', '1.9', 'site'].map((name) => presets[name] ?? 'off')
     return `| [\`${id}\`](../packages/core/src/rules/${id}/README.md) | ${levels.join(' | ')} | ${fixes.join(', ') || 'none'} |`
   })
-  expect(read('docs/rules.md').match(/^\| \[`.*\|(?= (yes )?\|$)/gm)).toEqual(rows)
+  expect(read('docs/rules.md').match(/^\| \[`.*\|(?= (yes )?\| [\w ]+ \| \w+ \|$)/gm)).toEqual(rows)
 })
 
 test('the converted book comes out as its guide shows', () => {

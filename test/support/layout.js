@@ -95,14 +95,22 @@ async function install() {
     return [...asIs, ...measure(page)]
   }
 
-  window.differenceInLook = (before, versions) => {
+  /** The characters alone, each with its height below the one before. */
+  const inSteps = (found) =>
+    found
+      .filter(({length}) => length === 4)
+      .map(([look, x, y, width], index, all) => [look, x, y - (all[index - 1]?.[2] ?? 0), width])
+
+  window.differenceInLook = (before, versions, slack) => {
+    const layOut = (...args) => (slack ? inSteps(window.layOut(...args)) : window.layOut(...args))
     for (const path of Object.keys(before).filter((name) => /html$/.test(name))) {
       const hasOtherStates = /print|:hover/.test(Object.values(before).join())
-      const old = window.layOut(before, path, hasOtherStates)
+      const old = layOut(before, path, hasOtherStates)
       for (const after of versions) {
-        const now = window.layOut(after, path, hasOtherStates)
+        const now = layOut(after, path, hasOtherStates)
         const isSame = (one, other) =>
-          one[0] === other?.[0] && one.every((value, at) => !at || Math.abs(value - other[at]) < 0.75)
+          one[0] === other?.[0] &&
+          one.every((value, at) => !at || Math.abs(value - other[at]) < ((at === 2 && slack) || 0.75))
         const index = old.findIndex((one, at) => !isSame(one, now[at]))
         if (index >= 0 || old.length !== now.length)
           return {path, was: old.at(index)?.join(' '), is: now.at(index)?.join(' '), after}
@@ -114,7 +122,8 @@ async function install() {
 
 /**
  * Returns a function that lays out a book's pages, given as `{path: text}`, and other versions of them, and gives
- * the first character or painted box that moved or changed its style, or `null`.
+ * the first character or painted box that moved or changed its style, or `null`. A number after the versions lets each
+ * gap between two lines differ by so many pixels.
  */
 export async function lookComparer(browser) {
   const tab = await browser.newPage()
@@ -123,5 +132,8 @@ export async function lookComparer(browser) {
   )
   await tab.goto('http://localhost/')
   await tab.evaluate(install)
-  return (before, ...versions) => tab.evaluate((all) => window.differenceInLook(...all), [before, versions])
+  return (before, ...versions) => {
+    const slack = typeof versions.at(-1) === 'number' ? versions.pop() : 0
+    return tab.evaluate((all) => window.differenceInLook(...all), [before, versions, slack])
+  }
 }

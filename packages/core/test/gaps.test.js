@@ -92,3 +92,64 @@ test('blank paragraphs go from among loose text, unless they are all that parts 
   expect(files['one.xhtml']).toMatch(/Fog.<\/p><p [^>]*>Rain.<\/p>Ice.<p><\/p>Snow.<p>Hail.<\/p><br\/>/)
   expect(messages.map(({reason}) => reason)).toEqual([expect.stringContaining('no block beside it')])
 })
+
+const restructured = (body, css, rules) =>
+  run(
+    {
+      'content.opf': opf,
+      'one.xhtml': page(body, '<title>One</title><link href="a.css" rel="stylesheet"/>'),
+      'a.css': `p { margin: 0 }\n${css}\n`,
+    },
+    {fix: 'restructure', rules},
+  )
+const twoApart =
+  '<p>Fog.</p><p>Ice.</p><p>&#160;</p><p class="hint">Rain.</p><p>Hail.</p><p class="hint">Snow.</p>'
+
+test.each([
+  '@media print { .hint { display: none } }',
+  '@media amzn-mobi { .hint { display: none } }',
+  '.hint { float: left }',
+  'html { writing-mode: vertical-rl }',
+  'html { -epub-writing-mode: vertical-rl }',
+  'body { -webkit-writing-mode: vertical-lr }',
+  'body { -ms-writing-mode: tb-rl }',
+])('a blank paragraph stays, and a finding says why, under %s', async (css) => {
+  const {files, messages} = await restructured(twoApart, css)
+  expect(files['one.xhtml']).toContain('<p>&#160;</p>')
+  expect(messages.find(({ruleId}) => ruleId === 'no-empty-paragraph').reason).toContain('not fixed')
+})
+
+test.each([
+  'writing-mode: horizontal-tb',
+  '-epub-writing-mode: horizontal-tb',
+  'writing-mode: page',
+  'white-space: nowrap',
+])('a blank paragraph goes under %s', async (css) => {
+  expect((await restructured(twoApart, `body { ${css} }`)).files['one.xhtml']).not.toContain('&#160;')
+})
+
+describe.each(['margin-left: 3em', 'margin: 0 0 0 3em'])(
+  'stanzas that blank paragraphs part, with %s',
+  (css) => {
+    const stanza = '<p>&#160;</p><p class="para4">Row out</p><p class="para4">Row home</p>'
+    const poem = `${`<p>${prose}</p>`.repeat(6)}${stanza}${stanza}`
+
+    test('get no second numbered class', async () => {
+      const {files, messages} = await restructured(poem, `.para4 { ${css} }`)
+      const inStanza = ['para4 after-break', 'para4']
+      expect(files['one.xhtml'].match(/(?<=class=")[^"]+/g)).toEqual([...inStanza, ...inStanza])
+      expect(messages.filter(({reason}) => reason.includes('converter'))).toMatchObject([
+        {reason: expect.stringContaining('`para4`')},
+      ])
+    })
+
+    test('take the name that a stored answer gives to their numbered class', async () => {
+      const {files} = await restructured(poem, `.para4 { ${css} }`, {'no-generated-class': 'off'})
+      const [numbered] = /para4-\d+/.exec(files['one.xhtml'])
+      const rules = {'semantic-class-name': ['warn', {rename: {[numbered]: 'stanza-start'}}]}
+      expect(
+        (await restructured(poem, `.para4 { ${css} }`, rules)).files['one.xhtml'].match(/"stanza-start"/g),
+      ).toHaveLength(2)
+    })
+  },
+)

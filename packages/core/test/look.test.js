@@ -114,4 +114,34 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       expect(changed).toBeGreaterThan(numRuns / 2)
     },
   )
+
+  const packageFile = `<package xmlns="http://www.idpf.org/2007/opf" version="2.0" unique-identifier="id">
+<metadata xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:identifier id="id">a</dc:identifier><dc:title>Tides</dc:title><dc:language>en</dc:language></metadata>
+<manifest><item id="a" href="one.xhtml" media-type="application/xhtml+xml"/><item id="c" href="a.css" media-type="text/css"/></manifest>
+<spine><itemref idref="a"/></spine></package>`
+  /** Of the highest line that these pages have but for a rare `<font>`: 145% of a heading at 1.5em. */
+  const quarterLine = 9
+
+  test('random converted books keep their look when restructured', {timeout: 7_200_000}, async () => {
+    const numRuns = Number(process.env.RUNS ?? 80)
+    const counts = {upgraded: 0, spaced: 0}
+    const blanks = fc.array(fc.constantFrom('', '', '<p>&#160;</p>', '<p class="block_1"><br/></p>'), {
+      minLength: 7,
+    })
+    const property = fc.asyncProperty(convertedPage, blanks, async (files, spacers) => {
+      let index = 0
+      const text = files['one.xhtml'].replace(/\n(?=<(p|h2)\b)/g, () => `${spacers[index++] ?? ''}\n`)
+      const book = {...files, 'one.xhtml': text, 'content.opf': packageFile}
+      const restructure = async (rules) =>
+        (await run(book, {fix: 'restructure', rules: {...withoutRestyling, ...rules}})).files
+      const [exact, spaced] = [await restructure({'no-empty-paragraph': 'off'}), await restructure()]
+      expect(await differenceInLook(book, exact)).toBeNull()
+      expect(await differenceInLook(book, spaced, quarterLine)).toBeNull()
+      if (exact['content.opf'].includes('version="3.0"')) counts.upgraded++
+      if (spaced['one.xhtml'] !== exact['one.xhtml']) counts.spaced++
+    })
+    await fc.assert(property, {seed: Number(process.env.SEED ?? 3), numRuns, endOnFailure: true})
+    expect(counts.upgraded).toBeGreaterThan(numRuns / 2)
+    expect(counts.spaced).toBeGreaterThan(numRuns / 4)
+  })
 })

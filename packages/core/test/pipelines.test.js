@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs'
 import {evaluate} from '@mdx-js/mdx'
 import * as runtime from 'preact/jsx-runtime'
 import {render} from 'preact-render-to-string'
@@ -12,6 +13,7 @@ import {describe, expect, test} from 'vitest'
 import {toPlugin} from '../dist/engine/plugin.js'
 import rehypeXhtmlPatterns, {ruleIds} from '../dist/index.js'
 import {setAttribute} from '../dist/markup/attributes.js'
+import {rules} from '../dist/rules/registry.js'
 
 const plugins = Object.fromEntries(
   await Promise.all(ruleIds.map(async (id) => [id, (await import(`../dist/rules/${id}/index.js`)).default])),
@@ -89,7 +91,7 @@ describe('after rehype-parse', () => {
     for (const use of [singles, [[rehypeXhtmlPatterns, {...options, preset: '1.0'}]]]) {
       const file = await fromHtml(page, ...use)
       expect(String(file)).toContain(body)
-      expect(file.messages).toEqual([])
+      expect(file.messages.filter(({fatal}) => fatal !== undefined)).toEqual([])
     }
   })
 })
@@ -208,4 +210,56 @@ test('a rule that never settles is stopped, with a warning that names it', () =>
     {ruleId: 'restless'},
     {ruleId: 'unsettled', reason: expect.stringContaining('`restless`')},
   ])
+})
+
+describe('a single plugin that lacks something', () => {
+  const notices = async (id, page) => {
+    const processor = unified().use(rehypeParse).use(plugins[id]).use(rehypeStringify)
+    const files = [await processor.process(page), await processor.process(page)]
+    return files.flatMap(({messages}) =>
+      messages.flatMap(({fatal, reason}) => (fatal === undefined ? reason : [])),
+    )
+  }
+  const linked = pageWith('<p>Ebb</p>', '<link rel="stylesheet" href="a.css">')
+
+  test.each(rules)('$id says so once, if it does', async ({id, needs}) => {
+    const said = (words) => [expect.stringContaining(`\`${id}\` needs ${words}`)]
+    const inAnyPage = needs === 'book' ? said('a whole book') : []
+    expect(await notices(id, pageWith('<p>Ebb</p>'))).toEqual(inAnyPage)
+    expect(await notices(id, linked)).toEqual(needs === 'css' ? said('the page’s CSS') : inAnyPage)
+  })
+})
+
+test('the table of rules says which plugins work alone, and which find something in Markdown', async () => {
+  const markdown = `# Chapter 1
+
+- Ebb
+
+## Tides
+
+| Port | Tons |
+| --- | --: |
+| Wick | 3 |
+| Oban | 4 |
+| Total | 7 |
+
+[Up](#nowhere) *Je ne sais pas pourquoi il est parti sans rien dire.*
+
+**All of it.**
+
+<table><thead><tr><td>Port</td></tr></thead><tr><td>Wick</td></tr></table>
+<blockquote><p>Hold fast. <cite>—A keeper</cite></p></blockquote>
+<section><h2>Fog</h2><p id="x"><i lang="en_GB">Ebb</i></p><p id="x"><b>Flow</b></p></section>
+<section id="rain"><h2>Rain</h2><p id="y7">Ice, <a href="#y7">here</a>.</p><div style="color: red" class="calibre1"><span>Hail.</span></div></section>
+`
+  const table = readFileSync(new URL('../../../docs/rules.md', import.meta.url), 'utf8')
+  const found = {}
+  const listed = {}
+  for (const {id, needs} of rules) {
+    const {messages} = await fromMarkdown(markdown, rehypeRaw, [plugins[id], {fix: false, edition: '1.9'}])
+    const alone = {book: 'no', css: 'with its CSS'}[needs] ?? 'yes'
+    found[id] = `${alone} | ${messages.some(({fatal}) => fatal !== undefined) ? 'yes' : 'no'}`
+    listed[id] = new RegExp(`^\\| \\[\`${id}\`.* \\| ([^|]+ \\| \\w+) \\|$`, 'm').exec(table)?.[1]
+  }
+  expect(listed).toEqual(found)
 })

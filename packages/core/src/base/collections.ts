@@ -14,6 +14,13 @@ export function increment<Key>(counts: Map<Key, number>, key: Key): number {
   return count
 }
 
+/** Each once, the commonest first. */
+export function byFrequency<Item>(items: readonly Item[]): Item[] {
+  const counts = new Map<Item, number>()
+  for (const item of items) increment(counts, item)
+  return [...counts].sort(([, one], [, other]) => other - one).map(([item]) => item)
+}
+
 interface Store<Key, Value> {
   has(key: Key): boolean
   get(key: Key): Value | undefined

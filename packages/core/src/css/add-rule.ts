@@ -3,9 +3,22 @@ import {memoize} from '../base/collections.ts'
 import type {Editing} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
 import {endOf, type Stylesheet, startOf} from '../documents/stylesheet.ts'
+import {sides, wideKeyword} from './properties.ts'
 import {sheetsOf} from './sheets.ts'
 
 export type Declarations = readonly (readonly [property: string, value: string])[]
+
+/** With the four sides of a margin or padding in one. */
+export function withShorthands(declarations: Declarations): Declarations {
+  return declarations.flatMap((one): Declarations => {
+    const box = /^(margin|padding)-/.exec(one[0])?.[1]
+    const own = declarations.filter(([name]) => name.startsWith(`${box}-`))
+    const values = sides.map((side) => own.find(([name]) => name === `${box}-${side}`)?.[1])
+    if (!box || own.length !== 4 || values.some((value) => !value || wideKeyword.test(value))) return [one]
+    while (values.length > 1 && values.at(-1) === values[Math.max(0, values.length - 3)]) values.pop()
+    return one === own[0] ? [[box, values.join(' ')]] : []
+  })
+}
 
 /**
  * Where new CSS for a page goes: its last linked sheet that always applies, which by custom is the book's own;

@@ -40,3 +40,7 @@ export function isGeneratedClass(book: Book, name: string): boolean {
     return isInSeries || converters.some((pattern) => pattern.test(form))
   })
 }
+
+/** `block_2-403` and `style-734` may be from an earlier fix, so no converter is to blame for them. */
+export const isOwnNumberedClass = (book: Book, name: string): boolean =>
+  partSuffix.test(name) && isGeneratedClass(book, name)

@@ -12,6 +12,8 @@ export const houseClasses: readonly string[] = [
 
 /** The class of new paragraphs, in a book where no plainer selector tells them from those that it had. */
 export const paragraphClass = 'item-text'
+/** Those of paragraphs that have the space of blank ones above them. */
+export const gapClasses = ['after-short-break', 'after-break', 'after-long-break']
 
 export function isListed(name: string, patterns: readonly string[]): boolean {
   return patterns.includes(name) || patterns.includes(name.replace(/\d+$/, '#'))

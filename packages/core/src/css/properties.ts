@@ -14,7 +14,7 @@ export interface Declaration {
 /** Not CSS: it marks the elements that something other than a stylesheet selects. */
 export const probe = 'xhtml-patterns-probe'
 
-const sides = ['top', 'right', 'bottom', 'left']
+export const sides = ['top', 'right', 'bottom', 'left']
 export const wideKeyword = /^(inherit|initial|unset|revert|revert-layer)$/
 
 export function isInherited(property: string): boolean {

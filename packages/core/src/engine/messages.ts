@@ -4,7 +4,7 @@ import {pageUrlOf} from '../base/rule-pages.ts'
 import type {Message} from '../base/types.ts'
 import type {Finding, Subject} from './rule.ts'
 
-const messageSource = 'xhtml-patterns'
+export const messageSource = 'xhtml-patterns'
 
 export interface FiledMessage {
   path: string

@@ -3,7 +3,8 @@ import type {Plugin, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import type {FixLevel, FixSetting, PresetName} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
-import type {FiledMessage} from './messages.ts'
+import {sheetsOf} from '../css/sheets.ts'
+import {type FiledMessage, messageSource} from './messages.ts'
 import {checkChoice, checkFix, checkRuleOptions, presetNames, usualSeverity, withDefaults} from './options.ts'
 import {rangeOf} from './ranges.ts'
 import type {Rule} from './rule.ts'
@@ -31,10 +32,12 @@ export type RulePlugin<RuleOptions extends object = object> = Plugin<
 >
 
 /** Runs rules over one tree, and leaves what remains as vfile messages. */
-export function createTransformer(choose: (book: Book) => Omit<Run, 'workspace'>): Transformer<Root> {
+export function createTransformer(
+  choose: (book: Book, file: VFile) => Omit<Run, 'workspace'>,
+): Transformer<Root> {
   return (tree, file) => {
     const workspace = new TreeWorkspace(tree, file)
-    const found = runRules({workspace, ...choose(workspace.book)})
+    const found = runRules({workspace, ...choose(workspace.book, file)})
     return found instanceof Promise
       ? found.then(({messages}) => addMessages(file, messages))
       : addMessages(file, found.messages)
@@ -52,6 +55,12 @@ function addMessages(file: VFile, messages: readonly FiledMessage[]): undefined 
   return undefined
 }
 
+function lackOf({needs}: Pick<Rule, 'needs'>, book: Book): string | undefined {
+  if (needs === 'book') return 'a whole book, and does nothing in a single page'
+  const isUnseen = needs === 'css' && book.pages.some((page) => !page.body || sheetsOf(book).whyUnknown(page))
+  return isUnseen ? 'the page’s CSS, and sees only the `<style>` of a whole page' : undefined
+}
+
 /** The rule as a rehype plugin of its own. */
 export function toPlugin<RuleOptions extends object>(rule: Rule<RuleOptions>): RulePlugin<RuleOptions> {
   const plugin: RulePlugin<RuleOptions> = (given) => {
@@ -60,7 +69,17 @@ export function toPlugin<RuleOptions extends object>(rule: Rule<RuleOptions>): R
     checkChoice('edition', edition, presetNames)
     checkFix(fix)
     const rules = [{rule, severity: usualSeverity(rule, edition), options: withDefaults(rule, options)}]
-    return createTransformer(() => ({rules, preset: edition, fix}))
+    let hasSaidSo = false
+    return createTransformer((book, file) => {
+      const lack = !hasSaidSo && lackOf(rule, book)
+      if (lack)
+        file.info(`\`${rule.id}\` needs ${lack}; use the command or a build plugin`, {
+          ruleId: rule.id,
+          source: messageSource,
+        })
+      hasSaidSo ||= Boolean(lack)
+      return {rules, preset: edition, fix}
+    })
   }
   return Object.defineProperty(plugin, 'name', {value: `xhtml-patterns:${rule.id}`})
 }

@@ -47,6 +47,8 @@ export interface RuleContext<Options extends object = object> extends Editing {
   now?: Date | undefined
   /** Whether some rule of this run writes the book's CSS afresh, so that the others should add little to it. */
   isRestyledLater: boolean
+  /** The classes that keep their names for now, since an answer of the editor's waits for them. */
+  awaited?: readonly string[] | undefined
   report(finding: Finding): void
   /** Whether an ignore comment or `se-lint-ignore.xml` silences this rule there, or the finding is left out. */
   isSilenced(subject: Identity): boolean
@@ -77,6 +79,8 @@ export interface Rule<Options extends object = object> {
   faultyProperties?: readonly string[]
   /** The rule judges a page as a whole, so an ignore comment anywhere in the page silences it. */
   isPageWide?: boolean
+  /** What it cannot do without, and a single plugin may lack: the whole book, or the CSS of the page. */
+  needs?: 'book' | 'css'
   /** What it does not read. Once it has found nothing, an edit of only these does not make it run again. */
   ignores?: readonly Part[]
   /** It writes the book's CSS afresh. */

@@ -20,16 +20,15 @@ export interface Workspace {
   commit(ruleId: string): boolean
 }
 
-export interface Run {
+export interface Run extends Pick<RuleContext, 'now' | 'memory' | 'awaited'> {
   workspace: Workspace
   rules: readonly ActiveRule[]
+  /** Which of them run. A rule may still ask whether one of the others is on. */
+  only?: ((ruleId: string) => boolean) | undefined
   preset: PresetName
   fix: FixSetting
   /** The levels of fix that are tried even if they are not to be made. Any other is only offered. */
   tries?: readonly FixLevel[] | undefined
-  now?: Date | undefined
-  /** See `RuleContext`. */
-  memory?: Map<string, object> | undefined
   onRule?: ((stage: 'fix' | 'check', done: number) => void) | undefined
 }
 
@@ -81,7 +80,7 @@ export function* runRule(
 }
 
 function contextFor(run: Run, {rule, options}: ActiveRule, findings: Finding[]): RuleContext {
-  const {workspace, rules, preset, now} = run
+  const {workspace, rules, preset, now, memory, awaited} = run
   const {book} = workspace
   const activeRule = (id: string): ActiveRule | undefined => rules.find((active) => active.rule.id === id)
   return {
@@ -90,7 +89,8 @@ function contextFor(run: Run, {rule, options}: ActiveRule, findings: Finding[]):
     ruleId: rule.id,
     preset,
     options,
-    memory: run.memory,
+    memory,
+    awaited,
     now,
     isRestyledLater: rules.some((other) => other.rule.restylesBook),
     isSilenced: (subject) => isSilenced(book, rule, subject),

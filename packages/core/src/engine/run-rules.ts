@@ -30,7 +30,10 @@ export function levelsUpTo(fix: FixSetting): readonly FixLevel[] {
 
 /** A generator, so that it pauses only where a rule has to load something. */
 function* takeTurns(run: Run): Generator<Promise<void>, RunResult> {
-  const {workspace, rules, onRule} = run
+  const {workspace, only, onRule} = run
+  const rules = run.rules.filter(
+    ({rule}) => (only?.(rule.id) ?? true) && (workspace.book.isWhole || rule.needs !== 'book'),
+  )
   const levels = levelsUpTo(run.fix)
   const fixing = rules.filter(({rule, options}) =>
     (rule.fixesWith?.(options) ?? rule.fixes).some((level) => levels.includes(level)),

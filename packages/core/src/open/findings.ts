@@ -5,7 +5,7 @@ import type {Finding, Identity} from '../engine/rule.ts'
 import type {Run} from '../engine/run-rule.ts'
 import {runRules} from '../engine/run-rules.ts'
 import type {FileWorkspace} from '../run/file-workspace.ts'
-import {leavingOut, runningOnly} from '../run/leave-out.ts'
+import {leavingOut} from '../run/leave-out.ts'
 import {chooseRules} from '../run/run-book.ts'
 import type {BookOptions} from '../run/types.ts'
 import type {OpenFinding} from './types.ts'
@@ -17,17 +17,10 @@ export function idOfFinding(workspace: FileWorkspace, ruleId: string, finding: I
 
 export const ruleIdIn = (findingId: string): string => findingId.split(' ', 1)[0] ?? ''
 
-/** What the rules find, or one of them, with no fix tried. */
-export async function checkUntried(
-  workspace: FileWorkspace,
-  options: BookOptions,
-  {ruleId, memory}: {ruleId?: string} & Pick<Run, 'memory'>,
-): Promise<{messages: FiledMessage[]; rules: readonly ActiveRule[]}> {
-  const {preset, rules} = chooseRules(workspace, {...options, fix: false})
-  const heeded = await leavingOut(options.leaveOut ?? [], {workspace, preset, rules})
-  const running = runningOnly(heeded, (id) => (ruleId ?? id) === id)
-  const {messages} = await runRules({workspace, preset, rules: running, fix: false, memory})
-  return {messages, rules}
+/** A check with the book's own rules, blind to what is left out. */
+export async function checkOf(workspace: FileWorkspace, options: BookOptions): Promise<Run> {
+  const run = {workspace, fix: false, ...chooseRules(workspace, {...options, fix: false})}
+  return {...run, rules: await leavingOut(options.leaveOut ?? [], run)}
 }
 
 export async function findingWithId(
@@ -36,7 +29,8 @@ export async function findingWithId(
   id: string,
   memory: Run['memory'],
 ): Promise<Finding | undefined> {
-  const {messages} = await checkUntried(workspace, options, {ruleId: ruleIdIn(id), memory})
+  const only = (ruleId: string): boolean => ruleId === ruleIdIn(id)
+  const {messages} = await runRules({...(await checkOf(workspace, options)), only, memory})
   return messages.find(({subject}) => subject && idOfFinding(workspace, ruleIdIn(id), subject) === id)
     ?.subject
 }

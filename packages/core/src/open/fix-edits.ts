@@ -1,27 +1,17 @@
-// The text edits of a fix. It is made as any other, through the gate and read back, but in files that are then dropped.
-import type {FixSetting} from '../base/types.ts'
 import {fileOf} from '../engine/messages.ts'
 import type {ActiveRule} from '../engine/options.ts'
 import type {Identity, Rule} from '../engine/rule.ts'
+import type {Run} from '../engine/run-rule.ts'
 import {runRules} from '../engine/run-rules.ts'
 import type {FileWorkspace} from '../run/file-workspace.ts'
-import {leavingOut, runningOnly} from '../run/leave-out.ts'
-import {chooseRules} from '../run/run-book.ts'
+import {narrowed} from '../run/leave-out.ts'
 import type {BookOptions} from '../run/types.ts'
-import {idOfFinding, ruleIdIn} from './findings.ts'
+import {checkOf, idOfFinding, ruleIdIn} from './findings.ts'
 import {editsBetween} from './text-edits.ts'
 import type {Edits, FixChoice} from './types.ts'
 
-/** Runs the rules that `narrow` makes of the book's own. */
-async function editsOfRun(
-  workspace: FileWorkspace,
-  options: BookOptions,
-  fix: FixSetting,
-  narrow: (rules: readonly ActiveRule[]) => ActiveRule[],
-): Promise<Edits> {
-  const {preset, rules} = chooseRules(workspace, {...options, fix: false})
-  const heeded = await leavingOut(options.leaveOut ?? [], {workspace, preset, rules})
-  const {messages} = await runRules({workspace, preset, rules: narrow(heeded), fix})
+async function editsOfRun(workspace: FileWorkspace, run: Run): Promise<Edits> {
+  const {messages} = await runRules(run)
   const edits = workspace.files.flatMap(({path, original, text, output}) =>
     output ? editsBetween(path, original, text) : [],
   )
@@ -31,38 +21,37 @@ async function editsOfRun(
 }
 
 /** For a rule that is none of the book's own, such as a rename. */
-export function editsOfRule(workspace: FileWorkspace, options: BookOptions, rule: Rule): Promise<Edits> {
-  return editsOfRun(workspace, options, 'unsafe', (rules) => [
-    {rule, severity: 'error', options: {}},
-    ...runningOnly(rules, () => false),
-  ])
+export async function editsOfRule(
+  workspace: FileWorkspace,
+  options: BookOptions,
+  rule: Rule,
+): Promise<Edits> {
+  const check = await checkOf(workspace, options)
+  const rules: ActiveRule[] = [{rule, severity: 'error', options: {}}, ...check.rules]
+  return editsOfRun(workspace, {...check, rules, only: (id) => id === rule.id, fix: 'unsafe'})
 }
 
-export function editsOfFixes(
+export async function editsOfFixes(
   workspace: FileWorkspace,
   options: BookOptions,
   choice: FixChoice,
 ): Promise<Edits> {
   const {id, path, value, fix = 'unsafe', ruleId = id && ruleIdIn(id)} = choice
-  function narrow(active: ActiveRule): ActiveRule {
+  const check = await checkOf(workspace, options)
+  const rules = check.rules.map((active) => {
     const isChosen = (finding: Identity): boolean =>
       (path === undefined || fileOf(finding).path === path) &&
       (id === undefined || idOfFinding(workspace, active.rule.id, finding) === id)
-    const check: Rule['check'] = (context) =>
-      active.rule.check({
-        ...context,
-        // One edit may mend several kinds of fault, and has to spare those that were not chosen.
-        isSilenced: (subject) =>
-          (subject.key !== undefined && !isChosen(subject)) || context.isSilenced(subject),
-        report(finding) {
-          if (!isChosen(finding)) return
-          context.report(value === undefined ? finding : {...finding, fix: finding.choice?.fixWith(value)})
-        },
-      })
+    // A chosen value is written whatever the options say.
     const {fixesWith, ...rule} = active.rule
-    return {...active, rule: {...(value === undefined ? active.rule : rule), check}}
-  }
-  return editsOfRun(workspace, options, fix, (rules) =>
-    runningOnly(rules, (other) => (ruleId ?? other) === other).map(narrow),
-  )
+    return narrowed(value === undefined ? active : {...active, rule}, ({isSilenced, report}) => ({
+      // One edit may mend several kinds of fault, and has to spare those that were not chosen.
+      isSilenced: (subject) => (subject.key !== undefined && !isChosen(subject)) || isSilenced(subject),
+      report(finding) {
+        if (isChosen(finding))
+          report(value === undefined ? finding : {...finding, fix: finding.choice?.fixWith(value)})
+      },
+    }))
+  })
+  return editsOfRun(workspace, {...check, rules, only: (other) => (ruleId ?? other) === other, fix})
 }

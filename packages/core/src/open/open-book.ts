@@ -2,6 +2,7 @@ import type {Place} from 'rehype-xhtml'
 import {pushTo} from '../base/collections.ts'
 import {ParseCache} from '../documents/parse-cache.ts'
 import {byPlace, fileOf} from '../engine/messages.ts'
+import {runRules} from '../engine/run-rules.ts'
 import {renumberNotes} from '../renumber/index.ts'
 import {ruleIds} from '../rules/registry.ts'
 import {faultsOf, fileProblems} from '../run/file-problems.ts'
@@ -10,7 +11,7 @@ import {readFiles} from '../run/read-files.ts'
 import {checkBookOptions, chooseRules, runBook} from '../run/run-book.ts'
 import type {BookOptions, BookResult, InputFile} from '../run/types.ts'
 import {completionsAt} from './completions.ts'
-import {checkUntried, findingWithId, ruleIdIn, toOpenFinding} from './findings.ts'
+import {checkOf, findingWithId, ruleIdIn, toOpenFinding} from './findings.ts'
 import {editsOfFixes, editsOfRule} from './fix-edits.ts'
 import {ignoreEdit} from './ignore-edit.ts'
 import {editsForMoves} from './move-edits.ts'
@@ -21,7 +22,6 @@ import type {Completions, Edits, FixChoice, Location, NameAt, OpenFinding} from 
 /** One question's view of the book: the files as they were when it was asked. */
 interface Asking {
   workspace: FileWorkspace
-  openCopy(): FileWorkspace
   options: BookOptions
   /** The same with each half-typed file as it last was whole, and the paths of those. */
   steadied(): {workspace: FileWorkspace; drafts: ReadonlySet<string>}
@@ -87,20 +87,21 @@ export class OpenBook {
   /** Checks and fixes the whole book, or only checks it. */
   process(overrides: BookOptions = {}): Promise<BookResult> {
     checkBookOptions(overrides)
-    return this.#ask(({workspace, options, openCopy}) => runBook(workspace, options, openCopy), overrides)
+    return this.#ask(({workspace, options}) => runBook(workspace, options), overrides)
   }
 
   /** All that a check reports, each with an id and a range. */
   findings(): Promise<OpenFinding[]> {
     return this.#ask(async ({workspace: typed, options, steadied}) => {
       const {workspace, drafts} = steadied()
-      const {messages, rules} = await checkUntried(workspace, options, {memory: this.#memory})
+      const check = await checkOf(workspace, options)
+      const {messages} = await runRules({...check, memory: this.#memory})
       const faults = typed.files.filter(({path}) => drafts.has(path)).flatMap(faultsOf)
       return [...fileProblems(workspace, ruleIds), ...messages]
         .filter(({path}) => !drafts.has(path))
         .concat(faults)
         .filter(({path}) => workspace.fileAt(path)?.isContext === false)
-        .map((filed) => toOpenFinding(workspace, rules, filed))
+        .map((filed) => toOpenFinding(workspace, check.rules, filed))
         .sort(byPlace)
     })
   }
@@ -183,16 +184,7 @@ export class OpenBook {
     const [inputs, options] = [[...this.#files.values()].flat(), {...this.#options, ...overrides}]
     const run = async (): Promise<Answer> => {
       const workspace = this.#open(inputs, options)
-      // No cache, since the trees that it holds are in use.
-      const openCopy = (): FileWorkspace =>
-        new FileWorkspace(
-          readFiles(
-            inputs.map((input) => ({...input})),
-            {cache: undefined, publicUrls: options.publicUrls},
-            () => {},
-          ),
-        )
-      return answer({workspace, options, openCopy, steadied: () => this.#steady(workspace, inputs, options)})
+      return answer({workspace, options, steadied: () => this.#steady(workspace, inputs, options)})
     }
     return this.#cache?.inTurn(run) ?? run()
   }

@@ -12,7 +12,9 @@ import {type ClassFacts, factsOfClass} from './classes.ts'
 /** One kind of fault, of which a book may have thousands. It is one finding. */
 export interface Fault {
   key: string
-  describe(count: number): string
+  /** The finding adds how often it occurs, unless `describe` words that otherwise. */
+  reason?: string
+  describe?(count: number): string
   expected?: string | undefined
 }
 
@@ -53,11 +55,11 @@ export class Draft {
   readonly dropped = new Set<string>()
   readonly #appearances = new Map<Element, Appearance>()
   readonly #pages = new Set<Page>()
-  readonly #whyLeftOut: (element: Element) => Refusal | undefined
+  readonly #leftOut: ReadonlyMap<Element, Refusal> | undefined
 
-  constructor(context: RuleContext, whyLeftOut: (element: Element) => Refusal | undefined) {
+  constructor(context: RuleContext, leftOut?: ReadonlyMap<Element, Refusal>) {
     this.context = context
-    this.#whyLeftOut = whyLeftOut
+    this.#leftOut = leftOut
   }
 
   /** Notes how the page looks. To be called before the page, or any CSS, is changed. */
@@ -85,7 +87,7 @@ export class Draft {
   /** Notes a fault, and says whether to mend it. */
   step(page: Page, element: Element, fault: Fault, obstacle?: Refusal): boolean {
     if (this.context.isSilenced({page, node: element, key: fault.key})) return false
-    const refusal = obstacle ?? this.context.whyLocked(page) ?? this.#whyLeftOut(element)
+    const refusal = obstacle ?? this.context.whyLocked(page) ?? this.#leftOut?.get(element)
     this.steps.push({page, element, fault, appearance: this.lookOf(element), refusal})
     return !refusal
   }

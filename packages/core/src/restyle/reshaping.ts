@@ -1,15 +1,18 @@
 import type {Element} from 'hast'
-import {increment, once, pushTo} from '../base/collections.ts'
+import {createKeeper, increment, once, pushTo, remember} from '../base/collections.ts'
 import type {Refusal} from '../base/refusal.ts'
+import {classesIn} from '../book/classes.ts'
 import {isStandardEbooksSource} from '../book/dialect.ts'
+import {lookInputsOf} from '../css/look-inputs.ts'
 import {sheetsOf} from '../css/sheets.ts'
 import {type Page, pageOf} from '../documents/page.ts'
 import type {Edit, Fix, RuleContext} from '../engine/rule.ts'
 import {descendants, parentOf} from '../markup/family.ts'
 import {onTrial} from '../markup/journal.ts'
 import type {Appearance} from './appearance.ts'
+import {factsOfClass} from './classes.ts'
 import {Draft, type Step} from './draft.ts'
-import {keptSurvey} from './kept-surveys.ts'
+import {often} from './faults.ts'
 import {settle} from './settle/index.ts'
 import type {Settled} from './settle/placing.ts'
 
@@ -35,8 +38,13 @@ export function pagesToReshape({book, pages}: RuleContext): Page[] {
   return pages.filter((page) => page.body && !sheetsOf(book).whyUnknown(page))
 }
 
+/** Kept by path. On their page, steps would hold their book, and that its older pages with their older books. */
+const keepSteps = createKeeper<object, readonly Step[]>()
+
 /** Each trial lays out the book, so after so many the rest is given up. */
 const mostTrials = 30
+/** After so many, all steps of that kind are left out at once. */
+const mostFailures = {ofLook: 1, ofFault: 4}
 
 /** One edit for the whole book. Where the gate finds fault with it, it leaves out the steps there and is tried again. */
 class BookEdit implements Edit {
@@ -60,15 +68,21 @@ class BookEdit implements Edit {
 
   /** The steps that the rule would take, with the book left as it is. */
   survey(): readonly Step[] {
-    const {pages, inputsOf} = this.#reshaping
-    if (!inputsOf || !this.#context.memory) return this.#surveyOf(pages)
-    return pages.flatMap((page) =>
-      keptSurvey(this.#context, page, inputsOf(page), () => this.#surveyOf([page])),
-    )
+    const [{pages, inputsOf}, {book, ruleId, options, memory}] = [this.#reshaping, this.#context]
+    if (!inputsOf || !memory) return this.#surveyOf(pages)
+    // While a book is being typed, a page is surveyed again only if it, its CSS or what its classes are has changed.
+    return pages.flatMap((page) => {
+      const facts = [...classesIn(page).keys()].flatMap((name) =>
+        Object.values(factsOfClass(book, page, name)),
+      )
+      const inputs = [page, JSON.stringify(options), ...lookInputsOf(book, page), ...facts, ...inputsOf(page)]
+      const entry = remember(memory, `${ruleId} ${page.path}`, () => ({}))
+      return keepSteps(entry, inputs, () => this.#surveyOf([page]))
+    })
   }
 
   #surveyOf(pages: readonly Page[]): readonly Step[] {
-    const draft = new Draft(this.#context, () => undefined)
+    const draft = new Draft(this.#context)
     return onTrial(
       () => this.#reshape(draft, pages),
       () => draft.steps,
@@ -76,16 +90,14 @@ class BookEdit implements Edit {
   }
 
   apply(): Refusal | undefined {
-    const draft = new Draft(this.#context, (element) => this.#leftOut.get(element))
+    const draft = new Draft(this.#context, this.#leftOut)
     draft.readAround(this.#reshaping.pages)
     this.#reshape(draft)
     this.draft = draft
     this.refusal = undefined
-    this.settled = settle(draft, {
-      isThorough: this.#reshaping.isThorough === true,
-      sparedTags: this.#sparedTags,
-    })
-    const [at] = this.#reshaping.isWorthAClass ? [] : this.settled.burdened
+    const {isThorough = false} = this.#reshaping
+    this.settled = settle(draft, {isThorough, sparedTags: this.#sparedTags})
+    const at = this.#reshaping.isWorthAClass ? undefined : this.settled.newlyNumbered
     return at && {cause: 'look', why: 'an element would need a numbered class to keep its look', at}
   }
 
@@ -102,15 +114,11 @@ class BookEdit implements Edit {
       this.#sparedTags.add(at.tagName)
       return true
     }
-    const looks = new Set(
-      [...new Set(near.map(({appearance}) => appearance))].filter(
-        (look) => increment(this.#blames, look) > 1,
-      ),
-    )
-    const keys = new Set(
-      [...new Set(near.map(({fault}) => fault.key))].filter((key) => increment(this.#blames, key) > 4),
-    )
-    const culprits = made.filter((step) => looks.has(step.appearance) || keys.has(step.fault.key))
+    const blame = (causes: readonly (Appearance | string)[], most: number): (Appearance | string)[] =>
+      [...new Set(causes)].filter((cause) => increment(this.#blames, cause) > most)
+    const [looks, keys] = [near.map(({appearance}) => appearance), near.map(({fault}) => fault.key)]
+    const blamed = new Set([...blame(looks, mostFailures.ofLook), ...blame(keys, mostFailures.ofFault)])
+    const culprits = made.filter(({appearance, fault}) => blamed.has(appearance) || blamed.has(fault.key))
     for (const {element} of [...near, ...culprits]) this.#leftOut.set(element, refusal)
     return near.length > 0 && made.some(({element}) => !this.#leftOut.has(element))
   }
@@ -141,22 +149,18 @@ function byFault(steps: readonly Step[]): Map<string, Step[]> {
   return groups
 }
 
-/**
- * Reports each kind of fault once, at its first place, and offers one edit that mends them all.
- * Returns the fixes, one for each finding.
- */
+/** Reports each kind of fault once, at its first place, and returns their fixes, which share one edit. */
 export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix[] {
-  const fixes: Fix[] = []
   const edit = new BookEdit(context, reshaping)
   const found = reshaping.pages.length > 0 ? edit.survey() : []
   reshaping.pages = [...new Set(found.map(({page}) => page))]
   // The rule's other edits may be in force by the time that this one is tried.
   const planEdit = once(() => {
-    new Draft(context, () => undefined).readAround(reshaping.pages)
+    new Draft(context).readAround(reshaping.pages)
     return edit
   })
   let tried: {draft: Draft | undefined; steps: Map<string, Step[]>} | undefined
-  for (const [key, steps] of byFault(found)) {
+  return [...byFault(found)].map(([key, steps]) => {
     const {page, element, fault, refusal} = steps[0] as Step
     const whyLeft = (): Refusal | undefined => {
       const {draft, settled} = edit
@@ -168,17 +172,10 @@ export function reportReshaping(context: RuleContext, reshaping: Reshaping): Fix
     }
     const plan = refusal && steps.every((step) => step.refusal) ? () => refusal : planEdit
     const fix: Fix = {level: reshaping.level ?? 'unsafe', plan, whyLeft}
-    fixes.push(fix)
-    context.report({
-      page,
-      node: element,
-      key,
-      reason: fault.describe(steps.length),
-      expected: fault.expected,
-      fix,
-    })
-  }
-  return fixes
+    const reason = fault.describe?.(steps.length) ?? fault.reason + often(steps.length)
+    context.report({page, node: element, key, reason, expected: fault.expected, fix})
+    return fix
+  })
 }
 
 const dependent: Refusal = {cause: 'look', why: 'it rests on another fix, which would change the look'}

@@ -1,5 +1,7 @@
 // The questions of a review of classes: one for each that a converter made up, or that is named after its look.
+
 import type {Element} from 'hast'
+import {byFrequency} from '../base/collections.ts'
 import type {RuleSetting} from '../base/types.ts'
 import type {Book} from '../book/book.ts'
 import {type ClassUse, classUsesOf, isClassName} from '../book/classes.ts'
@@ -56,9 +58,7 @@ function sampleOf({page, element}: ClassUse): ClassSample {
 }
 
 function questionFor(book: Book, name: string, uses: readonly ClassUse[]): ClassQuestion {
-  const counts = new Map<string, number>()
-  for (const {element} of uses) counts.set(element.tagName, (counts.get(element.tagName) ?? 0) + 1)
-  const [tagName = ''] = [...counts].sort(([, one], [, other]) => other - one)[0] ?? []
+  const [tagName = ''] = byFrequency(uses.map(({element}) => element.tagName))
   const {page, element} = uses.find((use) => use.element.tagName === tagName) as ClassUse
   const cascade = new Cascade(book, page)
   const lookOf = (one: Element): Appearance => appearanceOf(new Styles(cascade).of(one), one, cascade)
@@ -116,21 +116,15 @@ export function settingsForAnswers(
   answers: Readonly<Record<string, ClassAnswer>>,
 ): [rule: keyof RuleSettings, option: string, entries: Record<string, string> | string[]][] {
   const all = Object.entries(answers)
+  const entriesFor = (field: 'name' | 'element'): Record<string, string> =>
+    Object.fromEntries(
+      all.flatMap(([name, answer]) =>
+        answer && field in answer ? [[name, Reflect.get(answer, field)]] : [],
+      ),
+    )
   const settings: ReturnType<typeof settingsForAnswers> = [
-    [
-      'semantic-class-name',
-      'rename',
-      Object.fromEntries(
-        all.flatMap(([name, answer]) => (answer && 'name' in answer ? [[name, answer.name]] : [])),
-      ),
-    ],
-    [
-      'prefer-element',
-      'elements',
-      Object.fromEntries(
-        all.flatMap(([name, answer]) => (answer && 'element' in answer ? [[name, answer.element]] : [])),
-      ),
-    ],
+    ['semantic-class-name', 'rename', entriesFor('name')],
+    ['prefer-element', 'elements', entriesFor('element')],
     ['no-generated-class', 'allow', all.flatMap(([name, answer]) => (answer ? [] : name))],
   ]
   return settings.filter(([, , entries]) => Object.keys(entries).length > 0)

@@ -1,6 +1,6 @@
 // The questions of a review: one for each different phrase that `lang-missing` would tag.
 
-import {increment, pushTo} from '../base/collections.ts'
+import {byFrequency, pushTo} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
 import {isSilenced} from '../engine/exceptions/index.ts'
@@ -8,7 +8,6 @@ import {activeRules} from '../engine/options.ts'
 import {loadModel, type Model} from '../language/model.ts'
 import {phraseKey} from '../language/phrase-finder.ts'
 import {tidy} from '../markup/text.ts'
-import {commonestOf} from '../rules/lang-missing/evidence.ts'
 import {findUntagged} from '../rules/lang-missing/find.ts'
 import {type LangMissingOptions, rule} from '../rules/lang-missing/index.ts'
 import {barrier, type Line, type Site} from '../rules/lang-missing/lines.ts'
@@ -72,11 +71,7 @@ function isReported(book: Book, page: Page, {line, start}: Site): boolean {
   return node !== undefined && !page.isContext && !isSilenced(book, rule, {page, node})
 }
 
-function commonest(values: readonly string[]): string {
-  const counts = new Map<string, number>()
-  for (const value of values) increment(counts, value)
-  return commonestOf(counts)?.[0] ?? ''
-}
+const commonest = (values: readonly string[]): string => byFrequency(values)[0] ?? ''
 
 function collectPhrases(book: Book, terms: Terms, model: Model): Phrase[] {
   const byPage = findUntagged(book, model)

@@ -7,5 +7,5 @@ import type {InputFile} from '../run/types.ts'
 /** The inputs are copied, since a file is decoded only once for each object, and the caller may change these. */
 export function readBook(inputs: readonly InputFile[], cache: ParseCache | undefined): Book {
   const copies = inputs.map((input) => ({...input}))
-  return new FileWorkspace(readFiles(copies, {cache}, () => {})).book
+  return new FileWorkspace(readFiles(copies, {cache})).book
 }

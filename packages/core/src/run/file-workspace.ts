@@ -10,7 +10,7 @@ import {fileOf} from '../engine/messages.ts'
 import type {Identity} from '../engine/rule.ts'
 import type {Workspace} from '../engine/run-rule.ts'
 import {readingOf, whyReadingDiffers} from '../gate/reading.ts'
-import {type BookFiles, kindOf} from './read-files.ts'
+import {type BookFiles, kindOf, readFiles} from './read-files.ts'
 import {type FileKind, type ReadingOptions, type Revision, SourceFile} from './source-file.ts'
 
 /** A book's files in memory. No edit is accepted before it has been written out and read back. */
@@ -20,6 +20,7 @@ export class FileWorkspace implements Workspace {
   readonly missing: readonly ManifestItem[]
   book: Book
   readonly #packageFile: SourceFile | undefined
+  readonly #inputs: BookFiles['inputs']
   #paths: readonly string[]
   readonly #options: ReadingOptions
   /** A rename makes a new list of files. */
@@ -28,10 +29,11 @@ export class FileWorkspace implements Workspace {
   /** By path for files that no rule may change, and by rule and path for the rest. */
   readonly #locks = new Map<string, Refusal>()
 
-  constructor({files, packageFile, paths, options}: BookFiles) {
+  constructor({files, packageFile, inputs, options}: BookFiles) {
     this.#options = options
     this.files = files
-    this.#paths = paths
+    this.#inputs = inputs
+    this.#paths = inputs.map(({path}) => path)
     for (const {path, refusal} of files) if (refusal) this.#locks.set(path, refusal)
     this.#packageFile = packageFile
     const present = new PathIndex(files)
@@ -40,6 +42,13 @@ export class FileWorkspace implements Workspace {
       ({path, mediaType}) => kindOf(path ?? '', mediaType) === 'page' && !present.get(path),
     )
     this.book = this.#openBook()
+  }
+
+  /** The book as it came. It has no cache, since the trees in that are in use. */
+  copy(): FileWorkspace {
+    return new FileWorkspace(
+      readFiles(this.#inputs, {cache: undefined, publicUrls: this.#options.publicUrls}),
+    )
   }
 
   whyLocked(path: string, ruleId: string): Refusal | undefined {

@@ -4,8 +4,9 @@
 import {classUsesOf} from '../book/classes.ts'
 import {isGeneratedClass} from '../css/generated-classes.ts'
 import type {ActiveRule} from '../engine/options.ts'
-import type {Run, Workspace} from '../engine/run-rule.ts'
+import type {Run} from '../engine/run-rule.ts'
 import {runRules} from '../engine/run-rules.ts'
+import type {FileWorkspace} from './file-workspace.ts'
 
 const answerOptions = new Map([
   ['semantic-class-name', 'rename'],
@@ -26,30 +27,27 @@ function withoutAnswers(rules: readonly ActiveRule[], names: readonly string[]):
 }
 
 /**
- * The rules without the answers that have to wait for the other fixes, if any do. A trial on a copy of the book shows
- * which classes those fixes leave. An answer for one that they would take away came from no review, and does not wait.
+ * The run that has to come before some answers, if any do. A trial on a copy of the book shows which classes the fixes
+ * leave. An answer for one that they would take away came from no review, and does not wait.
  */
-export async function rulesBeforeAnswers(
-  run: Run,
+export async function runBeforeAnswers(
+  run: Run & {workspace: FileWorkspace},
   unsilenced: readonly ActiveRule[],
-  openCopy: () => Workspace,
-): Promise<ActiveRule[] | undefined> {
+): Promise<Run | undefined> {
   const {book} = run.workspace
   if (typeof run.fix !== 'string' || !run.rules.some(({rule}) => rule.id === 'no-generated-class'))
     return undefined
-  const answered = run.rules
-    .flatMap(answersOf)
-    .flatMap(([name]) => (isGeneratedClass(book, name) ? name : []))
-  if (answered.length === 0) return undefined
-
-  const present = answered.filter((name) => classUsesOf(book).has(name))
-  if (present.length === 0) return withoutAnswers(run.rules, answered)
-  const copy = openCopy()
-  // The book is to come out as the review saw it, before it was told to leave any class.
-  const rules = withoutAnswers(unsilenced, answered).map((active) =>
-    active.rule.id === 'no-generated-class' ? {...active, options: {allow: []}} : active,
-  )
-  await runRules({...run, workspace: copy, rules, onRule: undefined})
-  const late = answered.filter((name) => !present.includes(name) || classUsesOf(copy.book).has(name))
-  return late.length > 0 ? withoutAnswers(run.rules, late) : undefined
+  let awaited = run.rules.flatMap(answersOf).flatMap(([name]) => (isGeneratedClass(book, name) ? name : []))
+  if (awaited.some((name) => classUsesOf(book).has(name))) {
+    const copy = run.workspace.copy()
+    // The book is to come out as the review saw it, before it was told to leave any class.
+    const rules = withoutAnswers(unsilenced, awaited).map((active) =>
+      active.rule.id === 'no-generated-class' ? {...active, options: {allow: []}} : active,
+    )
+    await runRules({...run, workspace: copy, rules, awaited, tries: [], onRule: undefined})
+    awaited = awaited.filter((name) => !classUsesOf(book).has(name) || classUsesOf(copy.book).has(name))
+  }
+  return awaited.length > 0
+    ? {...run, rules: withoutAnswers(run.rules, awaited), awaited, tries: []}
+    : undefined
 }

@@ -4,7 +4,7 @@ import {pushTo} from '../base/collections.ts'
 import {OptionError} from '../base/errors.ts'
 import {describeUnknown} from '../base/suggest.ts'
 import type {ActiveRule} from '../engine/options.ts'
-import type {Identity, Rule} from '../engine/rule.ts'
+import type {Identity, Rule, RuleContext} from '../engine/rule.ts'
 import type {Run} from '../engine/run-rule.ts'
 import {runRules} from '../engine/run-rules.ts'
 import type {FileWorkspace} from './file-workspace.ts'
@@ -21,30 +21,12 @@ export function checkLeftOut(given: unknown, ruleIds: readonly string[]): void {
   if (unknown) throw new OptionError(describeUnknown('rule', unknown.ruleId, ruleIds))
 }
 
-/** The other rules do nothing. They stay in the list, since a rule may ask which others are on. */
-export function runningOnly(rules: readonly ActiveRule[], isChosen: (id: string) => boolean): ActiveRule[] {
-  const idle = (active: ActiveRule): ActiveRule => ({
-    ...active,
-    rule: {...active.rule, fixesWith: () => [], check() {}},
-  })
-  return rules.map((active) => (isChosen(active.rule.id) ? active : idle(active)))
-}
-
-/** By the identity of each node that has a finding to leave out, the reasons of its other findings. */
-type Silenced = Map<string, string[]>
-
-function silencing(active: ActiveRule, workspace: FileWorkspace, silenced: Silenced): ActiveRule {
-  const isLeftOut = (subject: Identity): boolean =>
-    silenced.get(workspace.identify(subject))?.includes(subject.reason ?? '') === false
-  const check: Rule['check'] = (context) =>
-    active.rule.check({
-      ...context,
-      memory: undefined,
-      isSilenced: (subject) => isLeftOut(subject) || context.isSilenced(subject),
-      report(finding) {
-        if (!isLeftOut(finding)) context.report(finding)
-      },
-    })
+/** The rule, with these parts of its context replaced. */
+export function narrowed(
+  active: ActiveRule,
+  parts: (context: RuleContext) => Partial<RuleContext>,
+): ActiveRule {
+  const check: Rule['check'] = (context) => active.rule.check({...context, ...parts(context)})
   return {...active, rule: {...active.rule, check}}
 }
 
@@ -57,8 +39,8 @@ export async function leavingOut(
   const keyOf = ({ruleId, path, line, column}: LeftOut): string => `${ruleId} ${line}:${column} ${path}`
   const byPlace = new Map<string, LeftOut[]>()
   for (const entry of leftOut) pushTo(byPlace, keyOf(entry), entry)
-  const concerned = runningOnly(rules, (id) => leftOut.some(({ruleId}) => ruleId === id))
-  const {messages} = await runRules({workspace, preset, rules: concerned, fix: false})
+  const only = (id: string): boolean => leftOut.some(({ruleId}) => ruleId === id)
+  const {messages} = await runRules({workspace, preset, rules, only, fix: false})
 
   const findings = messages.flatMap(({path, message, subject}) => {
     // What the gate said of a fix comes after the reason.
@@ -69,10 +51,17 @@ export async function leavingOut(
   })
   return rules.map((active) => {
     const own = findings.filter(({ruleId}) => ruleId === active.rule.id)
-    const silenced: Silenced = new Map(
-      own.flatMap(({identity, isLeftOut}) => (isLeftOut ? [[identity, []]] : [])),
-    )
-    for (const {identity, reason, isLeftOut} of own) if (!isLeftOut) silenced.get(identity)?.push(reason)
-    return silenced.size > 0 ? silencing(active, workspace, silenced) : active
+    if (!own.some(({isLeftOut}) => isLeftOut)) return active
+    /** By the identity of each node that has a finding to leave out, the reasons of its other findings. */
+    const others = new Map<string, string[]>()
+    for (const {identity, isLeftOut} of own) if (isLeftOut) others.set(identity, [])
+    for (const {identity, reason, isLeftOut} of own) if (!isLeftOut) others.get(identity)?.push(reason)
+    const isLeftOut = (subject: Identity): boolean =>
+      others.get(workspace.identify(subject))?.includes(subject.reason ?? '') === false
+    return narrowed(active, ({isSilenced, report}) => ({
+      memory: undefined,
+      isSilenced: (subject) => isLeftOut(subject) || isSilenced(subject),
+      report: (finding) => (isLeftOut(finding) ? undefined : report(finding)),
+    }))
   })
 }

@@ -11,8 +11,8 @@ import type {InputFile} from './types.ts'
 export interface BookFiles {
   files: SourceFile[]
   packageFile: SourceFile | undefined
-  /** Of all the inputs, read or not. */
-  paths: string[]
+  /** All of them, read or not. */
+  inputs: readonly InputFile[]
   options: ReadingOptions
 }
 
@@ -33,7 +33,7 @@ const naturalOrder = (path: string): string => path.replace(/\d+/g, (digits) => 
 export function readFiles(
   inputs: readonly InputFile[],
   options: ReadingOptions,
-  onRead: (done: number) => void,
+  onRead?: (done: number) => void,
 ): BookFiles {
   const read = new Map<InputFile, SourceFile>()
   const readXml = (input: InputFile | undefined): SourceFile | undefined => {
@@ -60,7 +60,7 @@ export function readFiles(
     .map((input) => ({input, key: naturalOrder(input.path)}))
     .sort((one, other) => (one.key < other.key ? -1 : 1))
   const files = sorted.flatMap(({input}, done) => {
-    onRead(done)
+    onRead?.(done)
     const known = read.get(input)
     const mediaType = input.mediaType ?? mediaTypes.get(input)
     const kind =
@@ -81,7 +81,7 @@ export function readFiles(
       (isEpub2 && /<!DOCTYPE\s+svg\s+(PUBLIC|SYSTEM)/.test(file.text))
     return isNeeded ? file.parse('xml') : []
   })
-  return {files, packageFile, paths: inputs.map(({path}) => path), options}
+  return {files, packageFile, inputs, options}
 }
 
 /** The NCX and media overlays, whose links need have neither a fragment nor an extension. */

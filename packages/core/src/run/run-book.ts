@@ -15,7 +15,7 @@ import {choosePreset} from './choose-preset.ts'
 import {countByFile, countOffers} from './counts.ts'
 import {fileProblems} from './file-problems.ts'
 import type {FileWorkspace} from './file-workspace.ts'
-import {rulesBeforeAnswers} from './late-answers.ts'
+import {runBeforeAnswers} from './late-answers.ts'
 import {checkLeftOut, leavingOut} from './leave-out.ts'
 import {transformPages} from './transform-pages.ts'
 import type {BookOptions, BookResult, FileResult} from './types.ts'
@@ -47,11 +47,7 @@ export function chooseRules({book}: FileWorkspace, options: BookOptions): Pick<R
 }
 
 /** Checks and fixes the workspace's files, and says what became of each. */
-export async function runBook(
-  workspace: FileWorkspace,
-  options: BookOptions,
-  openCopy: () => FileWorkspace,
-): Promise<BookResult> {
+export async function runBook(workspace: FileWorkspace, options: BookOptions): Promise<BookResult> {
   const {fix = true, transform, onProgress, leaveOut = [], countsOffers} = options
   const {preset, rules: usual} = chooseRules(workspace, options)
   const chosen = [...usual]
@@ -70,8 +66,8 @@ export async function runBook(
   const found = isCounted
     ? [...fileProblems(workspace, ruleIds), ...(await runRules(check)).messages]
     : undefined
-  const firstRules = await rulesBeforeAnswers(run, chosen, openCopy)
-  const early = firstRules ? (await runRules({...run, rules: firstRules, tries: []})).fixed : []
+  const firstRun = await runBeforeAnswers({...run, workspace}, chosen)
+  const early = firstRun ? (await runRules(firstRun)).fixed : []
   const {messages: fromRules, fixed} = await runRules(run)
   const made = countByFile(workspace, [...early, ...fixed])
   const followUps = found && countsOffers ? countOffers(workspace, made, found, fromRules) : 0

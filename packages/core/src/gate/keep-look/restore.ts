@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import {pushTo} from '../../base/collections.ts'
 import {refuse} from '../../base/refusal.ts'
 import type {Editing} from '../../book/book.ts'
-import {appendRule, type Declarations, ownSheetOf} from '../../css/add-rule.ts'
+import {appendRule, type Declarations, ownSheetOf, withShorthands} from '../../css/add-rule.ts'
 import {Cascade} from '../../css/cascade.ts'
 import {differences, valueIn} from '../../css/computed.ts'
 import {isWritable} from '../../css/properties.ts'
@@ -83,12 +83,5 @@ function lostBy(old: Style, text: Style, now: Style): Declarations {
   const lost = [...inherited, ...own].flatMap(([property, value]) =>
     value && isWritable(property) ? [[property, value] as const] : [],
   )
-  return ['margin', 'padding'].reduce(withShorthand, lost)
-}
-
-function withShorthand(declarations: Declarations, shorthand: string): Declarations {
-  const sides = declarations.filter(([property]) => property.startsWith(`${shorthand}-`))
-  const [, value] = sides[0] ?? []
-  if (!value || sides.length < 4 || sides.some(([, other]) => other !== value)) return declarations
-  return [...declarations.filter((declaration) => !sides.includes(declaration)), [shorthand, value]]
+  return withShorthands(lost)
 }

@@ -2,16 +2,17 @@
 
 import type {Element, Nodes} from 'hast'
 import {type Refusal, refuse} from '../../base/refusal.ts'
-import {isPlainBlock} from '../../css/box-kinds.ts'
+import {isPlainBlock, mayLeaveFlow} from '../../css/box-kinds.ts'
 import {type Computed, fontRelative, valueIn} from '../../css/computed.ts'
 import {pixel, usualFontSize} from '../../css/lengths.ts'
+import {keepsWhiteSpace} from '../../css/property-facts.ts'
 import {fontSizeInPixels, lengthInPixels} from '../../css/reading.ts'
 import {lineHeightWith, strutOf} from '../../css/struts.ts'
 import type {Page} from '../../documents/page.ts'
-import {isBlankBlock} from '../../markup/blocks.ts'
+import {holdsBlocks, isBlankBlock} from '../../markup/blocks.ts'
 import {descendants, hasTag} from '../../markup/family.ts'
 import {isBlock} from '../../markup/semantics.ts'
-import {contentOf, isBlank, textOf} from '../../markup/text.ts'
+import {contentOf, isBlank, isContent, textOf} from '../../markup/text.ts'
 
 export type LookUp = (
   element: Element,
@@ -53,6 +54,11 @@ function lengthIn(look: Computed, property: string): number {
 const lineHeightIn = (...looks: Computed[]): number =>
   lineHeightWith(looks.map(({inherited}) => strutOf(inherited)))
 
+/** Its lines may run down the page, or follow the white space of the source. */
+const hasOtherLines = (look: Computed): boolean =>
+  valueIn(look, 'writing-mode').mayBe(/vertical|sideways|^(tb|bt)|var\(/) ||
+  valueIn(look, 'white-space').mayBe(keepsWhiteSpace)
+
 const showsNothing = /^(display|unicode-bidi|height|margin-.*|padding-(left|right)|@.*)$/
 const touchesAcross =
   /^(display|unicode-bidi|width|max-width|margin-.*|padding-(left|right)|background|text-decoration|break-.*)$/
@@ -68,22 +74,27 @@ function roomOf(element: Element, lookUp: LookUp): number | undefined {
   if (!isSpacer && !isBlankBlock(element)) return undefined
   const inner = descendants(element)
   const isPlain = (one: Element): boolean => {
-    const {own, inherited, pseudos, hasPseudoElements} = lookUp(one)
+    const {own, pseudos, hasPseudoElements} = lookUp(one)
     const isDrawn = [...own.keys()].some((name) => !showsNothing.test(name) || name === '@clear')
-    return (
-      !isDrawn &&
-      !pseudos?.size &&
-      !hasPseudoElements &&
-      !inherited.has('white-space') &&
-      !inherited.has('writing-mode')
-    )
+    return !isDrawn && !pseudos?.size && !hasPseudoElements
   }
   if (!isPlainBlock(look) || ![element, ...inner].every(isPlain)) return undefined
+  if ([element, ...inner].some((one) => hasOtherLines(lookUp(one)))) return Number.NaN
   if (look.own.has('height')) return lengthIn(look, 'height')
   const rows = textOf(element).split('\u2028')
   const lines = rows.length - Number(isBlank(rows.at(-1) ?? ''))
   return lines === 0 ? 0 : lines * lineHeightIn(...[element, ...inner].map(lookUp))
 }
+
+/** Where it is hidden, floated or positioned, its margins make no room. If it is empty, they collapse through it. */
+function mayTakeNoRoom(element: Element, look: Computed): boolean {
+  if (!valueIn(look, 'display').certain || mayLeaveFlow(look)) return true
+  const isPropped = [...look.own.keys()].some((name) => /^(border|padding-[tb]|break-|@)/.test(name))
+  return !isPropped && !holdsAnything(element)
+}
+
+const holdsAnything = (node: Nodes): boolean =>
+  isContent(node) || hasTag(node, 'br') || (node.type === 'element' && node.children.some(holdsAnything))
 
 class GapReader {
   readonly gaps: Gap[] = []
@@ -103,17 +114,17 @@ class GapReader {
     if (display === 'none') return
     const room = roomOf(element, this.#lookUp)
     this.#margin(element, 'top', room === undefined)
-    const content = contentOf(element)
+    const content = this.#contentOf(element)
     // Converters end a page with a line break, which makes no gap either.
     while (isLast && content.length > 1 && hasTag(content.at(-1), 'br')) content.pop()
-    const holdsBlocks =
+    const hasBlocks =
       content.length > 0 &&
       (!content.some((node) => this.#isLoose(node)) ||
         content.some((node) => this.#isBox(node) && isSolidBlock(node)))
     if (room !== undefined) {
       this.#gap.blanks.push(element)
-      if (room !== 0 || hasTag(element, 'hr')) this.#addRoom(room)
-    } else if (!holdsBlocks || hasTag(element, 'svg', 'math')) this.end(element)
+      if (room !== 0 || holdsAnything(element)) this.#addRoom(room)
+    } else if (!hasBlocks || hasTag(element, 'svg', 'math')) this.end(element)
     else {
       const isOpen =
         display === 'block' &&
@@ -144,6 +155,13 @@ class GapReader {
     }
   }
 
+  /** The margins of a block in an inline element, as MOBI has them, meet those outside it. */
+  #contentOf(parent: Element): Nodes[] {
+    return contentOf(parent).flatMap((node) =>
+      node.type === 'element' && !this.#isBox(node) && holdsBlocks(node) ? this.#contentOf(node) : node,
+    )
+  }
+
   #isBox(node: Nodes): boolean {
     return node.type === 'element' && this.#lookUp(node).own.has('display')
   }
@@ -167,7 +185,8 @@ class GapReader {
   #margin(element: Element, side: Edge['side'], isEdge: boolean): void {
     const look = this.#lookUp(element)
     const isUnknown = hasTag(element, 'hr') && !look.own.has(`@margin-${side}`)
-    const size = isUnknown ? 0.5 * fontSizeInPixels(look) : lengthIn(look, `margin-${side}`)
+    const length = isUnknown ? 0.5 * fontSizeInPixels(look) : lengthIn(look, `margin-${side}`)
+    const size = isEdge && mayTakeNoRoom(element, look) ? Number.NaN : length
     this.#collapsed = Math.max(this.#collapsed, size)
     this.#gap.description += look.own.get(`margin-${side}`)?.key ?? ''
     if (isEdge) this.#gap.edges.push({element, side, size})

@@ -4,7 +4,7 @@ import {isInline} from '../../css/box-kinds.ts'
 import {type Computed, compute, differences, valueIn} from '../../css/computed.ts'
 import {always} from '../../css/conditions.ts'
 import {type Applied, byPrecedence} from '../../css/precedence.ts'
-import {isInherited, isWritable} from '../../css/properties.ts'
+import {isInherited, isWritable, sides} from '../../css/properties.ts'
 import {overridden} from '../../css/styles.ts'
 import {type Appearance, measuredIn, type Written} from '../appearance.ts'
 import {spellingsOf} from './spelling.ts'
@@ -44,7 +44,6 @@ export interface CohortFacts {
 
 /** What the length of an `em` follows from. */
 const ofEm = ['font-size', 'font-family']
-const sides = ['top', 'right', 'bottom', 'left']
 const inertInLine = /^(margin-(top|bottom)|text-(align|indent)|orphans|widows)$/
 
 /** Elements that have to look alike, and that any selector which we might write treats alike. */

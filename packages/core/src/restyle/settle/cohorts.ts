@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
-import {memoize, pushTo, remember} from '../../base/collections.ts'
+import {memoize, remember} from '../../base/collections.ts'
 import {Cascade} from '../../css/cascade.ts'
+import {gapClasses} from '../../css/house-classes.ts'
 import {escapeIdentifier} from '../../css/selector.ts'
 import {Styles} from '../../css/styles.ts'
 import {hasUnknownDefault} from '../../css/user-agent.ts'
@@ -46,7 +47,9 @@ export function cohortsOf(
     const styles = new Styles(cascade)
     const sheetIndex = cascade.sheets.findLastIndex((applied) => applied.sheet === sheet)
     const namesOf = memoize((element: Element) =>
-      tokensOf(element, 'className').filter((name) => !draft.factsOf(page, name).isGenerated),
+      tokensOf(element, 'className').filter(
+        (name) => !draft.factsOf(page, name).isGenerated && !gapClasses.includes(name),
+      ),
     )
     const hasForeign = page.all('svg', 'math').length > 0
     for (const element of page.body ? [page.body, ...descendants(page.body)] : []) {
@@ -66,18 +69,9 @@ export function cohortsOf(
       const cohort = remember(cohorts, `${serial} ${sheetIndex} ${standing} ${role} ${places}`, () => {
         const {tagName} = element
         const applied = cascade.applied(element)
-        return new Cohort({
-          tagName,
-          wanted,
-          parent,
-          applied,
-          sheetIndex,
-          places,
-          names,
-          role,
-          standing,
-          hasUnknownDefault: (property) => hasUnknownDefault(element, property),
-        })
+        const hasUnknown = (property: string): boolean => hasUnknownDefault(element, property)
+        const facts = {tagName, wanted, parent, applied, sheetIndex, places, names, role, standing}
+        return new Cohort({...facts, hasUnknownDefault: hasUnknown})
       })
       cohort.elements.push(element)
     }
@@ -91,25 +85,18 @@ const tooVague = /^(span|div)$/
 /** The selectors that could spare these cohorts a class. `sheet` has the edits made so far. */
 export function candidatesFor(cohorts: readonly Cohort[], sheet: Stylesheet): Candidate[] {
   const sole = soleRulesOf(sheet)
-  const reached = {
-    tag: new Map<string, Cohort[]>(),
-    style: new Map<string, Cohort[]>(),
-    place: new Map<string, Cohort[]>(),
-  }
+  const found = new Map<string, Candidate & {cohorts: Cohort[]}>()
   for (const cohort of cohorts) {
+    const add = (kind: Candidate['kind'], selector: string): void => {
+      const create = () => ({kind, selector, cohorts: [], order: sole.get(selector)?.order})
+      remember(found, selector, create).cohorts.push(cohort)
+    }
     const {tagName, names, places} = cohort.facts
-    if (!tooVague.test(tagName) && !tagName.includes(':')) pushTo(reached.tag, tagName, cohort)
+    if (!tooVague.test(tagName) && !tagName.includes(':')) add('tag', tagName)
     const styles = names.map((name) => `.${escapeIdentifier(name)}`)
     for (const selector of [...styles, ...places])
-      if (sole.has(selector) && /^\w*\.[^ ]+$/.test(selector)) pushTo(reached.style, selector, cohort)
-      else if (!styles.includes(selector)) pushTo(reached.place, selector, cohort)
+      if (sole.has(selector) && /^\w*\.[^ ]+$/.test(selector)) add('style', selector)
+      else if (!styles.includes(selector)) add('place', selector)
   }
-  return (['tag', 'style', 'place'] as const).flatMap((kind) =>
-    [...reached[kind]].map(([selector, all]) => ({
-      kind,
-      selector,
-      cohorts: all,
-      order: sole.get(selector)?.order,
-    })),
-  )
+  return [...found.values()]
 }

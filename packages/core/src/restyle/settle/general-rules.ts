@@ -2,7 +2,6 @@ import {pushTo} from '../../base/collections.ts'
 import {specificityOfText} from '../../css/selector.ts'
 import type {Written} from '../appearance.ts'
 import type {Cohort, Standing} from './cohort.ts'
-import {textRun} from './roles.ts'
 import {keyOfDeclarations} from './spelling.ts'
 
 /** A selector that needs no new class, and the cohorts that it reaches. */
@@ -10,8 +9,6 @@ export interface Candidate {
   selector: string
   kind: 'tag' | 'style' | 'place'
   cohorts: readonly Cohort[]
-  /** Whether some elements that need no class may come to need one, for the sake of many more. */
-  mayWrong?: boolean
   /** That of the book's rule for this selector, if the declarations are to go there. */
   order?: number | undefined
 }
@@ -29,10 +26,10 @@ const sizeOf = (cohorts: readonly Cohort[]): number =>
 const firstNewOrder = 8e8
 
 /** Gives a look to each selector that goes with one: first the tags, then the named styles, then the places. */
-export function chooseGeneralRules(candidates: readonly Candidate[]): GeneralRule[] {
+export function chooseGeneralRules(candidates: readonly Candidate[], isThorough: boolean): GeneralRule[] {
   const chosen: GeneralRule[] = []
   // Where the book has a rule for their place already, as `li > p`, elements can be set right there.
-  const ruled = new Set(
+  const hasPlaceRule = new Set(
     candidates.flatMap(({kind, order, cohorts}) => (kind === 'place' && order !== undefined ? cohorts : [])),
   )
   for (const kind of ['tag', 'style', 'place'] as const) {
@@ -48,7 +45,10 @@ export function chooseGeneralRules(candidates: readonly Candidate[]): GeneralRul
       const standing = {specificity: specificityOfText(selector), order}
       const declarations =
         size > 0 && !isOnlyInHeadings(candidate) ? commonestNeed(cohorts, standing) : undefined
-      if (!declarations || !isWorthIt(candidate, declarations, standing, ruled)) continue
+      const isExcused = (cohort: Cohort): boolean => isThorough && kind === 'tag' && hasPlaceRule.has(cohort)
+      const effect = declarations && effectOf(cohorts, declarations, standing, isExcused)
+      if (!effect || (effect.newlyClassed > 0 && !isThorough) || !isWorthIt(candidate, declarations, effect))
+        continue
       for (const cohort of cohorts) cohort.accept(declarations, standing)
       chosen.push({selector, declarations, tagNames: [...new Set(cohorts.map(({facts}) => facts.tagName))]})
     }
@@ -73,53 +73,81 @@ function commonestNeed(cohorts: readonly Cohort[], standing: Standing): readonly
   return commonest?.[0]?.need(standing)
 }
 
+/** So many uses of one look are a habit of the book, and no accident. */
+const habit = 20
+/** That fewer links share a look says nothing about what is in links. */
+const fewestLinks = 10
+/** Two elements in one place may agree by chance, unless the place has no others. */
+const fewestInPlace = 3
+/** A plain element should seldom come to need a class, so at least twice as many have to lose theirs. */
+const gainPerNewClass = 2
+/** A place's rule is there to spare classes, and is no use if many of its elements then have to undo it. */
+const gainPerLossInPlace = 5
+/** Among many looks, the commonest is still the tag's own. One that eight times as many lack is not. */
+const mostUnmetPerGain = 8
+/** An override belongs to a named style only if nearly all uses of the style have it. */
+const mostUnmetInStyle = 0.1
+
+/** What a rule would do, in numbers of elements. */
+interface Effect {
+  /** Those that would need no class any more, and those that would need a declaration to undo the rule. */
+  won: number
+  lost: number
+  /** Of the lost, those that had no class to begin with. */
+  newlyClassed: number
+  /** All that would still lack their look. */
+  unmet: number
+}
+
+/** Nothing if the rule would spoil a look beyond repair. */
+function effectOf(
+  cohorts: readonly Cohort[],
+  declarations: readonly Written[],
+  standing: Standing,
+  isExcused: (cohort: Cohort) => boolean,
+): Effect | undefined {
+  const effect = {won: 0, lost: 0, newlyClassed: 0, unmet: 0}
+  for (const cohort of cohorts) {
+    const {elements, isMet, facts} = cohort
+    const unmet = cohort.unmetWith(declarations, standing)
+    const isSpoilt = unmet.some((name) => !cohort.unmet.includes(name))
+    if (isSpoilt && (facts.standing === 'frozen' || !cohort.survives(declarations, standing, unmet)))
+      return undefined
+    if (unmet.length > 0) effect.unmet += elements.length
+    if (isMet === (unmet.length === 0)) continue
+    effect[isMet ? 'lost' : 'won'] += elements.length
+    if (isMet && facts.standing === 'bystander' && !isExcused(cohort)) effect.newlyClassed += elements.length
+  }
+  return effect
+}
+
 /** A rule for a tag also styles the next one that the editor writes, so it should not rest on a few odd uses. */
-function suitsTag(tagName: string, declarations: readonly Written[], uses: number): boolean {
-  if (tagName === 'img' && uses < 20)
+function suitsAnyUse(tagName: string, declarations: readonly Written[]): boolean {
+  if (tagName === 'img')
     return declarations.every(({name, value}) => !/^(width|height)$/.test(name) || /%|auto/.test(value))
-  const isEmphasis = /^(i|b|em|strong)$/.test(tagName)
-  return !isEmphasis || uses >= 20 || declarations.every(({name}) => !/^font-(size|variant)/.test(name))
+  return (
+    !/^(i|b|em|strong)$/.test(tagName) || declarations.every(({name}) => !/^font-(size|variant)/.test(name))
+  )
 }
 
 function isWorthIt(
-  {kind, cohorts, selector, mayWrong, order}: Candidate,
+  {kind, cohorts, selector, order}: Candidate,
   declarations: readonly Written[],
-  standing: Standing,
-  ruled: ReadonlySet<Cohort>,
+  effect: Effect,
 ): boolean {
-  const count = {won: 0, lost: 0, wronged: 0, unmet: 0}
-  for (const cohort of cohorts) {
-    const size = cohort.elements.length
-    const unmet = cohort.unmetWith(declarations, standing)
-    const isSpoilt = unmet.some((name) => !cohort.unmet.includes(name))
-    if (isSpoilt && (cohort.facts.standing === 'frozen' || !cohort.survives(declarations, standing, unmet)))
-      return false
-    if (unmet.length > 0) count.unmet += size
-    if (unmet.length === 0 && !cohort.isMet) count.won += size
-    if (unmet.length > 0 && cohort.isMet) count.lost += size
-    if (
-      unmet.length > 0 &&
-      cohort.isMet &&
-      cohort.facts.standing === 'bystander' &&
-      !(mayWrong && kind === 'tag' && ruled.has(cohort))
-    )
-      count.wronged += size
-  }
-  const {won, lost, wronged, unmet} = count
+  const {won, lost, newlyClassed, unmet} = effect
   const all = sizeOf(cohorts)
-  // An element that needed no class should seldom come to need one.
-  if (wronged * 2 > won || (wronged > 0 && (won < 20 || !mayWrong))) return false
-  const named = sizeOf(cohorts.filter(({isMet, facts}) => !isMet && facts.names.length > 0))
-  const runs = sizeOf(cohorts.filter(({facts}) => facts.role === textRun))
-  if (selector.endsWith(' span') && runs < 0.7 * all) return false
-  if (kind === 'tag' && ((wronged > 0 && named * 2 > won) || !suitsTag(selector, declarations, won)))
-    return false
-  if (kind === 'tag') return won > lost && (won > 1 || all === 1) && won * 4 >= unmet / 2
-  if (kind === 'style') return lost === 0 && unmet * 10 <= all
-  // That a few links happen to share a look says nothing about what is in links.
-  if (selector.startsWith('a ') && won < 10) return false
-  const isOwnClass = /^\w+\.[^ ]+$/.test(selector)
-  return (
-    won >= (isOwnClass || order !== undefined ? 1 : won === all ? 2 : 3) && lost * 5 <= won && won * 2 >= all
-  )
+  if (newlyClassed > 0 && won < Math.max(habit, newlyClassed * gainPerNewClass)) return false
+  if (kind === 'style') return lost === 0 && unmet <= all * mostUnmetInStyle
+  if (kind === 'tag') {
+    // Elements that keep a named class anyway gain nothing that would make up for new classes.
+    const named = sizeOf(cohorts.filter(({isMet, facts}) => !isMet && facts.names.length > 0))
+    if ((newlyClassed > 0 && named > won / 2) || (won < habit && !suitsAnyUse(selector, declarations)))
+      return false
+    return won > lost && (won > 1 || all === 1) && unmet <= won * mostUnmetPerGain
+  }
+  if (selector.startsWith('a ') && won < fewestLinks) return false
+  const isBooksOwn = order !== undefined || /^\w+\.[^ ]+$/.test(selector)
+  const isNoChance = isBooksOwn ? won > 0 : won >= fewestInPlace || (won > 1 && won === all)
+  return isNoChance && won >= lost * gainPerLossInPlace && won >= all / 2
 }

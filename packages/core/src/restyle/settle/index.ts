@@ -1,4 +1,4 @@
-import {remember} from '../../base/collections.ts'
+import {memoize, remember} from '../../base/collections.ts'
 import {classUsesOf} from '../../book/classes.ts'
 import {unknownUsesOf} from '../../book/unknown-uses.ts'
 import {ownSheetOf} from '../../css/add-rule.ts'
@@ -32,11 +32,11 @@ export function settle(draft: Draft, settling: Settling): Settled {
   const sheets = sheetsOf(context.book)
   const pages = new Set(draft.steps.flatMap(({page, refusal}) => (refusal ? [] : page)))
   const given = strip(draft)
-  const tags = new TagsOfClasses()
+  const tagsIn = memoize(tagsByClass)
   const touched = [...new Set([...pages].flatMap((page) => sheets.usedBy(page)))]
   const editable = touched.filter((sheet) => !context.whyLocked(sheet))
   for (const sheet of editable)
-    retagSelectors(draft, sheet, (name) => tags.of(sheets.pagesUsing(sheet), name))
+    retagSelectors(draft, sheet, (name) => tagsIn(sheets.pagesUsing(sheet)).get(name))
 
   const homes = new Map<Page, Stylesheet | undefined>()
   const homeOf = (page: Page): Stylesheet | undefined =>
@@ -45,22 +45,21 @@ export function settle(draft: Draft, settling: Settling): Settled {
     const isEditable = (page: Page): boolean => !context.whyLocked(page) && homeOf(page) === sheet
     const cohorts = cohortsOf(draft, sheets.pagesUsing(sheet), {sheet, isEditable, ...settling})
     const staged = sheet.live
-    const candidates = candidatesFor(cohorts, staged)
-      .filter((one) => isAllowed(draft, one, settling))
-      .map((one) => ({...one, mayWrong: settling.isThorough}))
-    return {sheet, staged, general: chooseGeneralRules(candidates), leftovers: groupLeftovers(cohorts)}
+    const candidates = candidatesFor(cohorts, staged).filter((one) => isAllowed(draft, one, settling))
+    const general = chooseGeneralRules(candidates, settling.isThorough)
+    return {sheet, staged, general, leftovers: groupLeftovers(cohorts)}
   })
 
   const removed = new Map<Stylesheet, Set<string>>()
   for (const sheet of editable) {
     const isGone = (name: string): boolean =>
-      !tags.of(sheets.pagesUsing(sheet), name) && !unknownUsesOf(context.book).of(undefined, `.${name}`)
+      !tagsIn(sheets.pagesUsing(sheet)).has(name) && !unknownUsesOf(context.book).of(undefined, `.${name}`)
     const named = [...mentionsIn(sheet).names.keys()].map((name) => name.slice(1))
     removed.set(sheet, new Set(named.filter((name) => given.has(name) && isGone(name))))
     removeClassRules(sheet, removed.get(sheet) ?? [])
   }
 
-  const settled: Settled = {classes: new Map(), numbered: new Map(), styled: new Set(), burdened: []}
+  const settled: Settled = {classes: new Map(), numbered: new Map(), styled: new Set()}
   for (const {sheet, staged, general, leftovers} of plans) {
     writeGeneralRules(sheet, staged, general)
     const users = sheets.pagesUsing(sheet)
@@ -73,10 +72,11 @@ export function settle(draft: Draft, settling: Settling): Settled {
     const isFree = (name: string, css: string): boolean =>
       (given.has(name) ||
         (!classUsesOf(context.book).has(name) && (settled.classes.get(name)?.css ?? css) === css)) &&
-      !tags.of(users, name) &&
+      !tagsIn(users).has(name) &&
       !isNamedInCss(name) &&
       !unknownUsesOf(context.book).of(undefined, `.${name}`)
-    placeLeftovers(draft, leftovers, {sheet, staged, gone: removed.get(sheet), isFree}, settled)
+    const home = {sheet, staged, gone: removed.get(sheet), isFree, namesGaps: settling.isThorough}
+    placeLeftovers(draft, leftovers, home, settled)
   }
   return settled
 }
@@ -108,20 +108,12 @@ function strip(draft: Draft): Set<string> {
 }
 
 /** Which tags have a class, in the tree as it is now. */
-class TagsOfClasses {
-  readonly #byPages = new Map<readonly Page[], Map<string, Set<string>>>()
-
-  of(pages: readonly Page[], name: string): ReadonlySet<string> | undefined {
-    return remember(this.#byPages, pages, () => {
-      const found = new Map<string, Set<string>>()
-      for (const element of pages.flatMap((page) =>
-        descendants(page.tree, undefined, [...page.inertElements]),
-      ))
-        for (const one of tokensOf(element, 'className'))
-          remember(found, one, () => new Set()).add(element.tagName)
-      return found
-    }).get(name)
-  }
+function tagsByClass(pages: readonly Page[]): Map<string, Set<string>> {
+  const found = new Map<string, Set<string>>()
+  for (const element of pages.flatMap((page) => descendants(page.tree, undefined, [...page.inertElements])))
+    for (const one of tokensOf(element, 'className'))
+      remember(found, one, () => new Set()).add(element.tagName)
+  return found
 }
 
 function isAllowed(draft: Draft, {kind, cohorts}: Candidate, {isThorough, sparedTags}: Settling): boolean {

@@ -1,12 +1,12 @@
 import type {Element} from 'hast'
-import {increment, memoize, pushTo} from '../../base/collections.ts'
+import {byFrequency, memoize} from '../../base/collections.ts'
 import {rootFontSize} from '../../css/computed.ts'
 import {partSuffix} from '../../css/generated-classes.ts'
 import type {Value} from '../../css/value.ts'
 import type {Appearance, Written} from '../appearance.ts'
 import type {Origin} from '../draft.ts'
 import {asAttribute, asClass, asTagAndClass, type Cohort} from './cohort.ts'
-import {bearsOut} from './roles.ts'
+import {isRoleOfAll} from './roles.ts'
 import {keyOfDeclarations} from './spelling.ts'
 
 /** Elements that still need the same declarations when all general rules are written. */
@@ -79,35 +79,6 @@ function splitByRole(group: Leftover): Leftover[] {
   }))
 }
 
-const rare = 3
-const mostBases = 30
-
-/** A rare look that is a commoner class's with a small change need not repeat all of that. */
-export function asVariant(
-  leftover: Leftover,
-  classes: ReadonlyMap<string, Leftover>,
-): {base: string; rest: Leftover} | undefined {
-  if (leftover.form !== 'class' || elementsOf(leftover).length > rare || roleOfGroup(leftover))
-    return undefined
-  let best: {base: string; rest: Leftover} | undefined
-  let tried = 0
-  for (const [base, {form, declarations}] of classes) {
-    if (++tried > mostBases) break
-    const rest = leftover.declarations.filter(
-      ({name, value}) => !declarations.some((one) => one.name === name && one.value === value),
-    )
-    const isShorter =
-      rest.length > 0 && rest.length < (best?.rest.declarations.length ?? leftover.declarations.length - 1)
-    if (
-      form === 'class' &&
-      isShorter &&
-      leftover.cohorts.every((cohort) => cohort.unmetWith([...declarations, ...rest], asClass).length === 0)
-    )
-      best = {base, rest: {...leftover, declarations: rest}}
-  }
-  return best
-}
-
 export interface NameSource {
   originOf(element: Element): Origin | undefined
   isGenerated(name: string): boolean
@@ -117,15 +88,14 @@ export interface NameSource {
   nameElsewhere: string | undefined
 }
 
-function roleOfGroup({cohorts}: Leftover): string | undefined {
-  const byRole = new Map<string | undefined, Cohort[]>()
-  for (const cohort of cohorts) pushTo(byRole, cohort.facts.role, cohort)
-  const all = cohorts.flatMap(({elements}) => elements)
-  for (const [role, having] of byRole) {
-    const size = having.reduce((sum, {elements}) => sum + elements.length, 0)
-    if (role && size >= (role === 'verse' ? 0.9 : 0.75) * all.length && bearsOut(role, all)) return role
-  }
-  return undefined
+/** The share of its elements that have to show a role. Short lines are weaker evidence than the others. */
+const agreementOn = (role: string): number => (role === 'verse' ? 0.9 : 0.75)
+
+export function roleOfGroup(group: Leftover): string | undefined {
+  const roles = group.cohorts.flatMap(({facts, elements}) => elements.map(() => facts.role))
+  const [role] = byFrequency(roles)
+  const share = roles.filter((one) => one === role).length / roles.length
+  return role && share >= agreementOn(role) && isRoleOfAll(role, elementsOf(group)) ? role : undefined
 }
 
 /** Stored answers name the classes that were numbered from this text, so its form must not change. */
@@ -151,10 +121,8 @@ export function nameOf(
 ): string {
   const role = roleOfGroup(leftover)
   if (role && isFree(role)) return role
-  const counts = new Map<string, number>()
-  for (const element of elementsOf(leftover))
-    for (const name of new Set(originOf(element)?.classes)) if (isGenerated(name)) increment(counts, name)
-  const former = [...counts].sort(([, one], [, other]) => other - one).map(([name]) => name)
+  const origins = elementsOf(leftover).flatMap((element) => [...new Set(originOf(element)?.classes)])
+  const former = byFrequency(origins).filter(isGenerated)
   const stems = former.map((name) => name.replace(partSuffix, '')).filter(isGenerated)
   const kept = [...stems, ...former, ...(nameElsewhere ? [nameElsewhere] : [])].find(isFree)
   if (kept) return kept

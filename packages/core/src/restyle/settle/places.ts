@@ -11,6 +11,8 @@ export function placesOf(element: Element, namesOf: (element: Element) => readon
   const {tagName} = element
   const classesOf = (other: Element): string[] => namesOf(other).map((name) => `.${escapeIdentifier(name)}`)
   const places = new Set(classesOf(element).map((name) => tagName + name))
+  // A span without a class says nothing of why it is there.
+  if (hasTag(element, 'span')) return [...places]
   const [parent, before] = [parentOf(element), siblingElement(element, -1)]
   if (isBlock(element) && before) {
     const follows =
@@ -19,10 +21,7 @@ export function placesOf(element: Element, namesOf: (element: Element) => readon
       places.add(`${lead} + ${tagName}`)
   }
   if (!before && hasTag(element, 'li', 'td', 'th', 'tr')) places.add(`${tagName}:first-child`)
-  if (parent && (hasTag(parent, 'li') || (hasTag(element, 'span') && isBlock(parent))))
-    places.add(`${parent.tagName} > ${tagName}`)
-  // A span without a class says nothing of why it is there.
-  if (hasTag(element, 'span')) return [...places]
+  if (hasTag(parent, 'li')) places.add(`li > ${tagName}`)
   for (let above = parent; above && !hasTag(above, 'body'); above = parentOf(above))
     for (const outer of [...(surrounds.test(above.tagName) ? [above.tagName] : []), ...classesOf(above)])
       places.add(`${outer} ${tagName}`)

@@ -1,4 +1,5 @@
 // Where the look goes that no general rule gives: a class, or the element's own attributes.
+
 import type {Element} from 'hast'
 import {appendRule} from '../../css/add-rule.ts'
 import {isGeneratedClass} from '../../css/generated-classes.ts'
@@ -10,9 +11,10 @@ import {hasTag} from '../../markup/family.ts'
 import {writtenIn, writtenOn} from '../appearance.ts'
 import type {Draft, Origin} from '../draft.ts'
 import {asAttribute, asHint} from './cohort.ts'
-import {asVariant, elementsOf, type Leftover, nameOf} from './leftovers.ts'
+import {elementsOf, type Leftover, nameOf, roleOfGroup} from './leftovers.ts'
 import {soleRulesOf} from './sheet-edits.ts'
 import {asDeclarations, keyOfDeclarations} from './spelling.ts'
+import {asVariant, gapClassFor, wereSetApart} from './variants.ts'
 
 export interface Settled {
   /** By name, each class that was written. */
@@ -21,8 +23,8 @@ export interface Settled {
   numbered: Map<string, string>
   /** The elements that were given a `style`. */
   styled: Set<Element>
-  /** Those that had no converter's class or `style`, and were given a numbered class. */
-  burdened: Element[]
+  /** The first that had no converter's class or `style`, and was given a numbered class. */
+  newlyNumbered?: Element | undefined
 }
 
 /** The sheet that takes the new classes. */
@@ -34,7 +36,12 @@ export interface Home {
   gone: ReadonlySet<string> | undefined
   /** Whether a class with these declarations could have the name. */
   isFree(name: string, css: string): boolean
+  /** A name is final, so it waits for the pass that may yet find a rule for the place. */
+  namesGaps: boolean
 }
+
+/** More elements than this deserve a class that says all about them. */
+const rare = 3
 
 export function placeLeftovers(
   draft: Draft,
@@ -43,47 +50,53 @@ export function placeLeftovers(
   settled: Settled,
 ): void {
   const isGenerated = (name: string): boolean => isGeneratedClass(draft.context.book, name)
-  const taken = new Set<string>()
+  /** By name, the declarations of each new class. */
+  const written = new Map<string, string>()
   const bases = new Map<string, Leftover>()
-  const give = (
-    name: string,
-    leftover: Leftover,
-    declarations = Number.POSITIVE_INFINITY,
-    css = '',
-  ): void => {
+  const give = (name: string, leftover: Leftover, declarations = Infinity, css = ''): void => {
     const elements = elementsOf(leftover)
     const known = settled.classes.get(name) ?? {uses: 0, declarations, css}
     settled.classes.set(name, {...known, uses: known.uses + elements.length})
     for (const element of elements) setClasses(element, [...tokensOf(element, 'className'), name])
   }
-  for (const whole of leftovers) {
-    if (writePictureSize(whole)) continue
-    if (staysInAttribute(draft, whole)) {
-      writeAttribute(draft, whole)
-      for (const element of elementsOf(whole)) settled.styled.add(element)
+  const apart = leftovers.filter((one) => home.namesGaps && wereSetApart(draft, one))
+  for (const leftover of [...leftovers.filter((one) => !apart.includes(one)), ...apart]) {
+    if (writePictureSize(leftover)) continue
+    if (staysInAttribute(draft, leftover)) {
+      writeAttribute(draft, leftover)
+      for (const element of elementsOf(leftover)) settled.styled.add(element)
       continue
     }
-    const living = classThatServes(draft, whole, home.staged, home.gone)
+    const living = classThatServes(draft, leftover, home.staged, home.gone)
     if (living) {
-      give(living, whole)
+      give(living, leftover)
       continue
     }
-    const unmarked = elementsOf(whole).filter((element) => !hadConvertersMarks(draft, element))
-    const variant = asVariant(whole, bases)
-    const leftover = variant?.rest ?? whole
-    const css = keyOfDeclarations(leftover.declarations)
-    const isFree = (name: string): boolean => !taken.has(name) && home.isFree(name, css)
-    const originOf = (element: Element): Origin | undefined => draft.subjects.get(element)
-    const name = nameOf(leftover, {originOf, isGenerated, isFree, nameElsewhere: settled.numbered.get(css)})
-    taken.add(name)
-    if (isGenerated(name)) settled.numbered.set(css, name)
-    if (isGenerated(name)) for (const element of unmarked) settled.burdened.push(element)
-    if (isGenerated(name) && !variant) bases.set(name, leftover)
+    const mayVary = leftover.form === 'class' && !roleOfGroup(leftover)
+    const [isApart, isRare] = [apart.includes(leftover), elementsOf(leftover).length <= rare]
+    const variant = mayVary && (isApart || isRare) ? asVariant(leftover, bases) : undefined
+    const isFree = (name: string, css: string): boolean => !written.has(name) && home.isFree(name, css)
+    const gap = isApart && variant && gapClassFor(variant.rest)
+    const added = keyOfDeclarations(variant?.rest ?? [])
+    const isGap = gap && (written.get(gap) === added || isFree(gap, added))
+    // A second class is not worth sparing one declaration of many.
+    const isShorter = isRare && variant && variant.rest.length < Math.max(2, leftover.declarations.length - 1)
+    const {base, rest} = variant && (isGap || isShorter || !added) ? variant : {rest: leftover.declarations}
+    const [declarations, css] = [asDeclarations(rest), keyOfDeclarations(rest)]
+    if (base) give(base, leftover)
+    if (rest.length === 0) continue
 
-    const tag = leftover.form === 'tag and class' ? (leftover.cohorts[0]?.facts.tagName ?? '') : ''
-    const declarations = asDeclarations(leftover.declarations)
-    appendRule(home.sheet, [`${tag}.${escapeIdentifier(name)}`], declarations)
-    if (variant) give(variant.base, leftover)
+    const originOf = (element: Element): Origin | undefined => draft.subjects.get(element)
+    const source = {originOf, isGenerated, nameElsewhere: settled.numbered.get(css)}
+    const name = isGap ? gap : nameOf(leftover, {...source, isFree: (one) => isFree(one, css)})
+    if (isGenerated(name)) {
+      settled.numbered.set(css, name)
+      settled.newlyNumbered ??= elementsOf(leftover).find((element) => !hadConvertersMarks(draft, element))
+      if (!base && leftover.form === 'class') bases.set(name, leftover)
+    }
+    const tag = isGap || leftover.form === 'tag and class' ? (leftover.cohorts[0]?.facts.tagName ?? '') : ''
+    if (!written.has(name)) appendRule(home.sheet, [`${tag}.${escapeIdentifier(name)}`], declarations)
+    written.set(name, css)
     give(name, leftover, declarations.length, css)
   }
 }

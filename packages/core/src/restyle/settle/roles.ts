@@ -4,9 +4,9 @@ import type {Book} from '../../book/book.ts'
 import {referencesOf} from '../../book/references.ts'
 import {notePairsOf} from '../../ids/note-pairs.ts'
 import {hasPicture, isBlankBlock, isOrnament} from '../../markup/blocks.ts'
-import {closest, descendants, hasTag, parentOf, siblingElement} from '../../markup/family.ts'
+import {closest, descendants, hasTag, siblingElement} from '../../markup/family.ts'
 import {isBlock, isHeading} from '../../markup/semantics.ts'
-import {contentOf, readingText, textOf, tidy} from '../../markup/text.ts'
+import {readingText, textOf, tidy} from '../../markup/text.ts'
 import {isDivisionMark} from '../../outline/numbering.ts'
 
 const notePartsOf = memoize((book: Book) => ({
@@ -27,15 +27,6 @@ const isPictureAlone = (element: Element | undefined): boolean =>
 const isShortLine = (element: Element | undefined): boolean =>
   element !== undefined && hasTag(element, 'p') && /^.{8,70}$/u.test(readingText(element))
 
-/** No name for a class: it marks the spans in which a word processor wraps all of a paragraph's text. */
-export const textRun = 'run of text'
-
-function isRun(span: Element): boolean {
-  const parent = parentOf(span)
-  const isAllWrapped = parent !== undefined && contentOf(parent).every(({type}) => type === 'element')
-  return hasTag(span, 'span') && isAllWrapped && /\p{Ll}|\p{Lo}/u.test(textOf(span))
-}
-
 /** What the book shows the element to be. A class is named so only if nearly all its elements agree. */
 export function roleOf(book: Book, element: Element): string | undefined {
   const {notes, marks, backlinks} = notePartsOf(book)
@@ -45,13 +36,8 @@ export function roleOf(book: Book, element: Element): string | undefined {
       hasTag(one, 'a'),
     )
     const isWhole = link !== undefined && tidy(textOf(link)) === tidy(textOf(element))
-    return isWhole && marks.has(link)
-      ? 'note-mark'
-      : isWhole && backlinks.has(link)
-        ? 'backlink'
-        : isRun(element)
-          ? textRun
-          : undefined
+    if (!isWhole) return undefined
+    return marks.has(link) ? 'note-mark' : backlinks.has(link) ? 'backlink' : undefined
   }
   if (!hasTag(element, 'p', 'div', 'li', 'aside')) return undefined
   if (isInNote) return 'note'
@@ -72,9 +58,8 @@ export function roleOf(book: Book, element: Element): string | undefined {
   return isShortLine(element) && (isShortLine(before) || isShortLine(after)) ? 'verse' : undefined
 }
 
-/** Short lines in runs are also addresses, lists and dialogue. Verse breaks its sentences at the line's end. */
-export function bearsOut(role: string, elements: readonly Element[]): boolean {
-  if (role === textRun) return false
+/** Whether there is enough to go by. Short lines in runs are also addresses, lists and dialogue. Verse breaks its sentences at the line's end. */
+export function isRoleOfAll(role: string, elements: readonly Element[]): boolean {
   if (role === 'verse' && elements.some((element) => !hasTag(element, 'p'))) return false
   if (role !== 'verse') return elements.length >= (role === 'caption' ? 3 : 2)
   const lines = elements.map(readingText)

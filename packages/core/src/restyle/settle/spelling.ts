@@ -1,3 +1,4 @@
+import {type Declarations, withShorthands} from '../../css/add-rule.ts'
 import {type Computed, emIn, valueIn} from '../../css/computed.ts'
 import {fontSizeOf, lengthOf, pixel, readersSize} from '../../css/lengths.ts'
 import {initialValueOf, isInherited} from '../../css/properties.ts'
@@ -64,8 +65,6 @@ export function* spellingsOf(property: string, wanted: Appearance, parent: Compu
   yield [write(name, isInherited(property) ? 'inherit' : initial), ...deciding]
 }
 
-const sides = ['top', 'right', 'bottom', 'left']
-
 /** LibreOffice writes `9.0000pt`. */
 function withoutIdleZeros(value: string): string {
   const [, number, unit] = /^(-?\d*\.\d*0)([a-z]*|%)$/.exec(value) ?? []
@@ -73,20 +72,8 @@ function withoutIdleZeros(value: string): string {
 }
 
 /** As they go in a rule, with the four sides of a margin or padding in one. */
-export function asDeclarations(written: readonly Written[]): [name: string, value: string][] {
-  let declarations = written.map(({name, value}): [string, string] => [name, withoutIdleZeros(value)])
-  for (const box of ['margin', 'padding']) {
-    const own = declarations.filter(([name]) => name.startsWith(`${box}-`))
-    const values = sides.map((side) => own.find(([name]) => name === `${box}-${side}`)?.[1])
-    if (own.length !== 4 || values.some((value) => !value || /^(inherit|initial)$/.test(value))) continue
-    for (const last of [3, 2, 1])
-      if (values.length === last + 1 && values[last] === values[Math.max(0, last - 2)]) values.pop()
-    declarations = declarations.flatMap((one): [string, string][] =>
-      one === own[0] ? [[box, values.join(' ')]] : own.includes(one) ? [] : [one],
-    )
-  }
-  return declarations
-}
+export const asDeclarations = (written: readonly Written[]): Declarations =>
+  withShorthands(written.map(({name, value}) => [name, withoutIdleZeros(value)]))
 
 export const keyOfDeclarations = (written: readonly Written[]): string =>
   asDeclarations(written)

@@ -22,6 +22,7 @@ export const rule: Rule = {
   id: 'contents-entry',
   presets: {},
   fixes: ['restructure'],
+  needs: 'book',
   estimate: (book) => unlistedDivisions(book).length,
   check(context) {
     const {book, report, isSilenced} = context

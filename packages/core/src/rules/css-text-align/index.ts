@@ -11,6 +11,7 @@ export const rule: Rule = {
   id: 'css-text-align',
   presets: {'1.9': 'error'},
   fixes: ['unsafe'],
+  needs: 'css',
   check({book, report}) {
     for (const {sheet, node} of findDeclarations(book, /^text-align$/i)) {
       if (node.value.toLowerCase() !== 'left' || node.parent?.type !== 'rule') continue

@@ -6,6 +6,7 @@ export const rule: Rule = {
   id: 'css-vh',
   presets: {'1.9': 'warn'},
   fixes: [],
+  needs: 'css',
   check({book, report}) {
     for (const {sheet, node} of findDeclarations(book, /^(height|max-height|top|bottom)$/i)) {
       const expected = node.value.replace(/([1-9][\d.]*)%/g, '$1vh')

@@ -41,6 +41,7 @@ export const rule: Rule = {
   id: 'epub-version',
   presets: {},
   fixes: ['restructure'],
+  needs: 'book',
   estimate: (book) => Number(isOld(book)),
   check(context) {
     const {book, report, now = new Date()} = context

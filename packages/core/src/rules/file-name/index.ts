@@ -19,6 +19,7 @@ export const rule: Rule = {
   id: 'file-name',
   presets: {},
   fixes: ['restructure'],
+  needs: 'book',
   isPageWide: true,
   estimate: (book) => (book.pages.some((page) => hasSerialName(book, page)) ? namesFor(book).size : 0),
   check(context) {

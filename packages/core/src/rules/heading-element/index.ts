@@ -9,7 +9,7 @@ import {isInLine} from '../../markup/blocks.ts'
 import {hasTag, parentOf, replaceElement} from '../../markup/family.ts'
 import {isOnlyChild, quote, tidy} from '../../markup/text.ts'
 import type {Draft} from '../../restyle/draft.ts'
-import {kindOf, often} from '../../restyle/faults.ts'
+import {kindOf} from '../../restyle/faults.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
 import {onlyStyles, shedLookClasses, tellingClassesOf} from '../../restyle/wrappers.ts'
 import {reportEmptyHeadings} from './empty.ts'
@@ -24,6 +24,7 @@ export const rule: Rule<Options> = {
   id: 'heading-element',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  needs: 'css',
   ignores: ['titles', 'unlinked ids'],
   defaults: {except: []},
   check(context) {
@@ -38,11 +39,9 @@ export const rule: Rule<Options> = {
       isWorthAClass: true,
       reshape(draft, page) {
         for (const {element, text, tagName, why, style} of byPage.get(page) ?? []) {
-          const kind = kindOf(element)
-          const describe = (count: number): string =>
-            `${kind} with ${quote(text)} is a heading, as ${why}; use \`<${tagName}>\`${often(count)}`
+          const reason = `${kindOf(element)} with ${quote(text)} is a heading, as ${why}; use \`<${tagName}>\``
           const wrappers = inlinesAround(draft, page, element)
-          const fault = {key: tagName + style + !wrappers, describe, expected: tagName}
+          const fault = {key: tagName + style + !wrappers, reason, expected: tagName}
           if (!draft.step(page, element, fault, wrappers ? undefined : invalidThere)) continue
           shedLookClasses(draft, page, element)
           draft.retag(element, tagName)
@@ -60,8 +59,9 @@ function inlinesAround(draft: Draft, page: Page, heading: Element): Element[] | 
   const wrappers: Element[] = []
   for (let inner = heading; isInLine(inner); inner = wrappers.at(-1) as Element) {
     const around = parentOf(inner) as Element
-    const isMute = onlyStyles(around, 'id') && tellingClassesOf(draft, page, around).length === 0
-    if (!hasTag(around, 'a', 'span', 'big', 'font', 'b') || !isMute || !isOnlyChild(inner)) return undefined
+    const isOnlyForLook = onlyStyles(around, 'id') && tellingClassesOf(draft, page, around).length === 0
+    if (!hasTag(around, 'a', 'span', 'big', 'font', 'b') || !isOnlyForLook || !isOnlyChild(inner))
+      return undefined
     wrappers.push(around)
   }
   return [heading, ...wrappers].filter(idOf).length > 1 ? undefined : wrappers

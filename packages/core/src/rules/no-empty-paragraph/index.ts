@@ -14,6 +14,7 @@ export const rule: Rule = {
   id: 'no-empty-paragraph',
   presets: {},
   fixes: ['restructure'],
+  needs: 'book',
   estimate,
   check(context) {
     if (!mayRestructure(context)) return

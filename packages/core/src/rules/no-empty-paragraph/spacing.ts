@@ -18,33 +18,21 @@ import {
 } from '../../markup/family.ts'
 import {isPageBreak, pageNumberId} from '../../markup/semantics.ts'
 import {contentOf, isBlankText, readingText} from '../../markup/text.ts'
-import {type Appearance, varied, write} from '../../restyle/appearance.ts'
+import {type Appearance, bareBlockIn, varied, write} from '../../restyle/appearance.ts'
 import type {Draft, Fault} from '../../restyle/draft.ts'
-import {often} from '../../restyle/faults.ts'
 
-const blank = (count: number): string => `A blank paragraph makes the space; use a margin${often(count)}`
-const fault: Fault = {key: 'blank', describe: blank}
+const fault: Fault = {key: 'blank', reason: 'A blank paragraph makes the space; use a margin'}
 const unknown = refuse('look', 'the room that it takes cannot be worked out')
 const nowhere = refuse('look', 'no block beside it could take the space as a margin')
+
+const idleAttributes = 'id className style lang xmlLang dir align size face color'.split(' ')
 
 /** An empty `<div>` takes no room, and may be an anchor or a page marker. */
 function isSpacer(draft: Draft, element: Element): boolean {
   const {own} = draft.lookOf(element)
   const takesRoom = contentOf(element).length > 0 || (own.get('height')?.key ?? '0') !== '0'
   const isPlain = (one: Element): boolean =>
-    !hasAttributes(
-      one,
-      'id',
-      'className',
-      'style',
-      'lang',
-      'xmlLang',
-      'dir',
-      'align',
-      'size',
-      'face',
-      'color',
-    ) &&
+    !hasAttributes(one, ...idleAttributes) &&
     !one.children.some(({type}) => type === 'comment') &&
     !anchorNameOf(one) &&
     !isPageBreak(one)
@@ -63,12 +51,8 @@ export function replaceBlanks(draft: Draft, page: Page): void {
     const spacers = gap.blanks.filter((one) => isSpacer(draft, one))
     // An `<hr/>` that stands for a scene break is a blank too, and XHTML 1 wants something in `<body>`.
     const takesNoRoom = (one: Element): boolean => hasTag(one, 'div') && one.children.length === 0
-    if (
-      spacers.length === 0 ||
-      gaps.length === 1 ||
-      !gap.blanks.every((one) => spacers.includes(one) || takesNoRoom(one))
-    )
-      continue
+    const isAllSpace = gap.blanks.every((one) => spacers.includes(one) || takesNoRoom(one))
+    if (spacers.length === 0 || gaps.length === 1 || !isAllSpace) continue
     const edge = receiverOf(gap)
     const addsNoRoom = Math.abs(gap.size - Math.max(0, ...gap.edges.map(({size}) => size))) < 1
     const isIdle = !gap.next || (addsNoRoom && !gap.partsText)
@@ -120,14 +104,7 @@ function anchorsFor(draft: Draft, spacer: Element, edge: Edge | undefined): Elem
     }
     const anchor = createElement('div', [])
     setId(anchor, id)
-    const around = draft.lookOf(parentOf(spacer) ?? spacer)
-    draft.restyle(
-      anchor,
-      varied(around, [
-        ...[...around.own.keys()].map((name) => [name, undefined] as const),
-        ['display', Value.of('block')],
-      ]),
-    )
+    draft.restyle(anchor, bareBlockIn(draft.lookOf(parentOf(spacer) ?? spacer)))
     return anchor
   })
 }
@@ -176,15 +153,7 @@ function sceneBreak(draft: Draft, {size}: Gap, next: Element): Element {
     [name, Value.of(value)] as const,
     [`@${name}`, overridden] as const,
   ])
-  const cleared = [...around.own.keys()].map((name) => [name, undefined] as const)
   const written = Object.entries(values).map(([name, value]) => write(name, value))
-  draft.restyle(
-    rule,
-    varied(
-      around,
-      [...cleared, ['display', Value.of('block')], ['@element', Value.of('hr')], ...changes],
-      written,
-    ),
-  )
+  draft.restyle(rule, varied(bareBlockIn(around), [['@element', Value.of('hr')], ...changes], written))
   return rule
 }

@@ -1,5 +1,4 @@
 import {refuse} from '../../base/refusal.ts'
-import {count} from '../../base/wording.ts'
 import {classesIn} from '../../book/classes.ts'
 import {isGeneratedClass} from '../../css/generated-classes.ts'
 import {isListed} from '../../css/house-classes.ts'
@@ -8,10 +7,9 @@ import type {Rule} from '../../engine/rule.ts'
 import {tokensOf} from '../../markup/attributes.ts'
 import {isOfHead} from '../../markup/family.ts'
 import {isForeign} from '../../markup/semantics.ts'
-import {quote} from '../../markup/text.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
 import {isLessened} from './progress.ts'
-import {replaceByTags} from './whole-tags.ts'
+import {describeClass, replaceByTags} from './whole-tags.ts'
 
 export interface Options {
   /** Classes to leave as they are; `#` stands for a number. */
@@ -26,12 +24,12 @@ export const rule: Rule<Options> = {
   id: 'no-generated-class',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  needs: 'book',
   restylesBook: true,
   faultyProperties: ['className'],
   defaults: {allow: []},
   check(context) {
     const {book, options} = context
-    if (!book.isWhole) return
     const isWanted = (name: string): boolean => isGeneratedClass(book, name) && !isListed(name, options.allow)
     const pages = pagesToReshape(context).filter((page) => [...classesIn(page).keys()].some(isWanted))
     const replaced = replaceByTags(context, pages, isWanted)
@@ -46,8 +44,7 @@ export const rule: Rule<Options> = {
           const names = tokensOf(element, 'className')
           if (names.some((name) => isListed(name, options.allow))) continue
           for (const name of names.filter((one) => isWanted(one) && !replaced.has(one))) {
-            const describe = (uses: number): string =>
-              `A converter made up the class ${quote(name)}, which is on ${count(uses, 'element')}`
+            const describe = (uses: number): string => describeClass(book, name, uses)
             const obstacle = draft.factsOf(page, name).isReplaceable ? undefined : relied
             if (!draft.step(page, element, {key: name, describe}, obstacle)) continue
             draft.restyle(element)

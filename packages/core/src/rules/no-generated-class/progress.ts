@@ -1,4 +1,4 @@
-import {increment, memoize} from '../../base/collections.ts'
+import {remember} from '../../base/collections.ts'
 import {isGeneratedClass} from '../../css/generated-classes.ts'
 import {mentionsOf} from '../../css/mentions.ts'
 import type {Draft, Step} from '../../restyle/draft.ts'
@@ -10,36 +10,29 @@ function declarationsOf({context}: Draft, {page, fault}: Step): number {
   return [...rules].reduce((sum, {nodes}) => sum + nodes.length, 0)
 }
 
-const tallies = memoize((draft: Draft) => {
-  const [uses, firsts] = [new Map<string, number>(), new Map<string, Step>()]
-  for (const step of draft.steps.filter(({refusal}) => !refusal))
-    if (increment(uses, step.fault.key) === 1) firsts.set(step.fault.key, step)
-  return {uses, firsts, isProgress: new WeakMap<Settled, boolean>()}
-})
-
-const sum = (numbers: Iterable<number>): number => [...numbers].reduce((total, one) => total + one, 0)
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0)
 
 /** Fewer uses of generated classes; else fewer such classes; else fewer declarations in them. So the fixes come to an end. */
 function isProgress(draft: Draft, settled: Settled): boolean {
-  const {uses, firsts} = tallies(draft)
-  const left = [...settled.classes].filter(([name]) => isGeneratedClass(draft.context.book, name))
+  const taken = draft.steps.filter(({refusal}) => !refusal)
+  const firsts = [...new Map(taken.toReversed().map((step) => [step.fault.key, step])).values()]
+  const left = [...settled.classes].flatMap(([name, one]) =>
+    isGeneratedClass(draft.context.book, name) ? one : [],
+  )
   const gains = [
-    sum(uses.values()) - sum(left.map(([, one]) => one.uses)),
-    uses.size - left.length,
-    sum([...firsts.values()].map((step) => declarationsOf(draft, step))) -
-      sum(left.map(([, one]) => one.declarations)),
+    taken.length - sum(left.map(({uses}) => uses)),
+    firsts.length - left.length,
+    sum(firsts.map((step) => declarationsOf(draft, step))) - sum(left.map((one) => one.declarations)),
   ]
   return (gains.find((gain) => gain !== 0) ?? 0) > 0
 }
 
+const verdicts = new WeakMap<Settled, boolean>()
+
 /** Whether the edit is a gain for the book, and this class has a part in that. */
 export function isLessened(steps: readonly Step[], settled: Settled, draft: Draft): boolean {
-  const {uses, isProgress: known} = tallies(draft)
-  if (!known.has(settled)) known.set(settled, isProgress(draft, settled))
   const [first] = steps
-  if (!first || !known.get(settled)) return false
-  const after = settled.classes.get(first.fault.key)
-  return (
-    !after || after.uses !== uses.get(first.fault.key) || after.declarations < declarationsOf(draft, first)
-  )
+  if (!first || !remember(verdicts, settled, () => isProgress(draft, settled))) return false
+  const [uses, after] = [steps.filter(({refusal}) => !refusal).length, settled.classes.get(first.fault.key)]
+  return !after || after.uses !== uses || after.declarations < declarationsOf(draft, first)
 }

@@ -1,5 +1,7 @@
 import {count} from '../../base/wording.ts'
+import type {Book} from '../../book/book.ts'
 import {classesIn, classUsesOf} from '../../book/classes.ts'
+import {isOwnNumberedClass} from '../../css/generated-classes.ts'
 import {mentionsInSheet, replaceParts} from '../../css/mentions.ts'
 import {compoundsOf} from '../../css/selector.ts'
 import {sheetsOf} from '../../css/sheets.ts'
@@ -8,6 +10,11 @@ import type {RuleContext} from '../../engine/rule.ts'
 import {removeClass} from '../../markup/attributes.ts'
 import {quote} from '../../markup/text.ts'
 import {factsOfClass} from '../../restyle/classes.ts'
+
+export function describeClass(book: Book, name: string, uses: number): string {
+  const fault = isOwnNumberedClass(book, name) ? 'Only a number names' : 'A converter made up'
+  return `${fault} the class ${quote(name)}, which is on ${count(uses, 'element')}`
+}
 
 /**
  * calibre turns `a:hover` into `.pcalibre:hover`, and puts that class on every link. Such a class becomes its tag again.
@@ -45,7 +52,7 @@ export function replaceByTags(
     report({
       page: first.page,
       node: first.element,
-      reason: `A converter made up the class ${quote(name)}, which is on ${count(uses.length, 'element')}: each \`<${tagName}>\``,
+      reason: `${describeClass(book, name, uses.length)}: each \`<${tagName}>\``,
       fix: {level: 'unsafe', plan: () => ({apply})},
     })
   }

@@ -8,6 +8,7 @@ export const rule: Rule = {
   id: 'no-id-style-hook',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: [],
+  needs: 'css',
   faultyProperties: ['id', 'name'],
   check({book, pages, report}) {
     for (const page of pages) {

@@ -15,7 +15,7 @@ import {contentOf, isBlank, isBlankText, textOf} from '../../markup/text.ts'
 import {type Appearance, isOnlyText, taking, textDifferences, varied} from '../../restyle/appearance.ts'
 import {elementsMeantBy, isOnlySmaller} from '../../restyle/emphasis.ts'
 import {canHoist} from '../../restyle/hoisting.ts'
-import {onlyStyles, shedLookClasses, whyConditional} from '../../restyle/wrappers.ts'
+import {onlyStyles, whyConditional} from '../../restyle/wrappers.ts'
 import {isLineOfVerse, isWrapper, type Pruner, sparesSpace} from './pruner.ts'
 import {unwrap} from './unwrapping.ts'
 
@@ -58,8 +58,7 @@ export function hoist(pruner: Pruner, parent: Element): void {
     !isBlank(textOf(child).replaceAll('\u2028', '')) &&
     !additions.every((name) => additionsOf(draft.lookOf(child), around).includes(name)) &&
     (!isHolder(pruner, child, look) || childElements(child).some(doesWithout))
-  const isOnAllText = !children.some(doesWithout)
-  if (!isOnAllText && !isHeading(parent)) return
+  if (children.some(doesWithout)) return
 
   const spaces = ownSpacesOf(parent, around)
   const isSameStrut = strutOf(look.inherited).key === strutOf(around.inherited).key
@@ -69,7 +68,6 @@ export function hoist(pruner: Pruner, parent: Element): void {
     ((isSameStrut && strutProperties.includes(name)) ||
       spaces.every((space) => sparesSpace(name, parent, space)))
   const canMoveAll =
-    isOnAllText &&
     additions.every(isMovable) &&
     (!additions.includes('font-size') || children.every((child) => canKeepSize(pruner, child, look)))
 
@@ -80,14 +78,9 @@ export function hoist(pruner: Pruner, parent: Element): void {
   if (keepLineHeight && !keepsLinesWith(pruner, parent, look))
     for (const name of strutProperties) costs.set(name, changesLeading)
   const cost = additions.map((name) => costs.get(name)).find(Boolean)
-  if (canMoveAll && !cost) {
-    hoistWhole(pruner, parent, model, additions)
-    return
-  }
-  if (canMoveAll && children.length === 1 && !isOnlySmaller(look, around))
+  if (canMoveAll && !cost) hoistWhole(pruner, parent, model, additions)
+  else if (canMoveAll && children.length === 1 && !isOnlySmaller(look, around))
     pruner.step(model, restylesParent, cost)
-  const shared = textDifferences(look, around).filter((name) => isMovable(name) && !costs.has(name))
-  if (isHeading(parent)) hoistShared(pruner, parent, shared)
 }
 
 /** Inside text of a fixed size, no `em` gives a size that follows the reader's, and a picture would need one for nothing. */
@@ -145,7 +138,7 @@ function hoistWhole(pruner: Pruner, parent: Element, model: Element, additions: 
     const lacking = additions.filter((name) => !additionsOf(own, around).includes(name))
     const takes = lacking.length > 0 && (hasTag(element, 'br') || isHolder(pruner, element, look))
     if (takes) draft.restyle(element, taking(own, look, lacking.filter(isInherited)))
-    else if (pruner.isMute(element, 'href', 'id')) draft.restyle(element)
+    else if (pruner.isOnlyForLook(element, 'href', 'id')) draft.restyle(element)
     if (takes) for (const inner of childElements(element)) handDown(inner)
   }
   draft.restyle(parent, taking(around, look, additions))
@@ -156,27 +149,6 @@ function hoistWhole(pruner: Pruner, parent: Element, model: Element, additions: 
     else handDown(child)
   }
   unwrap(parent, going)
-}
-
-/** A heading in faked small capitals keeps its spans for their sizes, but not for the weight that they share. */
-function hoistShared(pruner: Pruner, heading: Element, movable: readonly string[]): void {
-  const {draft, page} = pruner
-  const children = childElements(heading)
-  const looks = children.map((child) => draft.lookOf(child))
-  const [first] = looks
-  const shared = movable.filter(
-    (name) =>
-      !strutProperties.includes(name) &&
-      looks.every((look) => look.inherited.get(name) === first?.inherited.get(name)),
-  )
-  const areMute = children.every((child) => isPlainSpan(pruner, child) && pruner.isMute(child))
-  if (!first || shared.length === 0 || !areMute) return
-  if (!pruner.step(heading, 'takes its style from each of its spans')) return
-  draft.restyle(heading, taking(draft.lookOf(heading), first, shared))
-  for (const child of children) {
-    shedLookClasses(draft, page, child)
-    draft.restyle(child)
-  }
 }
 
 function isPlainSpan({draft}: Pruner, element: Element): boolean {

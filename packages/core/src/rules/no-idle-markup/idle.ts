@@ -48,7 +48,7 @@ function whatDivLacks(
     decorationOf(look).every(
       (name) => name === 'height' && content.length === 0 && look.own.get(name)?.certain === '0',
     )
-  if (!isPlain || !pruner.isMute(div) || !hasTag(parent, 'body', 'div', 'section', 'blockquote'))
+  if (!isPlain || !pruner.isOnlyForLook(div) || !hasTag(parent, 'body', 'div', 'section', 'blockquote'))
     return undefined
   if (around.own.get('display')?.mayBe(/flex|grid|table/)) return undefined
   if (content.length === 0) return canSpareEmpty() ? 'is empty' : undefined
@@ -63,7 +63,7 @@ function whatInlineLacks(pruner: Pruner, element: Element, parent: Element): str
   const [only, other] = element.children
   const canPassId =
     !other && hasTag(only, 'a') && !idOf(only as Element) && !attributeOf(only as Element, 'name')
-  if (!isInline(look) || !pruner.isMute(element, ...(canPassId ? ['id'] : []))) return undefined
+  if (!isInline(look) || !pruner.isOnlyForLook(element, ...(canPassId ? ['id'] : []))) return undefined
   if (!only) {
     const drawsNothing = decorationOf(look).every((name) => needsContentToShow.test(name))
     return drawsNothing && pruner.isCovered(look, parent) ? 'is empty' : undefined

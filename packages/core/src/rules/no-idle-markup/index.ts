@@ -1,15 +1,10 @@
 import {toPlugin} from '../../engine/plugin.ts'
 import type {Edit, Rule} from '../../engine/rule.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
-import {Pruner} from './pruner.ts'
+import {type Options, Pruner} from './pruner.ts'
 import {prune} from './pruning.ts'
 
-export interface Options {
-  /** Whether a span stays if its block's own font, though no text has it, adds to the height of the lines. */
-  keepLineHeight: boolean
-  /** Whether a span stays if it gives a link's text another colour than its underline has. */
-  keepUnderlineColor: boolean
-}
+export type {Options}
 
 function allowanceOf({keepLineHeight, keepUnderlineColor}: Options): Edit['mayChange'] {
   if (keepLineHeight) return keepUnderlineColor ? undefined : 'underlines'
@@ -20,6 +15,7 @@ export const rule: Rule<Options> = {
   id: 'no-idle-markup',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  needs: 'css',
   defaults: {keepLineHeight: true, keepUnderlineColor: true},
   check(context) {
     const mayChange = allowanceOf(context.options)

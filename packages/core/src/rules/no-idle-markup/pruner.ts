@@ -8,9 +8,15 @@ import {isHeading, isInVerse} from '../../markup/semantics.ts'
 import {contentOf, isOnlyChild, textOf} from '../../markup/text.ts'
 import type {Appearance} from '../../restyle/appearance.ts'
 import type {Draft} from '../../restyle/draft.ts'
-import {kindOf, often} from '../../restyle/faults.ts'
+import {kindOf} from '../../restyle/faults.ts'
 import {onlyStyles, tellingClassesOf} from '../../restyle/wrappers.ts'
-import type {Options} from './index.ts'
+
+export interface Options {
+  /** Whether a span stays if its block's own font, though no text has it, adds to the height of the lines. */
+  keepLineHeight: boolean
+  /** Whether a span stays if it gives a link's text another colour than its underline has. */
+  keepUnderlineColor: boolean
+}
 
 export const phrasing = ['span', 'i', 'b', 'em', 'strong', 'small']
 
@@ -39,17 +45,16 @@ export class Pruner {
 
   /** Notes a fault, and says whether to mend it. */
   step(element: Element, says: string, obstacle?: Refusal): boolean {
-    const kind = kindOf(element)
-    const describe = (count: number): string => `${kind} ${says}${often(count)}`
-    return this.draft.step(this.page, element, {key: kind + says + obstacle?.why, describe}, obstacle)
+    const reason = `${kindOf(element)} ${says}`
+    return this.draft.step(this.page, element, {key: reason + obstacle?.why, reason}, obstacle)
   }
 
   tellingClassesOf(element: Element): string[] {
     return tellingClassesOf(this.draft, this.page, element)
   }
 
-  /** Whether it says nothing about its content, these attributes aside. */
-  isMute(element: Element, ...aside: string[]): boolean {
+  /** Whether its attributes and classes give it a look and no meaning, these attributes aside. */
+  isOnlyForLook(element: Element, ...aside: string[]): boolean {
     return onlyStyles(element, ...aside) && this.tellingClassesOf(element).length === 0
   }
 

@@ -3,7 +3,7 @@ import {childElements, hasTag} from '../../markup/family.ts'
 import {hoist} from './hoisting.ts'
 import {dropIdleChildren} from './idle.ts'
 import type {Pruner} from './pruner.ts'
-import {joinAcross, joinTwins} from './twins.ts'
+import {joinTwins} from './twins.ts'
 
 /** Takes the idle markup out of an element, from the inside outwards. */
 export function prune(pruner: Pruner, parent: Element | undefined): void {
@@ -12,5 +12,5 @@ export function prune(pruner: Pruner, parent: Element | undefined): void {
   const children = childElements(parent)
   if (children.length === 0) return
   for (const child of children) prune(pruner, child)
-  for (const mend of [dropIdleChildren, joinTwins, hoist, joinAcross]) mend(pruner, parent)
+  for (const mend of [dropIdleChildren, joinTwins, hoist]) mend(pruner, parent)
 }

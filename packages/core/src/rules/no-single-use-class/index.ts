@@ -4,7 +4,7 @@ import {type ClassUse, classUsesOf} from '../../book/classes.ts'
 import {isRebuilt} from '../../book/dialect.ts'
 import {unknownUsesOf} from '../../book/unknown-uses.ts'
 import {isGeneratedClass} from '../../css/generated-classes.ts'
-import {houseClasses, isListed, paragraphClass} from '../../css/house-classes.ts'
+import {gapClasses, houseClasses, isListed, paragraphClass} from '../../css/house-classes.ts'
 import {type Mention, mentionsOf, type SheetMention} from '../../css/mentions.ts'
 import {compoundsOf, parseSelectors} from '../../css/selector.ts'
 import {anchorFor, selectorFrom} from '../../css/unique-selector.ts'
@@ -26,12 +26,13 @@ export const rule: Rule<Options> = {
   id: 'no-single-use-class',
   presets: {'1.0': 'error', '1.9': 'error'},
   fixes: ['unsafe'],
+  needs: 'book',
   faultyProperties: ['className'],
   defaults: {allow: houseClasses, allowOn: ['abbr']},
   check({book, options, report, isActive}) {
-    if (!book.isWhole) return
+    const allowed = [...options.allow, paragraphClass, ...gapClasses]
     for (const [name, [use, another]] of classUsesOf(book)) {
-      if (!use || another || name === paragraphClass || isListed(name, options.allow)) continue
+      if (!use || another || isListed(name, allowed)) continue
       if (isActive('no-generated-class') && isGeneratedClass(book, name)) continue
       const {page, element} = use
       if (

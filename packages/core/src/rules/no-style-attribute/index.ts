@@ -7,9 +7,9 @@ import {hasTag, isOfHead} from '../../markup/family.ts'
 import {isForeign} from '../../markup/semantics.ts'
 import {quote} from '../../markup/text.ts'
 import {writtenOn} from '../../restyle/appearance.ts'
-import {often} from '../../restyle/faults.ts'
 import {pagesToReshape, reportReshaping} from '../../restyle/reshaping.ts'
 import {hintsOn, isStyleBound, removeHints} from '../../restyle/wrappers.ts'
+import {reportColumns} from './columns.ts'
 
 const bound = refuse('look', 'no rule is known to do just what it does')
 const single = refuse('unclear', 'no other element looks so, and a numbered class would be no better')
@@ -33,27 +33,23 @@ export const rule: Rule = {
   id: 'no-style-attribute',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  needs: 'css',
   faultyProperties: ['style'],
   check(context) {
+    const pages = pagesToReshape(context).filter((page) => page.having(...attributes).length > 0)
+    const inColumns = reportColumns(context, pages)
     reportReshaping(context, {
-      pages: pagesToReshape(context).filter((page) => page.having(...attributes).length > 0),
-      inputsOf: () => [],
+      pages,
+      inputsOf: (page) => page.all('td', 'th').map((cell) => inColumns.has(cell)),
       reshape(draft, page) {
         for (const element of page.having(...attributes)) {
           const isOpen =
             'style' in element.properties || hintsOn(element).some((name) => attributes.includes(name))
-          if (
-            !isOpen ||
-            isForeign(element) ||
-            isOfHead(element) ||
-            hasTag(element, 'html') ||
-            isData(element)
-          )
-            continue
+          if (!isOpen || isData(element) || inColumns.has(element)) continue
+          if (isForeign(element) || isOfHead(element) || hasTag(element, 'html')) continue
           const shown = attributeShown(element)
-          const describe = (count: number): string =>
-            `The \`<${element.tagName}>\` has ${shown}; style it in the stylesheet${often(count)}`
-          const fault = {key: element.tagName + shown, describe}
+          const reason = `The \`<${element.tagName}>\` has ${shown}; style it in the stylesheet`
+          const fault = {key: element.tagName + shown, reason}
           if (!draft.step(page, element, fault, isStyleBound(element) ? bound : undefined)) continue
           removeHints(draft, element)
           draft.restyle(element)

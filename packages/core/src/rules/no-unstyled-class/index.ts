@@ -19,9 +19,9 @@ export const rule: Rule = {
   id: 'no-unstyled-class',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  needs: 'book',
   faultyProperties: ['className'],
   check({book, report, isSilenced}) {
-    if (!book.isWhole) return
     for (const [name, all] of classUsesOf(book)) {
       if (hasMeaningOfItsOwn(name) || pageNumberClass.test(name) || isNamed(book, name, all)) continue
       // On `<abbr>` a class says which kind it is.

@@ -9,10 +9,10 @@ export const rule: Rule = {
   id: 'no-unused-id',
   presets: {'1.0': 'error', '1.9': 'error'},
   fixes: ['unsafe'],
+  needs: 'book',
   faultyProperties: ['id', 'name'],
   check(context) {
     const {book, pages, report} = context
-    if (!book.isWhole) return
     for (const page of pages) {
       for (const {element, id} of otherIdsOf(page)) {
         if (usageOf(book, page, element, id) !== 'none') continue

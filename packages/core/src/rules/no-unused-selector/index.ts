@@ -20,9 +20,10 @@ export const rule: Rule = {
   id: 'no-unused-selector',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  needs: 'book',
   check({book, report, isSilenced}) {
     // What is not in view may have any name.
-    if (!book.isWhole || book.gap) return
+    if (book.gap) return
     for (const sheet of sheetsOf(book).all.filter((one) => isJudged(book, one))) {
       const dead = new Map<CssRule, StyleRule['written'][]>()
       const removals = new Removals(sheet, dead)

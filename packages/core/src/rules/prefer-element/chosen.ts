@@ -10,7 +10,6 @@ import {headingTags, isBlock} from '../../markup/semantics.ts'
 import {isBlankText, quote} from '../../markup/text.ts'
 import {bareBlockIn} from '../../restyle/appearance.ts'
 import type {Draft} from '../../restyle/draft.ts'
-import {often} from '../../restyle/faults.ts'
 
 const inlines = 'i b em strong cite code kbd var dfn abbr small sup sub'.split(' ')
 /** These hold paragraphs, so a run of paragraphs is put into one. */
@@ -52,9 +51,8 @@ export function applyChoices(
     if (!name || !tagName || element.tagName === tagName) continue
     chosen.add(element)
     if (containers.includes(tagName) && hasTag(parentOf(element), tagName)) continue
-    const describe = (count: number): string =>
-      `The class ${quote(name)} is to be \`<${tagName}>\`${often(count)}`
-    const fault = {key: `chosen ${name}`, describe, expected: tagName}
+    const reason = `The class ${quote(name)} is to be \`<${tagName}>\``
+    const fault = {key: `chosen ${name}`, reason, expected: tagName}
     if (!draft.step(page, element, fault, whyUnfit(draft, page, element, tagName))) continue
     draft.shed.set(element, [name])
     draft.restyle(element)

@@ -16,6 +16,7 @@ export const rule: Rule<Options> = {
   id: 'prefer-element',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  needs: 'css',
   defaults: {elements: {}},
   entryChecks: {
     elements: (_, tagName) =>

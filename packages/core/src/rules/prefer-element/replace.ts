@@ -9,10 +9,10 @@ import {holdsBlocks, isInLine} from '../../markup/blocks.ts'
 import {closest, createElement, hasTag, isWithin, parentOf, setChildren} from '../../markup/family.ts'
 import {isBlock, isForeign, isHeading, isInVerse, isPageBreak, semanticsOf} from '../../markup/semantics.ts'
 import {readingText, textOf, tidy} from '../../markup/text.ts'
-import {taking, varied} from '../../restyle/appearance.ts'
+import {type Appearance, taking, varied} from '../../restyle/appearance.ts'
 import type {Draft, Fault} from '../../restyle/draft.ts'
 import {elementsMeantBy, isOnlySmaller} from '../../restyle/emphasis.ts'
-import {kindOf, often} from '../../restyle/faults.ts'
+import {kindOf} from '../../restyle/faults.ts'
 import {canHoist} from '../../restyle/hoisting.ts'
 import {
   hintsOn,
@@ -25,8 +25,8 @@ import {
 type Test = (element: Element) => boolean
 
 function faultOf(element: Element, says: string, expected: string): Fault {
-  const kind = kindOf(element)
-  return {key: kind + says, describe: (count) => `${kind} ${says}${often(count)}`, expected}
+  const reason = `${kindOf(element)} ${says}`
+  return {key: reason, reason, expected}
 }
 
 export function replaceObsolete(draft: Draft, page: Page, isOpen: Test): void {
@@ -70,12 +70,7 @@ export function replaceSpans(draft: Draft, page: Page, isOpen: Test): void {
 }
 
 /** Each further element takes one more part of the look, and the innermost all of it. */
-function nest(
-  draft: Draft,
-  span: Element,
-  tagNames: readonly string[],
-  around: ReturnType<Draft['lookOf']>,
-): void {
+function nest(draft: Draft, span: Element, tagNames: readonly string[], around: Appearance): void {
   const look = draft.lookOf(span)
   const plain = varied(
     look,

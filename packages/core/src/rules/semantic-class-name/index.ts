@@ -24,6 +24,7 @@ export const rule: Rule<Options> = {
   id: 'semantic-class-name',
   presets: {'1.0': 'warn', '1.9': 'warn'},
   fixes: ['unsafe'],
+  needs: 'css',
   faultyProperties: ['className'],
   defaults: {allow: houseClasses, rename: {}},
   entryChecks: {

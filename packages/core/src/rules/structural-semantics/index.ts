@@ -27,6 +27,7 @@ export const rule: Rule = {
   id: 'structural-semantics',
   presets: {},
   fixes: ['restructure'],
+  needs: 'book',
   estimate: (book) => unmarkedIn(book).length,
   check(context) {
     const {book, report, isSilenced, whyLocked} = context

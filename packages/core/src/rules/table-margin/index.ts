@@ -10,6 +10,7 @@ export const rule: Rule = {
   id: 'table-margin',
   presets: {'1.9': 'warn'},
   fixes: [],
+  needs: 'css',
   check({book, pages, report}) {
     for (const page of pages) {
       if (page.all('table').length === 0 || sheetsOf(book).whyUnknown(page) || !page.body) continue

@@ -14,6 +14,7 @@ export const rule: Rule = {
   id: 'table-tabular-nums',
   presets: {'1.0': 'warn', '1.9': 'warn', site: 'warn'},
   fixes: ['unsafe'],
+  needs: 'css',
   check(context) {
     const {book, pages, report} = context
     const styling = new Styling(context)
