@@ -20,6 +20,9 @@ export const Mark = {
   upright: 1024,
 } as const
 
+/** The others are marks of type. */
+export const ofPictures = Mark.hidden | Mark.raised | Mark.lowered
+
 /** A sum of `Mark`s. */
 export type MarkSet = number
 

@@ -3,11 +3,11 @@ import {readingText, tidy} from '../markup/text.ts'
 import type {Block, ObjectRun, Run, TextRun} from './block.ts'
 import {linkOf} from './marks.ts'
 import {indexOfPlace, type Place} from './places.ts'
+import {isPictureTag} from './source-markup.ts'
 
 export const isBreak = (run: Run | undefined): boolean => run?.type === 'element' && run.tagName === 'br'
 export const isBlankRun = ({start, end}: Run): boolean => start === end
-export const isPicture = (run: Run): run is ObjectRun =>
-  run.type === 'element' && /^(img|svg|object|video)$/.test(run.tagName)
+export const isPicture = (run: Run): run is ObjectRun => run.type === 'element' && isPictureTag(run)
 
 /** With the spaces as they are, and a line feed for each break. */
 export function rawTextOf(runs: readonly Run[]): string {

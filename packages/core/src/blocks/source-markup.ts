@@ -30,6 +30,8 @@ export function isUnread(element: Element): boolean {
 export const isObject = ({tagName}: Element): boolean =>
   objectTags.has(tagName) || /:(math|svg)$/.test(tagName)
 
+export const isPictureTag = ({tagName}: Element): boolean => /^(img|svg|object|video)$/.test(tagName)
+
 export function startsLine(element: Element, setting: Setting): boolean {
   return isBlock(element) || tableParts.has(element.tagName) || (setting.isBlock && !setting.isFloated)
 }

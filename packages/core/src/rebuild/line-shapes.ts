@@ -59,3 +59,15 @@ export function isVerse(lines: readonly string[], isSetApart: boolean): boolean 
     isEven && sentences <= 0.6 && pauses >= (isSetApart ? 0.5 : 0.6) && !isWrapped(lines) && lines.length >= 3
   )
 }
+
+const ofFigures = String.raw`fig(?:ure|ura|\.)?|plate|illustration|image|photo|map|abb(?:ildung|\.)|obr(?:ázek|\.)|рис(?:унок|\.)|図|图`
+const ofTables = String.raw`table|tab\.|tabelle|tableau|tabla|tabella|tabela|tabulka|таблица|表`
+/** `Figure 3 shows` opens a sentence. */
+const numberedCaption = (words: string): RegExp =>
+  new RegExp(
+    String.raw`^(?:${words}) ?(?:[a-z]?[\d.-]*\d|[ivx]+(?!\p{L}))(?![.-]?\d)(?! (?:shows?|is|are|gives|lists|below|above|\p{L}+(?:tes|izes|ises|ents|ides|icts))\b)`,
+    'iu',
+  )
+
+export const figureCaption = numberedCaption(ofFigures)
+export const tableCaption = numberedCaption(ofTables)

@@ -104,7 +104,8 @@ export function findHeadings(lines: readonly Line[], listed: ReadonlyMap<Line, E
 
   const headed = new Set(lines.filter(isHeaded).map(({block}) => block.page))
   for (const line of lines) {
-    const opensText = !line.before && !headed.has(line.block.page) && isProse(line.after)
+    const opensText =
+      !line.before && !headed.has(line.block.page) && (isProse(line.after) || isProse(line.after?.after))
     if (
       opensText &&
       isShaped(line) &&

@@ -49,7 +49,11 @@ export function cutIntoDivisions(
   )
   const labels = new Map<Page, string>()
   for (const {page, place, label} of manuscript.entries.toReversed())
-    if (place === manuscript.source.readings.get(page)?.start && !fillerTitle.test(label))
+    if (
+      place === manuscript.source.readings.get(page)?.start &&
+      !fillerTitle.test(label) &&
+      !/^section \d+$/i.test(label)
+    )
       labels.set(page, label)
 
   const divisions: Division[] = []
@@ -62,7 +66,9 @@ export function cutIntoDivisions(
     if (opensPage) [page, pageOpener] = [block.page, block]
     if (head && head.leaves[0] !== block) continue
     if (head) {
-      const lead = last && !opensPage ? takeLead(last, pageOpener) : []
+      const isAfterTitle =
+        last?.blocks.some((one) => isTitleOf(wordsOf(one), manuscript)) && divisions.length === 1
+      const lead = last && !opensPage && !isAfterTitle ? takeLead(last, pageOpener) : []
       const semantic = declaredSemantic(block, opensPage || lead[0] === pageOpener, manuscript)
       if (last && !last.head && last.blocks.length === 0) divisions.pop()
       divisions.push(createDivision({head, lead, label: head.label, semantic: semantic ?? semanticOf(head)}))
@@ -75,7 +81,9 @@ export function cutIntoDivisions(
       : undefined
     // Once the text has begun, a converter starts a new file wherever the last one grew too large.
     const standsAlone =
-      opensPage && (label || semantic || !hasText || heads.length === 0) && !(last?.head && size === 0)
+      opensPage &&
+      (label || semantic || !hasText || heads.length === 0 || fillsOnePage(last)) &&
+      !(last?.head && size === 0)
     if (!last || standsAlone) {
       divisions.push(createDivision({label, semantic}))
       size = 0
@@ -84,9 +92,16 @@ export function cutIntoDivisions(
     size += sizeOf(block)
     hasText ||= size > shortestText && divisions.at(-1)?.head !== undefined
   }
-  markTitlePages(divisions, manuscript)
-  return withoutFalseHeads(divisions)
+  const filled = divisions.filter((division) => division.head || sizeOfAll(division.blocks) > 0)
+  markTitlePages(filled, manuscript)
+  return withoutFalseHeads(filled)
 }
+
+const fillsOnePage = (division: Division | undefined): boolean =>
+  /titlepage$|^(cover|copyright-page|dedication|epigraph|imprint|colophon)$/.test(division?.semantic ?? '')
+
+const isTitleOf = (text: string, {title = ''}: Manuscript): boolean =>
+  agrees(text, title) || agrees(text, title.split(/[:;] |\. /)[0] ?? '')
 
 const semanticOf = ({line, ordinal}: Head): string | undefined =>
   ordinal && !ordinal.label ? undefined : semanticNamedBy(line.text)
@@ -103,14 +118,13 @@ function takeLead({blocks}: Division, pageOpener: Block | undefined): Block[] {
   return []
 }
 
-function markTitlePages(divisions: readonly Division[], {title = ''}: Manuscript): void {
-  const [mainTitle = ''] = title.split(/[:;] |\. /)
+function markTitlePages(divisions: readonly Division[], manuscript: Manuscript): void {
   let hasTitlePage = divisions.some(({semantic}) => semantic === 'titlepage')
   for (const division of divisions) {
     const {head, blocks, semantic} = division
     if (head?.ordinal) return
     const text = head?.line.text ?? (blocks[0] ? wordsOf(blocks[0]) : '')
-    const isTitle = agrees(text, title) || agrees(text, mainTitle)
+    const isTitle = isTitleOf(text, manuscript)
     if (
       division === divisions[0] &&
       !head &&
@@ -143,11 +157,14 @@ function withoutFalseHeads(divisions: readonly Division[]): Division[] {
       sizeOfAll(blocks) < shortestText
     const closes =
       sizeOfAll(blocks) === 0 && (!next || (next.semantic !== undefined && next.semantic !== 'introduction'))
-    if (!last || !head || !isNameless || !(isOfTitlePage || closes)) kept.push(division)
-    else {
-      for (const leaf of head.leaves) leaf.tagName = 'p'
-      last.blocks.push(...lead, ...head.leaves, ...blocks)
+    if (!head || !isNameless || !(isOfTitlePage || closes)) {
+      kept.push(division)
+      continue
     }
+    for (const leaf of head.leaves) leaf.tagName = 'p'
+    const text = [...lead, ...head.leaves, ...blocks]
+    if (last) last.blocks.push(...text)
+    else kept.push(createDivision({blocks: text}))
   }
   return kept
 }

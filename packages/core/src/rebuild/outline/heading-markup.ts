@@ -62,7 +62,9 @@ export function headingOf(division: Division, {leaves, ordinal}: Head, ledger: L
     })),
   )
   const lines = [...(ordinal ? splitOffNumber(own, ordinal, division.isFile) : [own]), ...others]
-  const isNumber = ordinal !== undefined && (ordinal.rest === '' || lines.length > leaves.length)
+  const isNumberBelow = ordinal?.rest === '' && !textIn(own).includes(ordinal.numeral) && others.length > 0
+  const isNumber =
+    ordinal !== undefined && !isNumberBelow && (ordinal.rest === '' || lines.length > leaves.length)
   const rank =
     division.semantic === 'titlepage'
       ? 1
@@ -74,7 +76,7 @@ export function headingOf(division: Division, {leaves, ordinal}: Head, ledger: L
       tagName: index === 0 ? `h${rank}` : 'p',
       properties: {},
     }
-    return index === 0 && isNumber
+    return ordinal && (isNumberBelow ? index === 1 : isNumber && index === 0)
       ? withNumeralMarked(leaf, ordinal)
       : {...leaf, properties: {'epub:type': type}}
   })

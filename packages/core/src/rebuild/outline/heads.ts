@@ -5,7 +5,7 @@ import {isProse, type Line} from '../../blocks/headings/lines.ts'
 import type {Entry} from '../../blocks/headings/listed.ts'
 import {outlineDepthOf} from '../../blocks/headings/ranks.ts'
 import {closest, hasTag} from '../../markup/family.ts'
-import {readOrdinal} from '../../outline/ordinals.ts'
+import {type Ordinal, readOrdinal} from '../../outline/ordinals.ts'
 import {shareOf} from '../flows.ts'
 import type {Manuscript} from '../manuscript.ts'
 import type {Head} from './division.ts'
@@ -26,6 +26,21 @@ const isMark = (line: Line | undefined): boolean =>
   line !== undefined && isHeadingBlock(line.block) && readOrdinal(line.text)?.rest === ''
 const isNumbered = ({text}: Line): boolean =>
   readOrdinal(text) !== undefined || outlineDepthOf(text) !== undefined
+
+/** `Chapter 1` may stand under its title. */
+function isNumberBelow({text, after}: Line): boolean {
+  const ordinal = after?.kind === 'text' ? readOrdinal(after.text) : undefined
+  return ordinal?.label !== undefined && ordinal.rest === '' && !readOrdinal(text)
+}
+
+/** `1 Maps`, `2 Tools`: with no stop after it, a number is the heading's own only if such headings count up. */
+function countedWithoutStops(lines: readonly Line[]): [Line, Ordinal][] {
+  const series = lines.flatMap((line): [Line, Ordinal][] => {
+    const [, numeral, rest = ''] = /^(\d{1,2}) (\D.*)$/.exec(line.text) ?? []
+    return numeral ? [[line, {label: undefined, numeral, value: Number(numeral), rest}]] : []
+  })
+  return series.length > 1 && series.every(([, {value}], index) => value === index + 1) ? series : []
+}
 
 export function headsOf({lines, listed, answers}: HeadingLines, {body, entries}: Manuscript): Head[] {
   const [byStyle, byLabel] = [new Map<string, Line[]>(), new Map<string | undefined, Line[]>()]
@@ -55,7 +70,7 @@ export function headsOf({lines, listed, answers}: HeadingLines, {body, entries}:
     const label = readOrdinal(mark.text)?.label
     if (!isHeadingBlock(next.block)) return areTitled.get(label) === true
     const [ours, theirs] = [listed.get(mark), listed.get(next)]
-    if (ours && theirs && theirs.depth > ours.depth) return false
+    if (partNamedBy(label) && ours && theirs && theirs.depth > ours.depth) return false
     if (followMarks.get(next.style)) return true
     // What follows `Part One` may be its first chapter.
     return partNamedBy(label)
@@ -63,6 +78,7 @@ export function headsOf({lines, listed, answers}: HeadingLines, {body, entries}:
       : areTitled.get(label) === true
   }
 
+  const counted = new Map([...byStyle.values()].flatMap(countedWithoutStops))
   const isNested = entries.some(({depth}) => depth > 0)
   const heads: Head[] = []
   const joined = new Set<Line>()
@@ -73,17 +89,22 @@ export function headsOf({lines, listed, answers}: HeadingLines, {body, entries}:
     for (let next = line.after; group && next && groupOf(next.block) === group; next = next.after)
       own.push(next)
     if (!group && isMark(line) && mayBeTitle(line.after) && isTitleOf(line, line.after)) own.push(line.after)
+    const below = line.after && isNumberBelow(line) ? line.after : undefined
+    if (below && own.length === 1) own.push(below)
     for (const one of own) joined.add(one)
-    const ordinal = readOrdinal(line.text)
+    const ordinal =
+      readOrdinal(line.text) ??
+      counted.get(line) ??
+      (own[1] && readOrdinal(own[1].text)?.label ? readOrdinal(own[1].text) : undefined)
     const entry = own.map((one) => listed.get(one)).find(Boolean)
     heads.push({
       line,
       leaves: own.flatMap(({block}) => (block.isGroup ? [] : block)),
       ordinal,
-      title: ordinal ? ordinal.rest || (own[1]?.text ?? '') : line.text,
+      title: ordinal?.rest || (readOrdinal(line.text) ? (own[1]?.text ?? '') : line.text),
       rank: Number(leaf.tagName[1]),
       listedDepth: isNested ? entry?.depth : undefined,
-      label: entry?.label,
+      label: entry && entry.label.length <= 2 * longestTitle ? entry.label : undefined,
       answer: answers.get(line.text) || undefined,
     })
   }

@@ -1,5 +1,7 @@
 // The ids of divisions, which are the names of their files: `chapter-2-1-3`, `preface`, `the-fox-and-the-grapes`.
+
 import {increment, pushTo} from '../../base/collections.ts'
+import {readOrdinal} from '../../outline/ordinals.ts'
 import {slugOf, toXmlName} from '../../outline/slug.ts'
 import {type Division, withDescendants} from './division.ts'
 import {partNamedBy} from './vocabulary.ts'
@@ -73,6 +75,7 @@ export function nameDivisions(top: readonly Division[], bookTitle: string | unde
     else if (isFile && semantic && !/^(chapter|part|division)$/.test(semantic))
       name = semantic === 'toc' ? 'contents' : semantic
     else if (head?.ordinal && !parent?.isCollection) name = `${parent?.name}-${head.ordinal.value ?? place}`
+    else if (!head && readOrdinal(label ?? '')?.value) name = `chapter-${readOrdinal(label ?? '')?.value}`
     else name = slugFor(head?.title ?? label)
     name ??= isFile
       ? `${semantic ?? (matter === 'bodymatter' ? 'text' : matter)}-${place}`

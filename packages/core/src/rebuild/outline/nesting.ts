@@ -25,9 +25,13 @@ class Nesting {
   /** By kind, how many have no text before the next heading. */
   readonly #bare = new Map<string, number>()
 
+  /** The kinds of which the contents list any. */
+  readonly #listed = new Set<string>()
+
   constructor(divisions: readonly Division[]) {
     this.#divisions = divisions
     for (const {head, blocks} of divisions) {
+      if (head?.label) this.#listed.add(kindOf(head))
       if (head?.ordinal?.value === 1) increment(this.#starts, kindOf(head))
       if (head && sizeOfAll(blocks) === 0) increment(this.#bare, kindOf(head))
     }
@@ -54,6 +58,14 @@ class Nesting {
 
     const [ours, theirs] = [above, head].map(({line}) => outlineDepthOf(line.text))
     if (theirs !== undefined && (ours !== undefined || above.ordinal)) return theirs > (ours ?? 0)
+    // `2.2` lies in `2`, and not in a plain heading under `2.1`.
+    if (
+      theirs !== undefined &&
+      (outer.parent?.head?.ordinal || outlineDepthOf(outer.parent?.head?.line.text ?? '')) &&
+      !isPart(outer.parent?.head)
+    )
+      return false
+    if (endsBook.test(inner.semantic ?? '') && head.label && !above.label) return false
     if (
       above.listedDepth !== undefined &&
       head.listedDepth !== undefined &&
@@ -63,6 +75,7 @@ class Nesting {
     if (above.rank !== head.rank) return above.rank < head.rank || this.#countsWithin(outer, head)
     if (this.#isBarePart(outer)) return !this.#isBarePart(inner) && !endsBook.test(inner.semantic ?? '')
     if (above.listedDepth !== undefined && head.listedDepth !== undefined) return false
+    if (above.label && !head.label && !inner.semantic && !this.#listed.has(kindOf(head))) return true
     return this.#countsWithin(outer, head) || above.line.look.size > 1.1 * head.line.look.size
   }
 

@@ -13,7 +13,7 @@ const headingsBySemantic: Record<string, string> = {
     'appendix, appendices, annex, annexe, annexes, appendice, anhang, apéndice, apêndice, anexo, bijlage, příloha, приложение',
   bibliography:
     'bibliography, references, works cited, further reading, bibliographie, literaturverzeichnis, bibliografía, bibliografie, literatura, библиография',
-  colophon: 'colophon, imprint, impressum, colofón, colofon, tiráž',
+  colophon: 'colophon, impressum, colofón, colofon, tiráž',
   conclusion: 'conclusion, conclusions, schluss, conclusión, conclusione, conclusão, závěr, заключение',
   contributors: 'contributors, about the author, about the authors, über den autor, o autorovi',
   'copyright-page': 'copyright, copyright page, copyright notice',
@@ -25,6 +25,7 @@ const headingsBySemantic: Record<string, string> = {
   epilogue: 'epilogue, epilog, epílogo, epiloog, эпилог',
   foreword: 'foreword, avant-propos, geleitwort',
   glossary: 'glossary, glossaire, glossar, glosario, glossario, slovníček, глоссарий',
+  imprint: 'imprint',
   index: 'index, general index, register, rejstřík, указатель, 索引',
   introduction:
     'introduction, einleitung, einführung, introducción, introduzione, introdução, inleiding, indledning, úvod, wstęp, введение',

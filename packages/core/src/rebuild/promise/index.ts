@@ -3,9 +3,9 @@ import type {Element} from 'hast'
 import {InputError} from '../../base/errors.ts'
 import {startOf} from '../../blocks/block.ts'
 import {indexAt} from '../../blocks/headings/listed.ts'
-import {Mark} from '../../blocks/marks.ts'
+import {Mark, ofPictures} from '../../blocks/marks.ts'
 import type {Place} from '../../blocks/places.ts'
-import {isObject, pictureUrlOf} from '../../blocks/source-markup.ts'
+import {isObject, isPictureTag, pictureUrlOf} from '../../blocks/source-markup.ts'
 import {baseOf} from '../../book/links.ts'
 import {resolveUrl} from '../../documents/paths.ts'
 import {attributeOf, idOf} from '../../markup/attributes.ts'
@@ -138,7 +138,12 @@ class Comparison {
     )
       end++
 
-    const lost = old.marks & ~around.marks & ~(this.#waived[from] ?? 0) & ~(old.link ? Mark.underlined : 0)
+    const lost =
+      old.marks &
+      (isPictureTag(old.element) ? ofPictures : ~0) &
+      ~around.marks &
+      ~(this.#waived[from] ?? 0) &
+      ~(old.link ? Mark.underlined : 0)
     const isWhole = isObject(old.element)
     const [name] = Object.entries(lost ? Mark : {}).find(([, mark]) => lost & mark) ?? []
     if (name) this.#fail(from, `the text would no longer be ${namesOfMarks[name] ?? name}`)

@@ -1,4 +1,5 @@
 import type {Recogniser} from '../manuscript.ts'
+import {bridgeheads} from './bridgeheads/index.ts'
 import {code} from './code/index.ts'
 import {contents} from './contents/index.ts'
 import {drama} from './drama/index.ts'
@@ -35,6 +36,7 @@ export const recognisers: readonly Recogniser[] = [
   drama,
   lists,
   sceneBreaks,
+  bridgeheads,
   verse,
   quotations,
   epigraphs,

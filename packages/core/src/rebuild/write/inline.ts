@@ -1,8 +1,10 @@
 // Nests a leaf's runs into as few inline elements as will do.
+
 import type {Element, ElementContent} from 'hast'
 import type {Run, TextRun} from '../../blocks/block.ts'
+import {ofPictures} from '../../blocks/marks.ts'
 import {indexOfPlace} from '../../blocks/places.ts'
-import {isBreak} from '../../blocks/runs.ts'
+import {isBreak, isPicture} from '../../blocks/runs.ts'
 import {createText} from '../../markup/nodes.ts'
 import {element} from '../../packaging/markup.ts'
 import {isNoteReference} from '../gather-notes.ts'
@@ -53,7 +55,11 @@ export class InlineWriter {
         own !== language &&
         (hasLetters(run) || (own === lastLanguage && this.#nextLanguage(runs, index) === own))
       const font = run.type === 'text' ? fonts.classFor(run) : undefined
-      const tags = this.#tags.of(run.marks, isTagged ? (own ?? languages.main) : undefined, font)
+      const tags = this.#tags.of(
+        isPicture(run) ? {...run.marks, set: run.marks.set & ofPictures} : run.marks,
+        isTagged ? (own ?? languages.main) : undefined,
+        font,
+      )
       if (run.type === 'element') {
         for (const marker of run.end > run.start ? anchors.markersAt(run.start, true) : [])
           between(marker, tags)
@@ -157,13 +163,14 @@ function addText(pieces: Piece[], given: string, tags: Tag[], keepsSpaces: boole
     if (value) pieces.push({node: createText(value), tags, isBetween: false})
     return
   }
-  const words = value.replace(/^[\t ]+|[\t ]+$/g, '')
+  // A no-break space beside a plain one is what a word processor makes of two spaces.
+  const words = value.replace(/(?<!\s)(?: \u00a0|\u00a0 )(?!\s)/g, ' ').replace(/^[\t ]+|[\t ]+$/g, '')
   const space = (): void => {
     if (!isSpace(pieces.at(-1))) pieces.push({node: createText(' '), tags, isBetween: true})
   }
-  if (value !== words && !value.startsWith(words || '-')) space()
+  if (/^(?:[\t ]|\u00a0 (?!\s))/.test(value)) space()
   if (words) pieces.push({node: createText(words), tags, isBetween: !/\S/.test(words)})
-  if (!value.endsWith(words)) space()
+  if (/(?:[\t ]|(?<!\s) \u00a0)$/.test(value)) space()
 }
 
 function settleSpaces(pieces: readonly Piece[]): void {

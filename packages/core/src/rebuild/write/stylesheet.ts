@@ -29,6 +29,7 @@ const rules: Rule[] = [
   ['cite, dfn', 'font-style: inherit'],
   ['blockquote > cite', 'display: block; margin-block-start: 0.5em; text-align: end'],
   ['.epigraph', 'font-size: 0.9em; margin-block-end: 2em'],
+  ['p.bridgehead', 'font-style: italic; margin-block: 0 2em; margin-inline: 2em; text-indent: 0'],
   ['.verse p', 'hyphens: none; text-align: initial; text-indent: 0'],
   ['.verse p + p', 'margin-block-start: 1em'],
   ['div.verse', 'margin-block: 1em'],

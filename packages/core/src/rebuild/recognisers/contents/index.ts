@@ -6,6 +6,7 @@ import {isPicture, linkedShareOf, textIn, wordsOf} from '../../../blocks/runs.ts
 import {closest, hasTag} from '../../../markup/family.ts'
 import {hasSemantic} from '../../../markup/semantics.ts'
 import {rewriteSeries, shareOf, sizeOf} from '../../flows.ts'
+import {figureCaption, tableCaption} from '../../line-shapes.ts'
 import type {Manuscript, Recogniser} from '../../manuscript.ts'
 import {semanticNamedBy} from '../../outline/vocabulary.ts'
 
@@ -20,6 +21,7 @@ const mostWordsBesideLink = 7
 
 const isNavigation = (element: Element): boolean =>
   hasTag(element, 'nav') && hasSemantic(element, 'toc', 'landmarks', 'page-list', 'pagelist')
+const isCaption = (label: string): boolean => figureCaption.test(label) || tableCaption.test(label)
 const linksIn = (block: Block): Element[] => [
   ...new Set(runsOf([block]).flatMap(({marks}) => linkOf(marks) ?? [])),
 ]
@@ -87,9 +89,11 @@ export const contents: Recogniser = (tree, manuscript) => {
           places.reduce((one, other) => Math.min(one, other)) >=
           leastShareOfBook * source.length &&
         shareOf(places, leadsToHeading) >= leastShareOfHeadings &&
-        semanticNamedBy(before ? wordsOf(before) : '') !== 'loi'
+        semanticNamedBy(before ? wordsOf(before) : '') !== 'loi' &&
+        shareOf(entries, ({label}) => isCaption(label)) < 0.5
       if (!isContents && !series.every(isDeclared)) return undefined
-      if (isContents) manuscript.entries = manuscript.entries.concat(entries)
+      if (isContents)
+        manuscript.entries = manuscript.entries.concat(entries.filter(({label}) => !isCaption(label)))
       ledger.list('linked list of contents')
       drop(series)
       const title = [before, series[0]].find((block) => block && semanticNamedBy(wordsOf(block)) === 'toc')

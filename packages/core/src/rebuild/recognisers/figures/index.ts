@@ -1,15 +1,15 @@
 import {pushTo} from '../../../base/collections.ts'
-import {type Block, createGroup, type Leaf, leavesOf} from '../../../blocks/block.ts'
+import {type Block, createGroup, type Group, type Leaf, leavesOf} from '../../../blocks/block.ts'
+import {Mark} from '../../../blocks/marks.ts'
 import {isBlankRun, isPicture, joinLines, linesIn, textIn, trimmed, wordsOf} from '../../../blocks/runs.ts'
 import {partOf, rewriteFlows, shareOf} from '../../flows.ts'
-import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
+import {figureCaption} from '../../line-shapes.ts'
+import {isPlain, type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
 import {describeTraits, traitsOf} from '../../traits.ts'
 
 const longestCaption = 500
 /** A line under a picture in the same paragraph is its caption, unless it is as long as prose. */
 const longestInlineCaption = 200
-const numbered =
-  /^(fig(ure|ura|\.)?|plate|illustration|image|photo|map|abb(ildung|\.)|obr(ázek|\.)|рис(унок|\.)|図|图) ?[\dIVX]+(?!\p{L})(?! \p{Ll})/iu
 
 const showsOnlyPictures = (runs: Leaf['children']): boolean =>
   runs.some(isPicture) && runs.every((run) => isBlankRun(run) || isPicture(run))
@@ -28,6 +28,12 @@ export const figures: Recogniser = (tree, manuscript) => {
     [...byLook].flatMap(([key, uses]) => (shareOf(uses, Boolean) >= 0.5 ? key : [])),
   )
 
+  const isNumbered = (block: Block | undefined): block is Leaf =>
+    isPlain(block) && figureCaption.test(wordsOf(block)) && wordsOf(block).length <= longestCaption
+  const countBeside = (step: number): number =>
+    leaves.filter((leaf, index) => isPictureBlock(leaf) && isNumbered(leaves[index + step])).length
+  const areCaptionsAbove = countBeside(-1) > countBeside(1)
+
   const isCaption = (block: Block | undefined, picture: Leaf): block is Leaf => {
     if (
       !isPlain(block) ||
@@ -37,7 +43,7 @@ export const figures: Recogniser = (tree, manuscript) => {
     )
       return false
     if (
-      numbered.test(wordsOf(block)) ||
+      figureCaption.test(wordsOf(block)) ||
       (block.source === picture.source && wordsOf(block).length <= longestInlineCaption)
     )
       return true
@@ -60,17 +66,27 @@ export const figures: Recogniser = (tree, manuscript) => {
         kept.push(block)
         continue
       }
+      if (areCaptionsAbove && isNumbered(kept.at(-1))) {
+        kept.push(createGroup('figure', [captionOf(kept.pop() as Leaf, manuscript), block]))
+        continue
+      }
       const next = blocks[index + 1]
-      const hasCaption = !/titlepage$|^cover$/.test(semantic ?? '') && isCaption(next, block)
+      const hasCaption =
+        !/titlepage$|^cover$/.test(semantic ?? '') &&
+        isCaption(next, block) &&
+        !(areCaptionsAbove && isNumbered(next) && isPictureBlock(blocks[index + 2]))
       kept.push(
-        createGroup(
-          'figure',
-          hasCaption ? [block, createGroup('figcaption', [blocks[++index] as Block])] : [block],
-        ),
+        createGroup('figure', hasCaption ? [block, captionOf(blocks[++index] as Leaf, manuscript)] : [block]),
       )
     }
     return kept
   })
+}
+
+/** The type that all of it has only made it a caption. */
+function captionOf(leaf: Leaf, {ledger}: Manuscript): Group {
+  leaf.children = ledger.waive(leaf.children, leaf.look.marks & (Mark.bold | Mark.italic | Mark.smallCaps))
+  return createGroup('figcaption', [leaf])
 }
 
 /** A picture on a line of its own, at the start or the end of a paragraph. */

@@ -1,21 +1,31 @@
-import {type Block, createGroup, type Leaf, type Run} from '../../../blocks/block.ts'
+import {type Block, createGroup, type Leaf, leavesOf, type Run} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
 import {joinLines, linesIn, rawTextOf, textIn, trimmed} from '../../../blocks/runs.ts'
-import {partOf, rewriteFlows} from '../../flows.ts'
+import {partOf, rewriteFlows, shareOf} from '../../flows.ts'
 import {isTabular, isVerse, isWrapped} from '../../line-shapes.ts'
 import {type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
 import {verseOf} from '../verse/markup.ts'
 
 /** Reads a `<pre>` that is no code as verse or as quoted prose. A table of spaces stays as it is. */
-export const preformatted: Recogniser = (tree, manuscript) =>
+export const preformatted: Recogniser = (tree, manuscript) => {
+  const listings = leavesOf(tree.children).filter(({tagName}) => tagName === 'pre')
+  const areVerse =
+    shareOf(listings, ({children}) => isVerse(linesIn(children).map(textIn).filter(Boolean), true)) >= 0.5
   rewriteFlows(tree, (blocks, parent) =>
     blocks.flatMap((block) => {
       if (block.isGroup || block.tagName !== 'pre' || block.properties.className) return block
-      return readAsText(block, parent?.tagName === 'blockquote', manuscript) ?? block
+      return readAsText(block, parent?.tagName === 'blockquote', areVerse, manuscript) ?? block
     }),
   )
+}
 
-function readAsText(pre: Leaf, isQuoted: boolean, manuscript: Manuscript): Block[] | undefined {
+/** @param areVerse Whether most of the book's are, so that one short line is verse too. */
+function readAsText(
+  pre: Leaf,
+  isQuoted: boolean,
+  areVerse: boolean,
+  manuscript: Manuscript,
+): Block[] | undefined {
   const given = linesIn(pre.children)
   if (
     isTabular(
@@ -36,7 +46,8 @@ function readAsText(pre: Leaf, isQuoted: boolean, manuscript: Manuscript): Block
   const filled = stanzas.filter((stanza) => stanza.length > 0)
   if (filled.length === 0) return undefined
 
-  if (isVerse(filled.flat().map(textIn), true))
+  const texts = filled.flat().map(textIn)
+  if (isVerse(texts, true) || (areVerse && texts.length <= 2 && !/\d/.test(texts.join())))
     return [
       {
         ...verseOf(

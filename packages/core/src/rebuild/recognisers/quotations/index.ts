@@ -38,10 +38,11 @@ export const quotations: Recogniser = (tree, manuscript) => {
       blocks,
       (block): block is Leaf => mayQuote && isInset(block),
       (_, last) => !/^(\p{Pd}|--)/u.test(wordsOf(last)) || sizeOf(last) > shortestProse,
-      (series) => {
+      (series, _, after) => {
         const size = series.reduce((sum, leaf) => sum + sizeOf(leaf), 0)
         const isOwnText = total > shortestLongDivision && size > largestShareOfDivision * total
-        if (isOwnText || !series.some((leaf) => areProse.get(keyOf(leaf)) && readsAsProse(leaf)))
+        const isCited = isPlain(after) && after.look.alignment === 'end' && isAttribution(after, series)
+        if (isOwnText || !(isCited || series.some((leaf) => areProse.get(keyOf(leaf)) && readsAsProse(leaf))))
           return undefined
         noteFound(manuscript, 'quotation')
         return [createGroup('blockquote', series)]

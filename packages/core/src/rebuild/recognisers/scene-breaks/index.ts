@@ -1,8 +1,8 @@
-import {type Block, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
+import {type Block, isHeadingBlock, type Leaf, startOf} from '../../../blocks/block.ts'
 import {linkOf} from '../../../blocks/marks.ts'
 import {wordsOf} from '../../../blocks/runs.ts'
 import {isOrnament} from '../../../markup/blocks.ts'
-import {medianOf, rewriteFlows, ruleFor, shareOf} from '../../flows.ts'
+import {medianOf, rewriteFlows, ruleFor, shareOf, sizeOf} from '../../flows.ts'
 import {endsSentence} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser, type Tree} from '../../manuscript.ts'
 import {traitsOf} from '../../traits.ts'
@@ -12,6 +12,9 @@ const lineHeight = 19
 const leastGap = 14
 /** Where more paragraphs than this have a gap before them, it is only how the book was typed. */
 const largestShareOfGaps = 0.1
+
+/** In letters. */
+const shortestScene = 800
 
 const heightOf = ({gap}: Block): number => gap.space + lineHeight * gap.blankLines
 const isEdge = (block: Block | undefined): boolean =>
@@ -25,7 +28,11 @@ export const isOrnamentLine = (block: Block): block is Leaf =>
   (block.look.alignment === 'center' || !/^[—–. -]{1,5}$/.test(wordsOf(block)))
 
 /** The paragraphs that a rare, wide gap parts from the one before. */
-function afterGaps(tree: Tree, {body}: Manuscript): Set<Block> {
+function afterGaps(tree: Tree, {body, source}: Manuscript): Set<Block> {
+  // The end of a printed page leaves a gap too.
+  const pageStarts = new Set(
+    [...source.readings.values()].flatMap(({pageNumbers}) => pageNumbers.map(({end}) => end)),
+  )
   const isProse = (block: Block | undefined): block is Leaf =>
     isPlain(block) && traitsOf(block, body).length === 0
   const pairs: [Leaf, Leaf][] = []
@@ -37,12 +44,17 @@ function afterGaps(tree: Tree, {body}: Manuscript): Set<Block> {
     return blocks
   })
   const usual = medianOf(pairs.map(([, block]) => heightOf(block)))
-  const isWide = ([, block]: [Leaf, Leaf]): boolean => heightOf(block) >= usual + leastGap
+  const isWide = ([, block]: [Leaf, Leaf]): boolean =>
+    heightOf(block) >= usual + leastGap &&
+    !pageStarts.has(startOf(block) ?? 0) &&
+    !/^\p{Ll}/u.test(wordsOf(block))
   if (shareOf(pairs, isWide) > largestShareOfGaps) return new Set()
   const wide = new Set(pairs.filter(isWide).map(([, block]) => block))
   // Gaps on both sides of a paragraph set that paragraph off, as they do after a colon.
   const setOff = new Set(
-    pairs.flatMap(([last, block]) => (wide.has(last) && wide.has(block) ? [last, block] : [])),
+    pairs.flatMap(([last, block]) =>
+      wide.has(last) && wide.has(block) && sizeOf(last) < shortestScene ? [last, block] : [],
+    ),
   )
   return new Set(
     pairs.flatMap(([last, block]) =>

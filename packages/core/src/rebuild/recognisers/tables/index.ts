@@ -4,12 +4,12 @@ import {Mark} from '../../../blocks/marks.ts'
 import {wordsOf} from '../../../blocks/runs.ts'
 import {attributeOf} from '../../../markup/attributes.ts'
 import {rewriteFlows, sizeOf} from '../../flows.ts'
+import {tableCaption} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
 
 const groupsIn = ({children}: Group, tagName: RegExp): Group[] =>
   children.filter((child): child is Group => child.isGroup && tagName.test(child.tagName))
 const isBold = (cell: Group): boolean => leavesOf([cell]).every(({look}) => look.marks & Mark.bold)
-const numbered = /^(table|tab\.|tabelle|tableau|tabla|tabella|tabela|tabulka|таблица|表) ?[\dIVX]/i
 
 /** Gives a table its head, body and caption, and its cells only the attributes that mean something. */
 export const tables: Recogniser = (tree, manuscript) =>
@@ -22,7 +22,7 @@ export const tables: Recogniser = (tree, manuscript) =>
         tidy(block, manuscript)
         if (
           isPlain(last) &&
-          numbered.test(wordsOf(last)) &&
+          tableCaption.test(wordsOf(last)) &&
           block.children[0]?.tagName !== 'caption' &&
           wordsOf(last).length < longestCaption
         )

@@ -1,4 +1,5 @@
-import {type Block, type Group, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
+import {increment} from '../../../base/collections.ts'
+import {type Block, type Group, isHeadingBlock, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
 import {isPicture, linesIn, linkedShareOf, textIn} from '../../../blocks/runs.ts'
 import {closest} from '../../../markup/family.ts'
@@ -6,12 +7,23 @@ import {isInVerse} from '../../../markup/semantics.ts'
 import {partOf, rewriteFlows, rewriteSeries, shareOf} from '../../flows.ts'
 import {isVerse, longestVerse} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, type Recogniser} from '../../manuscript.ts'
-import {hangs, isSetIn, traitsOf} from '../../traits.ts'
+import {describeTraits, hangs, isSetIn, traitsOf} from '../../traits.ts'
 import {isAttribution} from '../quotations/attribution.ts'
 import {verseOf} from './markup.ts'
 
 /** In pixels: more space than this over that between lines parts two stanzas. */
 const stanzaSpace = 4
+
+/** So many lines of verse make a look that of verse. */
+const fewestLines = 8
+
+interface Series {
+  lines: Leaf[]
+  /** Whether they are verse by their own shape. */
+  isShown: boolean
+  isBare: boolean
+  neighbours: (Block | undefined)[]
+}
 
 const linesOf = (leaf: Leaf): Leaf[] =>
   linesIn(leaf.children).flatMap((runs, index) =>
@@ -35,7 +47,8 @@ export const verse: Recogniser = (tree, manuscript) => {
     block.look.alignment !== 'end' &&
     !block.children.some(isPicture) &&
     (isInVerse(block.source) ||
-      (linkedShareOf(block.children) < 0.5 && textsOf([block]).every(({length}) => length <= longestVerse)))
+      (linkedShareOf(block.children) < 0.5 &&
+        textsOf([block]).every(({length}) => length <= (hangs(block.look) ? 2 : 1) * longestVerse)))
   const hasLines = ({children}: Leaf): boolean => linesIn(children).length > 1
   const goesOn = (next: Leaf, last: Leaf): boolean =>
     isInVerse(next.source) === isInVerse(last.source) &&
@@ -43,27 +56,53 @@ export const verse: Recogniser = (tree, manuscript) => {
     next.look.alignment === last.look.alignment &&
     (isSetApart(next) || hasLines(next) === hasLines(last))
 
-  rewriteFlows(tree, (blocks, parent) => {
-    const isOfList = /^(li|td|dd)$/.test(parent?.tagName ?? '') && !parent?.properties.id
-    const semantic = parent && manuscript.divisions.get(parent)?.semantic
-    if (/titlepage$|^(toc|index|copyright-page|colophon|bibliography|dedication)$/.test(semantic ?? ''))
-      return blocks
-    return rewriteSeries(blocks, mayBeVerse, goesOn, (series, before, after) => {
-      const last = series.at(-1) as Leaf
-      const lines = series.length > 1 && isAttribution(last, series) ? series.slice(0, -1) : series
-      const isQuoted = parent?.tagName === 'blockquote' || parent?.tagName === 'div'
-      const isApart = isQuoted || lines.every((leaf) => isSetApart(leaf) || hasLines(leaf))
-      const isShown = !isOfList && !areSpeeches(lines, manuscript) && isVerse(textsOf(lines), isApart)
-      if (!isInVerse(last.source) && !isShown) return undefined
-      const isWholePoem =
-        (!before || isHeadingBlock(before) || before.tagName === 'hgroup') &&
-        (!after || after.tagName === 'section')
-      const isBare =
-        isQuoted ||
-        (isWholePoem && parent?.tagName === 'section') ||
-        !lines.some((leaf) => isSetApart(leaf) || hasLines(leaf))
-      return [verseOf(stanzasOf(lines), manuscript, isBare), ...series.slice(lines.length)]
+  const forEachSeries = (replace: (found: Series) => Block[] | undefined): void =>
+    rewriteFlows(tree, (blocks, parent) => {
+      const semantic = (parent && manuscript.divisions.get(parent)?.semantic) ?? ''
+      const isOfList = /^(li|td|dd)$/.test(parent?.tagName ?? '') && !parent?.properties.id
+      const holdsNoVerse =
+        isOfList ||
+        /titlepage$|^(toc|index|copyright-page|colophon|imprint|bibliography|dedication)$/.test(semantic)
+      return rewriteSeries(blocks, mayBeVerse, goesOn, (series, before, after) => {
+        const last = series.at(-1) as Leaf
+        const lines = series.length > 1 && isAttribution(last, series) ? series.slice(0, -1) : series
+        const isQuoted = parent?.tagName === 'blockquote' || parent?.tagName === 'div'
+        const isApart = isQuoted || lines.every((leaf) => isSetApart(leaf) || hasLines(leaf))
+        const isDeclared = isInVerse(last.source)
+        if (holdsNoVerse && !isDeclared) return undefined
+        const isShown = isDeclared || (!areSpeeches(lines, manuscript) && isVerse(textsOf(lines), isApart))
+        const isWholePoem =
+          (!before || isHeadingBlock(before) || before.tagName === 'hgroup') &&
+          (!after || after.tagName === 'section')
+        const isBare = isQuoted || !isApart || (isWholePoem && parent?.tagName === 'section')
+        const made = replace({lines, isShown, isBare, neighbours: [before, after]})
+        return made && [...made, ...series.slice(lines.length)]
+      })
     })
+
+  // A line or two say little, but the other blocks of their look say more.
+  const keyOf = (leaf: Leaf): string =>
+    `${describeTraits(traitsOf(leaf, body).filter(({marks}) => !marks))} ${hangs(leaf.look) ? '' : leaf.look.classes}`
+  const [inVerse, inAll] = [new Map<string, number>(), new Map<string, number>()]
+  for (const leaf of leavesOf(tree.children))
+    if (isPlain(leaf) && isSetApart(leaf)) increment(inAll, keyOf(leaf))
+  forEachSeries(({lines, isShown}) => {
+    for (const leaf of isShown ? lines.filter(isSetApart) : []) increment(inVerse, keyOf(leaf))
+    return undefined
+  })
+  const hasLookOfVerse = (leaf: Leaf): boolean =>
+    leaf.look.alignment === 'start' &&
+    isSetApart(leaf) &&
+    (inVerse.get(keyOf(leaf)) ?? 0) >= Math.max(fewestLines, (inAll.get(keyOf(leaf)) ?? 0) / 2)
+  forEachSeries(({lines, isShown, isBare, neighbours}) => {
+    const isAmidProse = neighbours.some(
+      (block) => isPlain(block) && hasLookOfVerse(block) && !hangs(block.look),
+    )
+    const isLikeOthers =
+      !isAmidProse &&
+      shareOf(lines, hasLookOfVerse) >= 0.5 &&
+      (textsOf(lines).length > 1 || lines.every(({look}) => hangs(look)))
+    return isShown || isLikeOthers ? [verseOf(stanzasOf(lines), manuscript, isBare)] : undefined
   })
   mergeIntoQuotations(tree.children)
 }

@@ -1,0 +1,54 @@
+import {pushTo} from '../../../base/collections.ts'
+import {type Block, createGroup, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
+import {Mark} from '../../../blocks/marks.ts'
+import {rewriteFlows, shareOf, sizeOf} from '../../flows.ts'
+import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
+import {describeTraits, traitsOf} from '../../traits.ts'
+
+/** In letters. Less is a byline or a date, and more the chapter's own first paragraph. */
+const shortestSummary = 25
+const longestSummary = 1200
+const fewestUses = 3
+
+const isHeading = (block: Block | undefined): boolean => isHeadingBlock(block) || block?.tagName === 'hgroup'
+
+/** Marks the summary that stands in its own type under the heading of most chapters. */
+export const bridgeheads: Recogniser = (tree, manuscript) => {
+  const {body, divisions, ledger} = manuscript
+  const byLook = new Map<string, Leaf[]>()
+  let chapters = 0
+  rewriteFlows(tree, (blocks, parent) => {
+    if (!parent || divisions.get(parent)?.semantic !== 'chapter') return blocks
+    chapters++
+    const index = blocks.findIndex(isHeading) + 1
+    const [line, next] = [blocks[index], blocks[index + 1]]
+    const look =
+      index > 0 && isPlain(line) && line.look.alignment !== 'end' ? describeTraits(traitsOf(line, body)) : ''
+    const standsAlone =
+      next !== undefined && !(isPlain(next) && describeTraits(traitsOf(next, body)) === look)
+    if (look && isPlain(line) && standsAlone && sizeOf(line) <= longestSummary) pushTo(byLook, look, line)
+    return blocks
+  })
+  const summaries = new Set<Block>(
+    [...byLook.values()]
+      .filter(
+        (all) =>
+          all.length >= Math.max(fewestUses, chapters / 2) &&
+          shareOf(all, (one) => sizeOf(one) >= shortestSummary) > 0.5,
+      )
+      .flat(),
+  )
+  if (summaries.size === 0) return
+  rewriteFlows(tree, (blocks) => {
+    const index = blocks.findIndex((block) => summaries.has(block))
+    const summary = blocks[index]
+    if (!isPlain(summary)) return blocks
+    summary.properties = {className: ['bridgehead'], 'epub:type': 'bridgehead'}
+    summary.children = ledger.waive(
+      summary.children,
+      summary.look.marks & (Mark.italic | Mark.bold | Mark.smallCaps),
+    )
+    noteFound(manuscript, 'chapter summary line')
+    return blocks.toSpliced(index - 1, 2, createGroup('header', blocks.slice(index - 1, index + 1)))
+  })
+}
