@@ -39,6 +39,11 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(changed).toContain(true)
   })
 
+  test('`dir` puts each word where the CSS had it', async () => {
+    const {before, after} = readCases('epub-version').find(({name}) => name.includes('right to left'))
+    expect(await differenceInLook(before, after)).toBeNull()
+  })
+
   const styled = (body, css) => ({
     'one.xhtml': page(body, '<title>One</title><link href="a.css" rel="stylesheet"/>'),
     'a.css': css,

@@ -57,7 +57,7 @@ describe.skipIf(!findProgram('epubcheck'))('epubcheck', () => {
     writeFileSync(epub, await writeEpub(entriesOf(files)))
     const report = runEpubcheck(epub)
     expect(report).toContain('Messages:')
-    return report.split('\n').filter((line) => /^(ERROR|FATAL)/.test(line))
+    return report.split('\n').filter((line) => /^(ERROR|FATAL)|^WARNING.*nav\.xhtml/.test(line))
   }
 
   test('finds the features valid in EPUB 2', async () => {

@@ -165,10 +165,12 @@ export function addNavigation(book: Book, found: Package): string | undefined {
     targets.length > 0 || !pageMap ? targets : lists.placesIn(pageMap, pageMap.elements[0], 'name')
   const others = [
     ...allNamed(found.file, 'tour').map((tour) => ({
+      type: 'toc-brief',
       heading: attributeOf(tour, 'title')?.trim(),
       entries: lists.placesIn(found.file, tour, 'title'),
     })),
     ...(ncx ? allNamed(ncx, 'navlist') : []).map((list) => ({
+      type: /^lo[aitv]$/.exec(attributeOf(list, 'className') ?? '')?.[0] ?? 'list',
       heading: childElements(list)
         .filter((child) => localNameOf(child) === 'navlabel')
         .map(readingText)[0],
@@ -194,7 +196,9 @@ export function addNavigation(book: Book, found: Package): string | undefined {
     ...nav('id="toc" epub:type="toc" role="doc-toc"', contents),
     ...nav('id="page-list" epub:type="page-list" role="doc-pagelist" hidden="hidden"', pages),
     ...nav('id="landmarks" epub:type="landmarks" hidden="hidden"', landmarks),
-    ...others.flatMap(({heading, entries}) => nav('hidden="hidden"', entries, heading || title)),
+    ...others.flatMap(({type, heading, entries}) =>
+      nav(`epub:type="${type}" hidden="hidden"`, entries, heading || title),
+    ),
     '</body>',
     '</html>',
     '',

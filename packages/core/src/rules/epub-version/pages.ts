@@ -158,5 +158,9 @@ const svgDtd = /(<!DOCTYPE\s+svg)\s+(PUBLIC|SYSTEM)(\s*("[^"]*"|'[^']*'))+/
 /** The entities that the file declares itself stay, as Illustrator's drawings need them. */
 export function detachSvgDtd(book: Book, {path, text = '', isContext}: Page): void {
   if (!isContext && svgDtd.test(text))
-    changeFile(book, {kind: 'rewrite', path, rewrite: (given) => given.replace(svgDtd, '$1')})
+    changeFile(book, {
+      kind: 'rewrite',
+      path,
+      rewrite: (given) => given.replace(svgDtd, '$1').replace(/<!DOCTYPE\s+svg\s*>\s*/, ''),
+    })
 }
