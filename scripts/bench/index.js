@@ -1,5 +1,5 @@
 // Usage: npm run bench -- [--runs N] [--cores] [BOOK…]
-//        npm run bench -- [--runs N] [--long BOOK] [--novel BOOK] [--fix BOOK]…
+//        npm run bench -- [--runs N] [--long BOOK] [--novel BOOK] [--fix BOOK]… [--against COMMAND]
 //        npm run bench -- [--runs N] --scaling [--shape NAME]
 import {statSync} from 'node:fs'
 import {availableParallelism, cpus} from 'node:os'
@@ -16,6 +16,7 @@ const options = {
   long: {type: 'string', multiple: true, default: []},
   novel: {type: 'string', multiple: true, default: []},
   fix: {type: 'string', multiple: true, default: []},
+  against: {type: 'string'},
   scaling: {type: 'boolean'},
   shape: {type: 'string'},
   cores: {type: 'boolean'},
@@ -35,6 +36,7 @@ function toFolder(book) {
 const [named, long, novels, toFix] = [positionals, values.long, values.novel, values.fix].map((list) =>
   list.map(toFolder),
 )
+const other = values.against && path.resolve(process.env.INIT_CWD ?? '', values.against)
 const isScaling = values.scaling || values.shape !== undefined
 const books = isScaling || [named, long, novels, toFix].flat().length > 0 ? named : [exampleBook]
 const scratch = scratchFolder({}, (remove) => process.on('exit', remove))
@@ -46,5 +48,5 @@ if (values.cores) compareCores(books, runs)
 else for (const book of books) compareOnBook(book, scratch, runs)
 for (const book of long) await measureLongBook(book, scratch, runs)
 for (const book of novels) await measureNovel(book, scratch, runs)
-for (const book of toFix) measureFix(book, scratch, runs)
+for (const book of toFix) measureFix(book, scratch, runs, other)
 if (isScaling) compareSizes(scratch, runs, values.shape)

@@ -32,9 +32,13 @@ export async function measureNovel(book, scratch, runs) {
   print(`${name}, from saving a chapter to the report`, [check, ...watch])
 }
 
-export function measureFix(book, scratch, runs) {
+/** `other` is the `bin/xhtml-patterns.js` of another build, whose `--restructure` is timed too. */
+export function measureFix(book, scratch, runs, other) {
   const fix = fixing('--fix --unsafe', readFolder(book), path.join(scratch, 'book'))
   const whole = fixing('--restructure', readFolder(book), path.join(scratch, 'restructured'))
   const restructure = {...whole, args: [...whole.args, '--restructure']}
-  print(path.basename(book), measure([checking(book), fix, restructure], runs))
+  const rival = other && {...restructure, name: 'the other build', args: restructure.args.with(0, other)}
+  const results = measure([roundTrip(book), checking(book), fix, restructure, rival || []].flat(), runs)
+  print(path.basename(book), results.slice(0, 4))
+  if (rival) print('--restructure, against the other build', results.slice(3).reverse())
 }

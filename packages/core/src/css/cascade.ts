@@ -15,7 +15,7 @@ import {type Applied, byPrecedence} from './precedence.ts'
 import type {Declaration} from './properties.ts'
 import {keepsWhiteSpace} from './property-facts.ts'
 import {onScreen} from './reading.ts'
-import {candidateRules} from './rule-index.ts'
+import {Ancestry} from './rule-index.ts'
 import type {Mode} from './selector.ts'
 import {exposureOf} from './shadow-trees.ts'
 import {type AppliedSheet, sheetsOf} from './sheets.ts'
@@ -36,6 +36,8 @@ export const modeOf = memoize((page: Page): Mode => {
   return page.syntax === 'html' && isMarkup && doctypeModeOf(page) === 'quirks' ? 'quirks' : page.syntax
 })
 
+const rootAncestryOf = memoize((_: Book) => new Ancestry())
+
 /** The styles of one page's elements. It sees an edit that is being tried. */
 export class Cascade {
   readonly mode: Mode
@@ -44,9 +46,10 @@ export class Cascade {
   readonly book: Book
   readonly #page: Page
   #sheets: readonly AppliedSheet[] | undefined
-  /** By property. They hold until the next edit. */
+  /** These hold until the next edit. */
+  readonly #ancestries = new Map<Element, Ancestry>()
   readonly #values = new Map<string, Map<Element, Value>>()
-  #valuesAsOf = 0
+  #asOf = 0
 
   constructor(book: Book, page: Page) {
     this.book = book
@@ -62,12 +65,13 @@ export class Cascade {
 
   /** The rules that match the element under some condition; only those that set `property` if one is given. */
   matches(element: Element, property?: string): Match[] {
+    this.#forgetIfEdited()
     const found: Match[] = []
     const {sheets} = this
+    const ancestry = this.#ancestryOf(element)
     for (let sheetIndex = 0; sheetIndex < sheets.length; sheetIndex++) {
       const {sheet} = sheets[sheetIndex] as AppliedSheet
-      const rules = candidateRules(sheet.live, element, property)
-      if (rules.length === 0) continue
+      const rules = ancestry.candidatesIn(sheet.live, property)
       for (const rule of rules) if (rule.matches(element, this.mode)) found.push({rule, sheet, sheetIndex})
     }
     return found
@@ -106,8 +110,7 @@ export class Cascade {
 
   /** The value in an ordinary reading on a screen, with inheritance and variables. Lengths stay as written. */
   value(element: Element | undefined, property: string): string {
-    if (this.#valuesAsOf !== editCount()) this.#values.clear()
-    this.#valuesAsOf = editCount()
+    this.#forgetIfEdited()
     return onScreen(this.#resolve(element, property)).css
   }
 
@@ -135,6 +138,16 @@ export class Cascade {
   /** Whether white space in the element shows as written. */
   isPreformatted(element: Element): boolean {
     return keepsWhiteSpace.test(this.value(element, 'white-space'))
+  }
+
+  #forgetIfEdited(): void {
+    if (this.#asOf !== editCount()) for (const known of [this.#values, this.#ancestries]) known.clear()
+    this.#asOf = editCount()
+  }
+
+  #ancestryOf(element: Element | undefined): Ancestry {
+    if (!element) return rootAncestryOf(this.book)
+    return remember(this.#ancestries, element, () => this.#ancestryOf(parentOf(element)).below(element))
   }
 
   #conditionOf({rule, sheetIndex}: Match): Condition {

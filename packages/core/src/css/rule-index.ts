@@ -1,68 +1,86 @@
 import type {Element} from 'hast'
 import {none, pushTo, remember} from '../base/collections.ts'
 import {memoizeByContent, type Stylesheet} from '../documents/stylesheet.ts'
-import {idOf, tokensOf} from '../markup/attributes.ts'
-import {parentOf} from '../markup/family.ts'
+import {tokensOf} from '../markup/attributes.ts'
 import {compoundsOf, type SelectorNode} from './selector.ts'
 import {rulesOf, type StyleRule} from './style-rules.ts'
 
-/** The rules whose rightmost part asks for one thing, and those of them that also ask for an id or class above it. */
-interface Bucket {
-  rules: StyleRule[]
-  below: Map<string, StyleRule[]>
-}
+/** The tags, ids, classes and semantics of an element and its ancestors. All elements with the same ones share it. */
+export class Ancestry {
+  readonly #keys: readonly string[]
+  readonly #parent: Ancestry | undefined
+  readonly #children = new Map<string, Ancestry>()
+  readonly #candidates = new Map<object, readonly StyleRule[]>()
+  #allKeys: ReadonlySet<string> | undefined
 
-const bucketsByProperty = memoizeByContent(
-  (_: Stylesheet) => new Map<string | undefined, Map<string, Bucket>>(),
-)
-
-/** The few rules of a sheet that could match the element, and that set `property` if one is given. */
-export function candidateRules(sheet: Stylesheet, element: Element, property?: string): readonly StyleRule[] {
-  if (!sheet.text) return none
-  const buckets = remember(bucketsByProperty(sheet), property, () => fillBuckets(sheet, property))
-  if (buckets.size === 0) return none
-  const keys = ['', element.tagName]
-  if (element.properties.id) keys.push(`#${idOf(element)}`)
-  for (const name of tokensOf(element, 'className')) keys.push(`.${name}`)
-
-  const candidates: StyleRule[] = []
-  let namesAbove: Set<string> | undefined
-  for (const key of keys) {
-    const bucket = buckets.get(key.toLowerCase())
-    if (!bucket) continue
-    for (const rule of bucket.rules) candidates.push(rule)
-    if (bucket.below.size === 0) continue
-    namesAbove ??= namesOfAncestors(element)
-    for (const name of namesAbove) for (const rule of bucket.below.get(name) ?? none) candidates.push(rule)
+  constructor(keys: readonly string[] = none, parent?: Ancestry) {
+    this.#keys = keys
+    this.#parent = parent
   }
-  return candidates
-}
 
-function namesOfAncestors(element: Element): Set<string> {
-  const names = new Set<string>()
-  for (let above = parentOf(element); above; above = parentOf(above)) {
-    const {id, className} = above.properties
-    if (id) names.add(`#${idOf(above)}`.toLowerCase())
-    if (className) for (const name of tokensOf(above, 'className')) names.add(`.${name.toLowerCase()}`)
+  /** That of a child. */
+  below(element: Element): Ancestry {
+    let keys = element.tagName
+    for (const name in element.properties) {
+      const mark = name === 'className' ? '.' : name === 'id' ? '#' : /type$/i.test(name) ? '~' : ''
+      if (mark)
+        for (const token of name === 'id' ? [element.properties.id] : tokensOf(element, name))
+          keys += `\0${mark}${token}`
+    }
+    return remember(this.#children, keys, () => new Ancestry(['', ...keys.toLowerCase().split('\0')], this))
   }
-  return names
+
+  /** The few rules of a sheet that could match such an element, and that set `property` if one is given. */
+  candidatesIn(sheet: Stylesheet, property?: string): readonly StyleRule[] {
+    if (!sheet.text) return none
+    const index = remember(indexesOf(sheet), property, () => indexRules(sheet, property))
+    if (index.size === 0) return none
+    return remember(this.#candidates, index, () => {
+      const buckets = [...new Set(this.#keys)].flatMap((own) => index.get(own) ?? [])
+      const rules = buckets.flatMap((byAbove) =>
+        [...this.#keysAbove()].flatMap((above) => byAbove.get(above) ?? []),
+      )
+      return rules.sort((one, other) => one.order - other.order)
+    })
+  }
+
+  #keysAbove(): ReadonlySet<string> {
+    const parent = this.#parent
+    if (!parent) return new Set([''])
+    parent.#allKeys ??= new Set([...parent.#keysAbove(), ...parent.#keys])
+    return parent.#allKeys
+  }
 }
 
-function fillBuckets(sheet: Stylesheet, property: string | undefined): Map<string, Bucket> {
-  const buckets = new Map<string, Bucket>()
+/** By one thing that a rule asks of its subject, and then by one that it asks of an ancestor. Nothing is `''`. */
+type Index = Map<string, Map<string, StyleRule[]>>
+
+const indexesOf = memoizeByContent((_: Stylesheet) => new Map<string | undefined, Index>())
+
+function indexRules(sheet: Stylesheet, property: string | undefined): Index {
+  const index: Index = new Map()
   for (const rule of rulesOf(sheet).rules) {
     if (property && !rule.declarations.some((declaration) => declaration.property === property)) continue
     const compounds = compoundsOf(rule.selector)
-    const key = subjectKeyOf(rule.selector)
-    const bucket = remember(buckets, key, (): Bucket => ({rules: [], below: new Map()}))
-    const above = compounds
-      .filter((_, index) => /[ >]/.test(compounds[index + 1]?.combinator ?? ''))
-      .flatMap(({nodes}) => nodes)
-    const name = keyOf(above, 'id') ?? keyOf(above, 'class')
-    if (name) pushTo(bucket.below, name, rule)
-    else bucket.rules.push(rule)
+    const ancestors = compounds.filter((_, place) => /[ >]/.test(compounds[place + 1]?.combinator ?? ''))
+    const [above = '', own = ''] = [ancestors.flatMap(({nodes}) => nodes), compounds.at(-1)?.nodes ?? []].map(
+      (nodes) => keyOf(nodes, 'id') ?? keyOf(nodes, 'class') ?? semanticIn(nodes) ?? keyOf(nodes, 'tag'),
+    )
+    pushTo(
+      remember(index, own, () => new Map()),
+      above,
+      rule,
+    )
   }
-  return buckets
+  return index
+}
+
+/** As in `[epub|type~="poem"]`. */
+function semanticIn(compound: readonly SelectorNode[]): string | undefined {
+  const test = compound.find(
+    (node) => node.type === 'attribute' && node.operator === '~=' && /type$/i.test(node.attribute),
+  )
+  return test?.value && `~${test.value.toLowerCase()}`
 }
 
 /** One thing that the rightmost part asks for, in lower case: `#id`, `.class`, a tag, or nothing. */

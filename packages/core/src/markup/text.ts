@@ -63,7 +63,7 @@ export function textOf(node: Nodes, isSkipped?: (element: Element) => boolean): 
 export function tidy(text: string): string {
   return text
     .replace(/[\u2060\ufeff\u00ad]/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()
 }
 

@@ -158,8 +158,11 @@ export class Cohort {
 
   #asApplied(declarations: readonly Written[], {specificity, order, origin}: Standing): Applied[] {
     return declarations.flatMap(({parts}) =>
-      parts.map((part) => ({
-        ...part,
+      parts.map(({property, value, isImportant, doubt}) => ({
+        property,
+        value,
+        isImportant,
+        doubt,
         origin: origin ?? 'sheet',
         specificity,
         order: this.facts.sheetIndex * 1e9 + order,

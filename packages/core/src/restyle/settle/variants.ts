@@ -4,7 +4,7 @@ import {gapClasses} from '../../css/house-classes.ts'
 import {tokensOf} from '../../markup/attributes.ts'
 import type {Written} from '../appearance.ts'
 import type {Draft} from '../draft.ts'
-import {asClass} from './cohort.ts'
+import {asClass, type Cohort} from './cohort.ts'
 import {elementsOf, type Leftover} from './leftovers.ts'
 
 /** Each has to be tried on every look, and the first are the commonest. */
@@ -15,13 +15,12 @@ export function asVariant(
   {declarations, cohorts}: Leftover,
   bases: ReadonlyMap<string, Leftover>,
 ): {base?: string; rest: readonly Written[]} {
-  const unmetWith = (given: readonly Written[]): Set<string> =>
-    new Set(cohorts.flatMap((cohort) => cohort.unmetWith(given, asClass)))
   let best: ReturnType<typeof asVariant> = {rest: declarations}
   for (const [base, {declarations: given}] of [...bases].slice(0, mostBases)) {
-    const unmet = unmetWith(given)
-    const rest = declarations.filter(({parts}) => parts.some(({property}) => unmet.has(property)))
-    if (rest.length < best.rest.length && unmetWith([...given, ...rest]).size === 0) best = {base, rest}
+    const unmet = cohorts[0]?.unmetWith(given, asClass) ?? []
+    const rest = declarations.filter(({parts}) => parts.some(({property}) => unmet.includes(property)))
+    const serves = (cohort: Cohort): boolean => cohort.unmetWith([...given, ...rest], asClass).length === 0
+    if (rest.length < best.rest.length && cohorts.every(serves)) best = {base, rest}
   }
   return best
 }
