@@ -10,7 +10,7 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
-import {toPlugin} from '../dist/engine/plugin.js'
+import {createTransformer, toPlugin} from '../dist/engine/plugin.js'
 import rehypeXhtmlPatterns, {ruleIds} from '../dist/index.js'
 import {setAttribute} from '../dist/markup/attributes.js'
 import {rules} from '../dist/rules/registry.js'
@@ -262,4 +262,28 @@ test('the table of rules says which plugins work alone, and which find something
     listed[id] = new RegExp(`^\\| \\[\`${id}\`.* \\| ([^|]+ \\| \\w+) \\|$`, 'm').exec(table)?.[1]
   }
   expect(listed).toEqual(found)
+})
+
+test.each([
+  ['id', 1],
+  ['dir', 2],
+])('after an edit of `%s`, a rule that ignores ids has run %d times', async (name, times) => {
+  let runs = 0
+  const reader = {id: 'reader', fixes: ['safe'], ignores: ['unlinked ids'], check: () => void runs++}
+  const writer = {
+    id: 'writer',
+    fixes: ['safe'],
+    check({pages: [page], report}) {
+      const [node] = page.all('title')
+      const apply = () => setAttribute(node, name, 'ltr')
+      if (!node.properties[name])
+        report({page, node, reason: 'Unset', fix: {level: 'safe', plan: () => ({apply})}})
+    },
+  }
+  const active = [reader, writer].map((rule) => ({rule, severity: 'warn', options: {}}))
+  const file = await fromHtml(pageWith(''), () =>
+    createTransformer(() => ({rules: active, preset: '1.0', fix: true})),
+  )
+  expect(String(file)).toContain(`${name}="ltr"`)
+  expect(runs).toBe(times)
 })

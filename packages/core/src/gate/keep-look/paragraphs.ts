@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {visit} from 'unist-util-visit'
 import {pushTo} from '../../base/collections.ts'
 import type {Book} from '../../book/book.ts'
 import {scriptsOf} from '../../book/scripts.ts'
@@ -9,7 +10,7 @@ import {mentionsOf} from '../../css/mentions.ts'
 import {sheetsOf} from '../../css/sheets.ts'
 import type {Page} from '../../documents/page.ts'
 import type {Stylesheet} from '../../documents/stylesheet.ts'
-import {createElement, descendants, parentOf, rankOf} from '../../markup/family.ts'
+import {createElement, parentOf, rankOf} from '../../markup/family.ts'
 import {onTrial} from '../../markup/journal.ts'
 import type {Edit, Plan} from '../edit.ts'
 import type {GateContext} from '../gate.ts'
@@ -122,10 +123,10 @@ function markerFor(book: Book, sheet: Stylesheet, wrappings: readonly Wrapping[]
 /** Each with one element in the parent that it matches. */
 function rulesWithChildCombinator(cascade: Cascade, parent: Element): [Match, Element][] {
   const found = new Map<string, [Match, Element]>()
-  for (const element of descendants(parent)) {
+  visit(parent, 'element', (element) => {
     for (const match of cascade.matches(element))
       if (match.rule.selector.nodes.some(({type, value}) => type === 'combinator' && value === '>'))
         found.set(`${match.sheetIndex} ${match.rule.order}`, [match, element])
-  }
+  })
   return [...found.values()]
 }
