@@ -52,7 +52,8 @@ class Extents {
       : [first]
     const isMoreThanLabel = (block: Element): boolean =>
       hasPicture(block) || /[\p{L}\p{N}]/u.test(textOf(block, (inner) => inner === backlink))
-    return blocks?.some(isMoreThanLabel) ? blocks : undefined
+    const isCutShort = hasTag(note, 'li') && backlink !== undefined && !holds(note, backlink)
+    return blocks?.some(isMoreThanLabel) && !isCutShort ? blocks : undefined
   }
 
   /** The block, or the box around it that holds this note and no other. The box of all notes may hold just one. */

@@ -8,7 +8,7 @@ import {closest, descendants, hasTag, isWithin, parentOf, siblingElement} from '
 import {hasSemantic, isBlock, isEndnote, isFootnote, isHeading, isNoteref} from '../markup/semantics.ts'
 import {firstContentFrom, textOf, tidy} from '../markup/text.ts'
 import {isEmptyAnchor} from './markers.ts'
-import {blockOf, isRaised, opensNote, standsAsMark} from './note-shapes.ts'
+import {blockOf, isRaised, isRaisedByCss, opensNote, standsAsMark} from './note-shapes.ts'
 
 export interface Place {
   page: Page
@@ -56,9 +56,24 @@ export function noteAt(target: Element): Element | undefined {
   return parent && hasTag(parent, 'li', 'aside') && startsAt(parent, block) ? parent : block
 }
 
+const mostStrays = 20
+
+/** From DOCX, a note's later paragraphs follow the list that its first one ends. */
+function straysAfter(note: Element): Element[] {
+  const list = hasTag(note, 'li') && !siblingElement(note, 1) ? parentOf(note) : undefined
+  const strays: Element[] = []
+  for (
+    let next = list && siblingElement(list, 1);
+    next && hasTag(next, 'p') && strays.length < mostStrays;
+    next = siblingElement(next, 1)
+  )
+    strays.push(next)
+  return strays
+}
+
 function linksIn(note: Element): Element[] {
   const definition = hasTag(note, 'dt') ? siblingElement(note, 1) : undefined
-  return [note, definition ?? []]
+  return [note, definition ?? [], straysAfter(note)]
     .flat()
     .flatMap((part) => descendants(part))
     .filter((inner) => hasTag(inner, 'a'))
@@ -105,7 +120,8 @@ export const notePairsOf = memoize((book: Book): readonly NotePair[] => {
         ({backlink, landing}) => landing === blockOf(link) && !/\p{L}{2}/u.test(textOf(backlink)),
       )
       const opensWithLabel = label !== '' && /\d+/.exec(textOf(note).slice(0, 30))?.[0] === label
-      const isPlainNote = isRaised(link) && (opensWithLabel || hasTag(note, 'li', 'aside'))
+      const isShaped = !exact && !rough && (opensWithLabel || hasTag(note, 'li', 'aside'))
+      const isPlainNote = isShaped && (isRaised(link) || isRaisedByCss(book, page, link))
       if (!exact && !rough && !isPlainNote && !(isNoteref(link) && isMarkedAsNote(note))) continue
       const isDeclared = isNoteref(link) || isMarkedAsNote(note)
       if (!isDeclared && !(standsAsMark(book, page, link) && opensNote(target, note))) continue

@@ -17,7 +17,7 @@ export function isRaised(link: Element): boolean {
   return isWithin(link, 'sup') || descendants(link).some((inner) => hasTag(inner, 'sup'))
 }
 
-function isRaisedByCss(book: Book, page: Page, link: Element): boolean {
+export function isRaisedByCss(book: Book, page: Page, link: Element): boolean {
   const cascade = new Cascade(book, page)
   const lifts = (element: Element): boolean =>
     /^(super|top|text-top|[\d.]*[1-9])/.test(cascade.value(element, 'vertical-align')) ||

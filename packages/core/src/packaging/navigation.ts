@@ -27,10 +27,11 @@ export interface Navigation {
 export const urlOf = (from: string, {path, id}: Destination): string =>
   id ? `${relativeUrl(from, path)}#${id}` : relativeUrl(from, path) || path.replace(/^.*\//, '')
 
+/** @param untitled Its `<title>` if it has no heading. */
 export function navigationDocument(
   path: string,
   {heading, contents, landmarks, pages}: Navigation,
-  bookTitle: string,
+  untitled: string,
   frame: PageFrame,
 ): string {
   const listOf = (entries: readonly NavigationEntry[]): Element =>
@@ -61,7 +62,7 @@ export function navigationDocument(
     ...nav('landmarks', {hidden: 'hidden'}, landmarks),
     ...nav('page-list', {role: 'doc-pagelist', hidden: 'hidden'}, pages),
   ])
-  return toXml(pageElement(frame, element('title', {}, heading ?? bookTitle), body))
+  return toXml(pageElement(frame, element('title', {}, heading ?? untitled), body))
 }
 
 export function ncxDocument(

@@ -52,13 +52,17 @@ export function replaceMark(leaf: Leaf, mark: Extent, note: Group, {ledger}: Man
 }
 
 const isLabel = (block: Leaf): boolean => semanticNamedBy(wordsOf(block)) === 'endnotes'
-/** Elements that only held a note in its old place. */
-const wrapsNote = /^(li|aside|dl|dt|dd|tr|td|th|tbody|table|div)$/
+
+export interface NotePart {
+  note: GatheredNote
+  /** Whether a group only held the note in its old place. */
+  isWrapper?: (group: Group) => boolean
+}
 
 /** The blocks without those that `noteOf` gives to a note, and without the labels and rules that came with those. */
 export function takeNotes(
   blocks: readonly Block[],
-  noteOf: (block: Block) => {note: GatheredNote; isOutermost: boolean} | undefined,
+  noteOf: (block: Block) => NotePart | undefined,
   manuscript: Manuscript,
 ): Block[] {
   const kept: Block[] = []
@@ -77,14 +81,14 @@ export function takeNotes(
     opener = undefined
   }
   for (const block of blocks) {
-    const {note, isOutermost} = noteOf(block) ?? {}
+    const {note, isWrapper = () => false} = noteOf(block) ?? {}
     const count = manuscript.notes.length
     if (note) {
       if (note.item.children.length === 0) {
         manuscript.notes.push(note)
         noteFound(manuscript, 'note')
       }
-      note.item.children.push(...(isOutermost ? unwrapped(block) : [block]))
+      note.item.children.push(...unwrapped(block, isWrapper))
     } else if (block.isGroup) block.children = takeNotes(block.children, noteOf, manuscript)
     const isEmptied = block.isGroup && manuscript.notes.length > count && block.children.length === 0
     if (note || isEmptied) opener ??= manuscript.notes[count]
@@ -97,7 +101,9 @@ export function takeNotes(
   return kept
 }
 
-function unwrapped(block: Block): Block[] {
-  if (!block.isGroup || !wrapsNote.test(block.tagName)) return [block]
-  return /^(li|aside|dd|td|div)$/.test(block.tagName) ? block.children : block.children.flatMap(unwrapped)
+function unwrapped(block: Block, isWrapper: (group: Group) => boolean): Block[] {
+  const isLoosePart = /^(li|tbody|tr|td|th)$/.test(block.tagName)
+  return block.isGroup && (isWrapper(block) || isLoosePart)
+    ? block.children.flatMap((child) => unwrapped(child, isWrapper))
+    : [block]
 }

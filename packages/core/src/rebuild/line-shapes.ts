@@ -71,3 +71,7 @@ const numberedCaption = (words: string): RegExp =>
 
 export const figureCaption = numberedCaption(ofFigures)
 export const tableCaption = numberedCaption(ofTables)
+
+/** A year, or a day beside a word. */
+export const dated =
+  /\b(1\d|20)(\d\d\b|[—–-])|\p{L}{3}\.? \d\d?(st|nd|rd|th|d)?\b|\b\d\d?(st|nd|rd|th|\.)? \p{L}{3}/u

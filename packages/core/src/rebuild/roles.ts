@@ -24,6 +24,6 @@ export const lookRoles = Object.keys(roleLabels) as readonly LookRole[]
 
 /** Classes that mean something else in our stylesheet. */
 export const isTakenName = (name: string): boolean =>
-  /^(i\d|number|bridgehead|noteref|unmarked|titlepage|halftitlepage|dedication|cover|upright|stressed|unnamed(-\d+)?|font-.*)$/.test(
+  /^(i\d|number|drama|bridgehead|noteref|unmarked|titlepage|halftitlepage|dedication|cover|upright|stressed|unnamed(-\d+)?|font-.*)$/.test(
     name,
   )

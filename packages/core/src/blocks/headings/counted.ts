@@ -10,12 +10,18 @@ const shareInStep = 0.75
 /** A printed page has about 2,000 letters, and a chapter more. */
 const shortestBareChapter = 3000
 
+const isInPoem = (line: Line): boolean =>
+  [line, line.after, line.after?.after].every(
+    (one) => one?.style === line.style && one.look.indent < 0 && !one.isLink && !readOrdinal(one.text),
+  )
+
 /** A list of contents has no text between its entries. A title, a date and an epigraph may come before it. */
 function leadsToText(line: Line): boolean {
   let next = line.after
-  for (let left = 6; next && left > 0 && !isProse(next); left--) {
+  for (let left = 6; next && left > 0; left--) {
     const [ours, theirs] = [readOrdinal(line.text), readOrdinal(next.text)]
     if (theirs && theirs.label === ours?.label) return false
+    if (isProse(next) || isInPoem(next)) return true
     next = next.after
   }
   return isProse(next) || (!line.before && !next)

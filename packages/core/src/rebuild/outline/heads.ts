@@ -68,7 +68,11 @@ export function headsOf({lines, listed, answers}: HeadingLines, {body, entries}:
 
   function isTitleOf(mark: Line, next: Line): boolean {
     const label = readOrdinal(mark.text)?.label
-    if (!isHeadingBlock(next.block)) return areTitled.get(label) === true
+    if (!isHeadingBlock(next.block))
+      return (
+        areTitled.get(label) === true ||
+        (next.isCapitals && next.look.alignment === 'center' && next.after?.look.alignment === 'start')
+      )
     const [ours, theirs] = [listed.get(mark), listed.get(next)]
     if (partNamedBy(label) && ours && theirs && theirs.depth > ours.depth) return false
     if (followMarks.get(next.style)) return true

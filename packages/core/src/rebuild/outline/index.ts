@@ -2,7 +2,7 @@
 import {type Block, createGroup, type Group, isHeadingBlock} from '../../blocks/block.ts'
 import {type Manuscript, noteFound, type Tree} from '../manuscript.ts'
 import {cutIntoDivisions} from './cut.ts'
-import {type Division, depthOf} from './division.ts'
+import {type Division, depthOf, withDescendants} from './division.ts'
 import {endnotesOf} from './endnotes.ts'
 import {divideIntoFiles} from './files.ts'
 import {headingOf, headingRuns} from './heading-markup.ts'
@@ -25,7 +25,7 @@ export function outline(tree: Tree, manuscript: Manuscript, lines: HeadingLines)
   const top = divideIntoFiles(nest(cutIntoDivisions(tree.children, headsOf(lines, manuscript), manuscript)))
   const endnotes = endnotesOf(manuscript)
   // Notes that no mark leads to stay where they were, and are not the endnotes.
-  for (const division of endnotes ? top : [])
+  for (const division of withDescendants(top))
     if (division.semantic === 'endnotes') division.semantic = undefined
   const all = endnotes ? [...top, endnotes] : top
   nameDivisions(all, manuscript.title)

@@ -80,7 +80,7 @@ export function nameDivisions(top: readonly Division[], bookTitle: string | unde
     name ??= isFile
       ? `${semantic ?? (matter === 'bodymatter' ? 'text' : matter)}-${place}`
       : `${parent?.name}-${place}`
-    if (reserved.test(name)) name = `${name}-section`
+    if (reserved.test(name) || (name === 'endnotes' && semantic !== name)) name = `${name}-section`
     let unique = name
     while (taken.has(unique)) unique = `${name}-${increment(taken, name)}`
     taken.set(unique, 1)

@@ -23,8 +23,8 @@ import {verse} from './verse/index.ts'
 /** In the order in which they run. Those after `headings` find the blocks in sections, and the notes among them. */
 export const recognisers: readonly Recogniser[] = [
   gutenberg,
-  linkedNotes,
   contents,
+  linkedNotes,
   typedNotes,
   dropCaps,
   sidebars,

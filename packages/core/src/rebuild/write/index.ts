@@ -24,7 +24,7 @@ import {Anchors} from './anchors.ts'
 import {type Asset, Assets} from './assets.ts'
 import {navigationPath, ncxPath, packagePath, stylesheetPath, type Writing} from './context.ts'
 import {Fonts} from './fonts.ts'
-import {labelDivisions} from './labels.ts'
+import {labelDivisions, nameless} from './labels.ts'
 import {pagesOf, type WrittenDivision, withSubdivisions, writePages} from './pages.ts'
 import {type Stylesheet, stylesheetFor} from './stylesheet.ts'
 
@@ -162,7 +162,15 @@ export function writeBook(
     ...containerFiles(packagePath),
     ...(encryption ? [{path: 'META-INF/encryption.xml', text: encryption}] : []),
     {path: packagePath, text: packageDocument(packagePath, metadata, {items, spine, turnsPagesLeftward})},
-    {path: navigationPath, text: navigationDocument(navigationPath, navigation, statements.title, frame)},
+    {
+      path: navigationPath,
+      text: navigationDocument(
+        navigationPath,
+        navigation,
+        nameless('frontmatter', manuscript.language, 0),
+        frame,
+      ),
+    },
     {path: ncxPath, text: ncxDocument(ncxPath, navigation, statements.title, metadata.identifier)},
     {path: stylesheetPath, text: stylesheet.ours + stylesheet.own},
     ...pages.map(textOf),

@@ -1,13 +1,16 @@
 // What each division is called in its `<title>` and in the contents.
+
 import {Book} from '../../book/book.ts'
 import {childElements, hasTag} from '../../markup/family.ts'
 import {createText} from '../../markup/nodes.ts'
 import {isHeading} from '../../markup/semantics.ts'
 import {readingText, tidy} from '../../markup/text.ts'
+import {holdsWholeWork} from '../../titles/book-title.ts'
 import {expectedFromHeadings} from '../../titles/expected.ts'
 import {titleFromSemantic} from '../../titles/fallback.ts'
 import {containsPhrase, inOrdinaryCase, joinPieces, withoutClosingMark} from '../../titles/words.ts'
 import type {Manuscript} from '../manuscript.ts'
+import type {Matter} from '../outline/vocabulary.ts'
 import {pagesOf, type WrittenDivision, withSubdivisions} from './pages.ts'
 
 function fromHeading({section}: WrittenDivision): string {
@@ -45,10 +48,16 @@ export function labelDivisions(
       expectedFromHeadings({book, page, edition: '1.9', bookTitle})?.title ??
       (own || titleFromSemantic(book, page))
     if (name && !isCollection) labels.set(one, name)
-    const nameless = language.startsWith('en') ? namesOfMatter[matter] : bookTitle
-    title.children = [createText(name || (isCollection ? bookTitle : nameless))]
+    const isWholeWork = isCollection && holdsWholeWork(book, page, bookTitle)
+    title.children = [
+      createText(name || (isWholeWork ? bookTitle : nameless(matter, language, book.pages.indexOf(page)))),
+    ]
   }
   return labels
 }
 
 const namesOfMatter = {frontmatter: 'Front Matter', bodymatter: 'Text', backmatter: 'Back Matter'}
+
+/** A title may not be the book's, nor English in another language. The page's place in the book is neither. */
+export const nameless = (matter: Matter, language: string, index: number): string =>
+  /^en\b/.test(language) ? namesOfMatter[matter] : `[${index + 1}]`

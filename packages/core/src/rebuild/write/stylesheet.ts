@@ -45,6 +45,8 @@ const rules: Rule[] = [
   ['img, svg, video', 'max-width: 100%'],
   ['table', 'border-collapse: collapse; margin: 1em auto'],
   ['td, th', 'border-block-end: 1px solid; padding: 0.25em 0.5em; vertical-align: top'],
+  ['.drama td', 'border: none'],
+  ['td.speaker', 'font-variant: small-caps; text-align: end'],
   ['.number', 'font-variant-numeric: tabular-nums; text-align: end'],
   ['aside', 'border: 1px solid; margin-block: 1em; padding: 0.5em 1em'],
   ['sup, sub', 'line-height: 0'],

@@ -3,6 +3,7 @@ import {type Block, isHeadingBlock, type Leaf, leavesOf, runsOf, startOf} from '
 import {type Entry, indexAt} from '../../../blocks/headings/listed.ts'
 import {linkOf} from '../../../blocks/marks.ts'
 import {isPicture, linkedShareOf, textIn, wordsOf} from '../../../blocks/runs.ts'
+import {notePairsOf} from '../../../ids/note-pairs.ts'
 import {closest, hasTag} from '../../../markup/family.ts'
 import {hasSemantic} from '../../../markup/semantics.ts'
 import {rewriteSeries, shareOf, sizeOf} from '../../flows.ts'
@@ -22,6 +23,7 @@ const mostWordsBesideLink = 7
 const isNavigation = (element: Element): boolean =>
   hasTag(element, 'nav') && hasSemantic(element, 'toc', 'landmarks', 'page-list', 'pagelist')
 const isCaption = (label: string): boolean => figureCaption.test(label) || tableCaption.test(label)
+const isTitle = (block: Block): boolean => semanticNamedBy(wordsOf(block)) === 'toc'
 const linksIn = (block: Block): Element[] => [
   ...new Set(runsOf([block]).flatMap(({marks}) => linkOf(marks) ?? [])),
 ]
@@ -31,6 +33,9 @@ const wordsBesideLinks = ({children}: Leaf): number =>
 /** Drops a linked list of contents, which the navigation document replaces, and learns the headings from it. */
 export const contents: Recogniser = (tree, manuscript) => {
   const {ledger, source} = manuscript
+  const ofNotes = new Set<Element | undefined>(
+    notePairsOf(source.book).flatMap(({mark, backlink}) => [mark.element, backlink ?? []].flat()),
+  )
   const spans = leavesOf(tree.children).flatMap((leaf) => {
     const last = leaf.children.at(-1)
     return last ? {leaf, end: last.end} : []
@@ -44,12 +49,23 @@ export const contents: Recogniser = (tree, manuscript) => {
       isOpening || isHeadingBlock(landing) || (text ? text.length <= longestHeading : isHeadingBlock(next))
     )
   }
+  function leadThroughBook(entries: readonly Entry[]): boolean {
+    const places = entries.map(({place}) => place)
+    const sorted = places.toSorted((one, other) => one - other)
+    return (
+      shareOf([...places.keys()], (index) => (places[index] ?? 0) >= (places[index - 1] ?? 0)) >=
+        leastShareOfHeadings &&
+      (sorted.at(-1) ?? 0) - (sorted[0] ?? 0) >= leastShareOfBook * source.length &&
+      shareOf(places, leadsToHeading) >= leastShareOfHeadings &&
+      shareOf(entries, ({label}) => isCaption(label)) < 0.5
+    )
+  }
   const isLinked = (block: Block): boolean =>
     linksIn(block).length > 0 &&
     linksIn(block).every((link) => !/^\w+:/.test(String(link.properties.href))) &&
     leavesOf([block]).every(
       (leaf) =>
-        !leaf.children.some(isPicture) &&
+        !leaf.children.some((run) => isPicture(run) || ofNotes.has(linkOf(run.marks))) &&
         (wordsBesideLinks(leaf) <= mostWordsBesideLink || linkedShareOf(leaf.children) > 0.5),
     )
   const isDeclared = (block: Block): boolean => closest(block.source, isNavigation) !== undefined
@@ -60,7 +76,11 @@ export const contents: Recogniser = (tree, manuscript) => {
   for (const [index, block] of tree.children.entries()) {
     const [before, after] = [tree.children[index - 1], tree.children[index + 1]]
     const isBetween =
-      before && after && members.has(before) && members.has(after) && before.page === after.page
+      before &&
+      after &&
+      (members.has(before) || isTitle(before)) &&
+      members.has(after) &&
+      before.page === after.page
     const isLabel =
       !block.isGroup && !block.children.some(isPicture) && wordsBesideLinks(block) <= mostWordsBesideLink
     if (isBetween && isLabel && !isHeadingBlock(after)) members.add(block)
@@ -80,23 +100,18 @@ export const contents: Recogniser = (tree, manuscript) => {
       (isDeclared(next) || !isHeadingBlock(next) || isHeadingBlock(last) || !linksIn(next)[0]),
     (series, before) => {
       const entries = entriesIn(series, manuscript)
-      const places = entries.map(({place}) => place)
+      const title = [before, series[0]].find((block) => block && isTitle(block))
       const isContents =
-        new Set(places).size >= fewestEntries &&
-        shareOf([...places.keys()], (index) => (places[index] ?? 0) >= (places[index - 1] ?? 0)) >=
-          leastShareOfHeadings &&
-        places.reduce((one, other) => Math.max(one, other)) -
-          places.reduce((one, other) => Math.min(one, other)) >=
-          leastShareOfBook * source.length &&
-        shareOf(places, leadsToHeading) >= leastShareOfHeadings &&
-        semanticNamedBy(before ? wordsOf(before) : '') !== 'loi' &&
-        shareOf(entries, ({label}) => isCaption(label)) < 0.5
+        new Set(entries.map(({place}) => place)).size >= fewestEntries &&
+        (title !== undefined ||
+          (semanticNamedBy(before ? wordsOf(before) : '') !== 'loi' && leadThroughBook(entries)))
       if (!isContents && !series.every(isDeclared)) return undefined
       if (isContents)
-        manuscript.entries = manuscript.entries.concat(entries.filter(({label}) => !isCaption(label)))
+        manuscript.entries = manuscript.entries.concat(
+          entries.filter(({label}) => !isCaption(label) && /\p{L}/u.test(label)),
+        )
       ledger.list('linked list of contents')
       drop(series)
-      const title = [before, series[0]].find((block) => block && semanticNamedBy(wordsOf(block)) === 'toc')
       if (title) manuscript.contentsTitle ??= wordsOf(title)
       if (title && title === before && !runsOf([title]).some(isPicture)) {
         drop([title])

@@ -6,6 +6,7 @@ import {linkedShareOf, wordsOf} from '../../../blocks/runs.ts'
 import {rewriteFlows, withRole} from '../../flows.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
 import {describeTraits, traitsOf} from '../../traits.ts'
+import {markTables} from './tables.ts'
 
 /** In a play, at least one line in this many names a speaker, and the same names come back. */
 const linesPerSpeaker = 12
@@ -21,6 +22,7 @@ const isBracketed = (leaf: Leaf): boolean => /^\[[^\]]*\]?\.?$|^\([^)]*\)\.?$/.t
 /** Marks the speakers of a play, which stand on lines of their own, and its stage directions. */
 export const drama: Recogniser = (tree, manuscript) => {
   const {body} = manuscript
+  markTables(tree, manuscript)
   const keyOf = (leaf: Leaf): string =>
     describeTraits(traitsOf(leaf, body)) + (leaf.look.isCapitals || wordsOf(leaf).endsWith(':') ? '!' : '')
   const isCandidate = (block: Block): block is Leaf =>

@@ -1,12 +1,10 @@
 import {type Block, isHeadingBlock} from '../../../blocks/block.ts'
 import {isPicture, wordsOf} from '../../../blocks/runs.ts'
 import {rewriteFlows, withRole} from '../../flows.ts'
+import {dated} from '../../line-shapes.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
 
 const longestLine = 90
-/** A year, or a day beside a word. */
-const dated =
-  /\b(1\d|20)(\d\d\b|[—–-])|\p{L}{3}\.? \d\d?(st|nd|rd|th|d)?\b|\b\d\d?(st|nd|rd|th|\.)? \p{L}{3}/u
 
 const isEdge = (block: Block | undefined): boolean =>
   !block || isHeadingBlock(block) || /^(section|hgroup|header|hr)$/.test(block.tagName)

@@ -1,9 +1,11 @@
 // Drops a note's own number and its way back, both of which the new markup supplies.
+
 import {type Leaf, leavesOf, type Run} from '../../../blocks/block.ts'
 import {linkOf, Mark} from '../../../blocks/marks.ts'
 import {placesIn} from '../../../blocks/places.ts'
 import {splitAfter, textIn, trimmed} from '../../../blocks/runs.ts'
 import type {NotePair} from '../../../ids/note-pairs.ts'
+import {textOf} from '../../../markup/text.ts'
 import {partOf, rewriteLeaves, shareOf} from '../../flows.ts'
 import type {GatheredNote, Manuscript} from '../../manuscript.ts'
 
@@ -43,7 +45,10 @@ export function dropLabels(notes: ReadonlyMap<NotePair, GatheredNote>, {ledger}:
     )
     note.item.children = rewriteLeaves(note.item.children, (leaf) => {
       const [label, rest] = splitAfter(leaf.children, leaf === first ? length : 0)
-      const back = rest.filter(({marks}) => pair.backlink && linkOf(marks) === pair.backlink)
+      const backlink =
+        pair.backlink ??
+        rest.map(({marks}) => linkOf(marks)).findLast((link) => link && /^[↩↑←]/.test(textOf(link)))
+      const back = rest.filter(({marks}) => backlink && linkOf(marks) === backlink)
       const gone = new Set(wayBack.test(textIn(back)) && back.every(({type}) => type === 'text') ? back : [])
       const kept = rest.filter((run) => !gone.has(run))
       const isBare = /^[[\]() .]*$/.test(textIn(kept)) && kept.every(({type}) => type === 'text')

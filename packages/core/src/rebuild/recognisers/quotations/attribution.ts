@@ -13,8 +13,10 @@ export function isAttribution({children, look, source}: Leaf, quoted: readonly B
     children.every(({marks, start, end}) => start === end || marks.wrappers[0]?.tagName === 'cite')
   const [first] = quoted
   const isDialogue = first !== undefined && first.source !== source && dashed.test(wordsOf(first))
+  const isBracketed = /^(\(.*\)|\[.*\])\.?$/.test(text) && text.length < longestAttribution / 2
   return (
     isCite ||
+    (isBracketed && first !== undefined && !/^[[(]/.test(wordsOf(first))) ||
     (look.alignment === 'end' && first?.look.alignment !== 'end') ||
     (dashed.test(text) && !isDialogue)
   )

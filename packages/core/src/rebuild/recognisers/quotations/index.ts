@@ -3,11 +3,13 @@ import {type Block, createGroup, type Group, type Leaf, leavesOf} from '../../..
 import {isPicture, linkedShareOf, wordsOf} from '../../../blocks/runs.ts'
 import {rewriteFlows, rewriteSeries, shareOf, sizeOf} from '../../flows.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
-import {describeTraits, hangs, isSetIn, traitsOf} from '../../traits.ts'
+import {describeTraits, hangs, isSetIn, leastInset, traitsOf} from '../../traits.ts'
 import {isAttribution} from './attribution.ts'
+import {withExtracts} from './extracts.ts'
 
 /** In letters. Lines that are shorter and end with no stop are entries of some list. */
 const shortestProse = 70
+const longestGreeting = 30
 /** What is set in for more of a long division than this is its own text. */
 const largestShareOfDivision = 0.8
 const shortestLongDivision = 4000
@@ -21,6 +23,11 @@ export const quotations: Recogniser = (tree, manuscript) => {
   const {body, divisions} = manuscript
   const isInset = (block: Block): block is Leaf =>
     isPlain(block) && isSetIn(block.look, body) && !hangs(block.look) && !block.children.some(isPicture)
+  const isAlignedWithin = (block: Block): boolean =>
+    isPlain(block) &&
+    block.look.alignment !== 'start' &&
+    block.look.insetStart - body.insetStart >= leastInset &&
+    !block.children.some(isPicture)
   const byLook = new Map<string, Leaf[]>()
   const keyOf = (leaf: Leaf): string =>
     `${describeTraits(traitsOf(leaf, body))} ${Math.round(leaf.look.insetStart)}`
@@ -36,19 +43,23 @@ export const quotations: Recogniser = (tree, manuscript) => {
     const total = blocks.reduce((sum, block) => sum + sizeOf(block), 0)
     const gathered = rewriteSeries(
       blocks,
-      (block): block is Leaf => mayQuote && isInset(block),
+      (block): block is Leaf => mayQuote && (isInset(block) || isAlignedWithin(block)),
       (_, last) => !/^(\p{Pd}|--)/u.test(wordsOf(last)) || sizeOf(last) > shortestProse,
       (series, _, after) => {
         const size = series.reduce((sum, leaf) => sum + sizeOf(leaf), 0)
         const isOwnText = total > shortestLongDivision && size > largestShareOfDivision * total
         const isCited = isPlain(after) && after.look.alignment === 'end' && isAttribution(after, series)
-        if (isOwnText || !(isCited || series.some((leaf) => areProse.get(keyOf(leaf)) && readsAsProse(leaf))))
+        if (
+          isOwnText ||
+          !series.some(isInset) ||
+          !(isCited || series.some((leaf) => areProse.get(keyOf(leaf)) && readsAsProse(leaf)))
+        )
           return undefined
         noteFound(manuscript, 'quotation')
         return [createGroup('blockquote', series)]
       },
     )
-    return withCites(gathered)
+    return withCites(mayQuote ? withExtracts(gathered, manuscript) : gathered)
   })
 }
 
@@ -71,7 +82,15 @@ export function withCites(blocks: readonly Block[]): Block[] {
 
 function citeLastLine({children}: Group): void {
   const last = children.at(-1)
-  if (children.length > 1 && isPlain(last) && isAttribution(last, children))
+  // The last line of a letter is its signature.
+  const isLetter = children
+    .slice(0, -1)
+    .some(
+      (block) =>
+        isPlain(block) &&
+        (block.look.alignment === 'end' || (sizeOf(block) < longestGreeting && wordsOf(block).endsWith(','))),
+    )
+  if (children.length > 1 && !isLetter && isPlain(last) && isAttribution(last, children))
     children[children.length - 1] = asCite(last)
 }
 

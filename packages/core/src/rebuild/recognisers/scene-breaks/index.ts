@@ -3,9 +3,9 @@ import {linkOf} from '../../../blocks/marks.ts'
 import {wordsOf} from '../../../blocks/runs.ts'
 import {isOrnament} from '../../../markup/blocks.ts'
 import {medianOf, rewriteFlows, ruleFor, shareOf, sizeOf} from '../../flows.ts'
-import {endsSentence} from '../../line-shapes.ts'
+import {dated, endsSentence, longestVerse} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser, type Tree} from '../../manuscript.ts'
-import {traitsOf} from '../../traits.ts'
+import {hangs, traitsOf} from '../../traits.ts'
 
 /** In pixels: a blank line, and the least extra space that a reader takes for one. */
 const lineHeight = 19
@@ -13,9 +13,13 @@ const leastGap = 14
 /** Where more paragraphs than this have a gap before them, it is only how the book was typed. */
 const largestShareOfGaps = 0.1
 
+/** Even in a novel of quick speeches, more paragraphs than this are longer than a line of verse. */
+const leastShareOfProse = 0.1
 /** In letters. */
 const shortestScene = 800
 
+/** An entry of a diary opens with its date. */
+const opensEntry = (block: Block): boolean => dated.test(/^.{0,30}?[.:]/.exec(wordsOf(block))?.[0] ?? '')
 const heightOf = ({gap}: Block): number => gap.space + lineHeight * gap.blankLines
 const isEdge = (block: Block | undefined): boolean =>
   !block || isHeadingBlock(block) || /^(section|hgroup|header|hr)$/.test(block.tagName)
@@ -34,7 +38,7 @@ function afterGaps(tree: Tree, {body, source}: Manuscript): Set<Block> {
     [...source.readings.values()].flatMap(({pageNumbers}) => pageNumbers.map(({end}) => end)),
   )
   const isProse = (block: Block | undefined): block is Leaf =>
-    isPlain(block) && traitsOf(block, body).length === 0
+    isPlain(block) && traitsOf(block, body).length === 0 && !hangs(block.look)
   const pairs: [Leaf, Leaf][] = []
   rewriteFlows(tree, (blocks, parent) => {
     for (const [index, block] of parent?.tagName === 'section' ? blocks.entries() : []) {
@@ -47,8 +51,10 @@ function afterGaps(tree: Tree, {body, source}: Manuscript): Set<Block> {
   const isWide = ([, block]: [Leaf, Leaf]): boolean =>
     heightOf(block) >= usual + leastGap &&
     !pageStarts.has(startOf(block) ?? 0) &&
-    !/^\p{Ll}/u.test(wordsOf(block))
-  if (shareOf(pairs, isWide) > largestShareOfGaps) return new Set()
+    !/^\p{Ll}/u.test(wordsOf(block)) &&
+    !opensEntry(block)
+  const isBookOfVerse = shareOf(pairs, ([, block]) => sizeOf(block) > longestVerse) < leastShareOfProse
+  if (isBookOfVerse || shareOf(pairs, isWide) > largestShareOfGaps) return new Set()
   const wide = new Set(pairs.filter(isWide).map(([, block]) => block))
   // Gaps on both sides of a paragraph set that paragraph off, as they do after a colon.
   const setOff = new Set(

@@ -2,8 +2,8 @@ import {type Block, isHeadingBlock, type Leaf, leavesOf} from '../../../blocks/b
 import {linkOf, Mark} from '../../../blocks/marks.ts'
 import {type Extent, placesIn} from '../../../blocks/places.ts'
 import {splitAt, textIn} from '../../../blocks/runs.ts'
-import {createNote, replaceMark, takeNotes} from '../../gather-notes.ts'
-import {type GatheredNote, isPlain, type Recogniser} from '../../manuscript.ts'
+import {createNote, type NotePart, replaceMark, takeNotes} from '../../gather-notes.ts'
+import {isPlain, type Recogniser} from '../../manuscript.ts'
 
 interface Typed extends Extent {
   leaf: Leaf
@@ -86,14 +86,14 @@ function pairOff(blocks: readonly Block[], form: Form): [Typed, Typed, Block[]][
 /** Links marks such as `*` and `[3]` to their notes, where the two pair off without doubt. */
 export const typedNotes: Recogniser = (tree, manuscript) => {
   for (const form of forms) {
-    const owners = new Map<Block, {note: GatheredNote; isOutermost: boolean}>()
+    const owners = new Map<Block, NotePart>()
     for (const [mark, opening, blocks] of pairOff(tree.children, form)) {
       const note = createNote(opening.leaf)
       note.markAt = replaceMark(mark.leaf, mark, note.item, manuscript)
       const [label, rest] = splitAt(opening.leaf.children, opening.end)
       manuscript.ledger.drop(label, 'note number')
       opening.leaf.children = rest
-      for (const block of blocks) owners.set(block, {note, isOutermost: false})
+      for (const block of blocks) owners.set(block, {note})
     }
     if (owners.size > 0) tree.children = takeNotes(tree.children, (block) => owners.get(block), manuscript)
   }

@@ -1,7 +1,7 @@
 import {increment} from '../../../base/collections.ts'
 import {type Block, type Group, isHeadingBlock, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
-import {isPicture, linesIn, linkedShareOf, textIn} from '../../../blocks/runs.ts'
+import {isPicture, linesIn, linkedShareOf, textIn, wordsOf} from '../../../blocks/runs.ts'
 import {closest} from '../../../markup/family.ts'
 import {isInVerse} from '../../../markup/semantics.ts'
 import {partOf, rewriteFlows, rewriteSeries, shareOf} from '../../flows.ts'
@@ -39,12 +39,13 @@ export const verse: Recogniser = (tree, manuscript) => {
   const {body} = manuscript
   const isSetApart = ({look}: Leaf): boolean =>
     isSetIn(look, body) ||
-    (hangs(look) && !hangs(body)) ||
+    hangs(look) ||
     look.alignment !== body.alignment ||
     (look.marks & ~body.marks & Mark.italic) > 0
   const mayBeVerse = (block: Block): block is Leaf =>
     isPlain(block) &&
-    block.look.alignment !== 'end' &&
+    wordsOf(block) !== '' &&
+    (block.look.alignment !== 'end' || block.look.indent < 0) &&
     !block.children.some(isPicture) &&
     (isInVerse(block.source) ||
       (linkedShareOf(block.children) < 0.5 &&
@@ -53,7 +54,7 @@ export const verse: Recogniser = (tree, manuscript) => {
   const goesOn = (next: Leaf, last: Leaf): boolean =>
     isInVerse(next.source) === isInVerse(last.source) &&
     isSetApart(next) === isSetApart(last) &&
-    next.look.alignment === last.look.alignment &&
+    (next.look.alignment === last.look.alignment || (next.look.indent < 0 && last.look.indent < 0)) &&
     (isSetApart(next) || hasLines(next) === hasLines(last))
 
   const forEachSeries = (replace: (found: Series) => Block[] | undefined): void =>
@@ -65,12 +66,19 @@ export const verse: Recogniser = (tree, manuscript) => {
         /titlepage$|^(toc|index|copyright-page|colophon|imprint|bibliography|dedication)$/.test(semantic)
       return rewriteSeries(blocks, mayBeVerse, goesOn, (series, before, after) => {
         const last = series.at(-1) as Leaf
-        const lines = series.length > 1 && isAttribution(last, series) ? series.slice(0, -1) : series
+        const lines =
+          series.length > 1 &&
+          (last.look.indent >= 0 || last.look.alignment !== 'end') &&
+          isAttribution(last, series)
+            ? series.slice(0, -1)
+            : series
         const isQuoted = parent?.tagName === 'blockquote' || parent?.tagName === 'div'
         const isApart = isQuoted || lines.every((leaf) => isSetApart(leaf) || hasLines(leaf))
         const isDeclared = isInVerse(last.source)
         if (holdsNoVerse && !isDeclared) return undefined
-        const isShown = isDeclared || (!areSpeeches(lines, manuscript) && isVerse(textsOf(lines), isApart))
+        const isShown =
+          isDeclared ||
+          (!areSpeeches(lines, manuscript) && isVerse(textsOf(lines), isApart && !isTitling(lines)))
         const isWholePoem =
           (!before || isHeadingBlock(before) || before.tagName === 'hgroup') &&
           (!after || after.tagName === 'section')
@@ -107,9 +115,17 @@ export const verse: Recogniser = (tree, manuscript) => {
   mergeIntoQuotations(tree.children)
 }
 
+/** Centred lines are more often a title, a notice or a list of names. In verse, some line runs on. */
+const isTitling = (series: readonly Leaf[]): boolean =>
+  series.every(({look}) => look.alignment === 'center') &&
+  !textsOf(series)
+    .slice(0, -1)
+    .some((line) => /[,;]$|\p{Ll}$/u.test(line))
+
 /** A quick exchange in a novel has short lines too. */
 function areSpeeches(series: readonly Leaf[], {body}: Manuscript): boolean {
   const isBodyText = series.every((leaf) => traitsOf(leaf, body).length === 0)
+  if (shareOf(textsOf(series), (line) => /^[“‘"«„].*[.!?…][”’"»“]$/.test(line)) > 0.5) return true
   return isBodyText && shareOf(textsOf(series), (line) => /^[\p{Pi}\p{Pf}\p{Pd}"'„‚「]/u.test(line)) > 0.3
 }
 
