@@ -90,6 +90,8 @@ export function nameDivisions(top: readonly Division[], bookTitle: string | unde
 
 /** One misprinted number does not make all chapters carry their part's. */
 function startsAgain(series: readonly Division[], numbers: ReadonlyMap<Division, string>): boolean {
+  const [only, another] = new Set(series.map(({parent}) => parent))
+  if (only?.head?.ordinal && !another && series.every(({parent}) => parent)) return true
   return series.some(
     (division, index) =>
       index > 0 &&

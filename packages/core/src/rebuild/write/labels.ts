@@ -34,7 +34,7 @@ export function labelDivisions(
   for (const one of withSubdivisions(written)) {
     const {
       page,
-      division: {label = '', matter, isCollection},
+      division: {label = '', matter, isCollection, semantic},
     } = one
     const [title] = page?.all('title') ?? []
     if (!page || !title) {
@@ -45,8 +45,7 @@ export function labelDivisions(
     title.children = [createText(label)]
     const own = containsPhrase(label, bookTitle) ? '' : tidy(label)
     const name =
-      expectedFromHeadings({book, page, edition: '1.9', bookTitle})?.title ??
-      (own || titleFromSemantic(book, page))
+      expectedFromHeadings({book, page, edition: '1.9', bookTitle})?.title ?? (semantic === 'halftitlepage' ? bookTitle : own || titleFromSemantic(book, page))
     if (name && !isCollection) labels.set(one, name)
     const isWholeWork = isCollection && holdsWholeWork(book, page, bookTitle)
     title.children = [

@@ -25,7 +25,7 @@ export interface WrittenDivision {
 }
 
 /** These are set otherwise than the text. */
-const hasOwnStyle = /^(titlepage|halftitlepage|dedication|cover)$/
+const hasOwnStyle = /^(titlepage|halftitlepage|dedication)$/
 const z3998 = 'z3998: http://www.daisy.org/z3998/2012/vocab/structure/'
 
 export function writePages(sections: readonly Block[], writing: Writing): WrittenDivision[] {

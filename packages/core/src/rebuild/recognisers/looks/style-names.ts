@@ -31,7 +31,7 @@ export function styleNameOf(
   const words = name.split('-')
   const isTelling =
     /^[a-z]/.test(name) &&
-    !/\d$/.test(name) &&
+    !/\d/.test(name) &&
     name.length > 3 &&
     !defaults.test(name) &&
     !words.some(namesOnlyLook)
