@@ -14,7 +14,10 @@ export const inputsOf = (files) => Object.entries(files).map(([path, value]) => 
 export async function rebuilt(source, options = {}) {
   const inputs = inputsOf(typeof source === 'string' ? {'tides.html': pageOf(source)} : source)
   const {files, account} = await rebuildBook(inputs, {now: new Date(0), ...options})
-  const texts = files.map(({path, value}) => [path.replace(/^.*\//, ''), new TextDecoder().decode(value).replaceAll(prose, 'Prose.')])
+  const texts = files.map(({path, value}) => [
+    path.replace(/^.*\//, ''),
+    new TextDecoder().decode(value).replaceAll(prose, 'Prose.'),
+  ])
   return {files, account, text: Object.fromEntries(texts)}
 }
 
@@ -22,9 +25,15 @@ const dedent = (text, depth) => text.replace(new RegExp(`^\\t{${depth}}`, 'gm'),
 
 /** The sections of all pages. One that only holds the case is left out. */
 export function markupOf({files, text}) {
-  const names = files.filter(({path}) => path.startsWith('epub/text/')).map(({path}) => path.replace(/^.*\//, ''))
+  const names = files
+    .filter(({path}) => path.startsWith('epub/text/'))
+    .map(({path}) => path.replace(/^.*\//, ''))
   return names
     .map((name) => dedent(/<body.*?\n(.*\n)\t<\/body>/s.exec(text[name])[1], 2))
-    .map((section) => section.replace(/^<section id="(?:text|frontmatter)-1">\n(.*)<\/section>\n$/s, (_, content) => content.replace(/^ {2}/gm, '')))
+    .map((section) =>
+      section.replace(/^<section id="tides">\n(.*)<\/section>\n$/s, (_, content) =>
+        content.replace(/^ {2}/gm, ''),
+      ),
+    )
     .join('')
 }

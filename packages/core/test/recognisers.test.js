@@ -6,10 +6,17 @@ const folder = new URL('../src/rebuild/recognisers/', import.meta.url)
 const names = readdirSync(folder).filter((name) => !name.endsWith('.ts'))
 
 describe.each(names)('%s', (name) => {
-  const sections = readFileSync(new URL(`${name}/README.md`, folder), 'utf8').split(/^### /m).slice(1)
+  const sections = readFileSync(new URL(`${name}/README.md`, folder), 'utf8')
+    .split(/^### /m)
+    .slice(1)
   const cases = sections.map((section) => {
     const [source, result] = Array.from(section.matchAll(/^```html\n(.*?)^```$/gms), ([, markup]) => markup)
-    return {title: section.split('\n')[0], source, result, options: JSON.parse(/^Options: `(.+)`$/m.exec(section)?.[1] ?? '{}')}
+    return {
+      title: section.split('\n')[0],
+      source,
+      result,
+      options: JSON.parse(/^Options: `(.+)`$/m.exec(section)?.[1] ?? '{}'),
+    }
   })
 
   test('has cases', () => expect(cases.length).toBeGreaterThan(0))

@@ -40,6 +40,8 @@ export interface Leaf extends Placed {
   children: Run[]
   /** Whether it has all the text of its `source`. */
   isWhole: boolean
+  /** Whether it is known to be what its markup says, so that nothing need be guessed from its look. */
+  isSettled?: boolean
   /** The element of the source that draws a box around it. */
   box: Element | undefined
 }

@@ -45,8 +45,8 @@ export function pageNumberOf(element: Element): string | undefined {
   const text = tidy(textOf(element))
   if (text.length > longestPageNumber || hasPicture(element)) return undefined
   const isDeclared = hasSemantic(element, 'pagebreak')
-  const named = attributeOf(element, 'title') ?? attributeOf(element, 'ariaLabel')
-  if (isDeclared && named) return tidy(named)
+  const named = tidy(attributeOf(element, 'title') ?? attributeOf(element, 'ariaLabel') ?? '')
+  if (isDeclared && named) return named
   const [, shown] = /^\W*(?:p(?:age|g)?\b\.?\s*)?(\d+[a-z]?|[ivxlc]+)\W*$/i.exec(text) ?? []
   const holders = [element, ...descendants(element)]
   // A link to a page, as in an index, is text. So are words that an anchor happens to enclose.

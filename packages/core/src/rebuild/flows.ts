@@ -67,11 +67,6 @@ export const partOf = (leaf: Leaf, children: Run[], isFirst = true): Leaf => ({
   gap: isFirst ? leaf.gap : noGap,
 })
 
-export function withRole(leaf: Leaf, role: string): Leaf {
-  leaf.properties = {...leaf.properties, className: [role]}
-  return leaf
-}
-
 export const ruleFor = (leaf: Leaf): Leaf => ({...leaf, tagName: 'hr', properties: {}, children: []})
 
 export const itemOf = (blocks: Block[]): Group => createGroup('li', blocks)

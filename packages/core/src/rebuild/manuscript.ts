@@ -70,5 +70,9 @@ export function sampleOf(block: Block): Sample {
 }
 
 /** A paragraph to which no recogniser has given a role. */
-export const isPlain = (block: Block | undefined): block is Leaf & {tagName: 'p'} =>
+export const isParagraph = (block: Block | undefined): block is Leaf & {tagName: 'p'} =>
   block !== undefined && !block.isGroup && block.tagName === 'p' && !block.properties.className
+
+/** A paragraph that may yet turn out to be something else. */
+export const isPlain = (block: Block | undefined): block is Leaf & {tagName: 'p'} =>
+  isParagraph(block) && !block.isSettled

@@ -5,6 +5,7 @@ import {leavesOf} from '../blocks/block.ts'
 import {entriesOf} from '../blocks/headings/listed.ts'
 import {Mark} from '../blocks/marks.ts'
 import {isBlankRun} from '../blocks/runs.ts'
+import {isRebuilt} from '../book/dialect.ts'
 import {pageOf} from '../documents/page.ts'
 import type {Statements} from '../packaging/metadata.ts'
 import type {InputFile} from '../run/types.ts'
@@ -30,7 +31,14 @@ export function prepare(files: readonly InputFile[], options: RebuildOptions): P
   const {book, readings} = source
   const tree: Tree = {type: 'root', children: [...readings.values()].flatMap(({blocks}) => blocks)}
   const path = book.package?.file.path ?? [...readings.keys()][0]?.path ?? ''
-  const usual = source.length > 0 ? usualLookOf(tree.children) : undefined
+  // In a book that we wrote, the body text is what has no role, however little there is of it.
+  const bare = isRebuilt(book)
+    ? tree.children.filter(
+        ({source: {tagName}, look}) =>
+          tagName === 'p' && look.classes.length === 0 && look.alignment === 'start' && look.marks === 0,
+      )
+    : []
+  const usual = source.length > 0 ? usualLookOf(bare.length > 0 ? bare : tree.children) : undefined
   if (!usual) throw new InputError(path, 'The book has no text or picture to rebuild')
   // A book of pictures and captions has no body text to centre.
   const body = {...usual, alignment: 'start' as const, marks: usual.marks & ~Mark.hidden}

@@ -5,8 +5,8 @@ import {prepare} from './prepare.ts'
 import {verifyPromise} from './promise/index.ts'
 import {recognisers} from './recognisers/index.ts'
 import type {RebuildOptions, RebuildResult} from './types.ts'
-import {stylesheetPath} from './write/context.ts'
 import {writeBook} from './write/index.ts'
+import {stylesheetPath} from './write/paths.ts'
 
 /**
  * Writes a new EPUB 3 in the manual's markup from the files of an EPUB, or from pages of HTML.

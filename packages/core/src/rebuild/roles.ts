@@ -1,3 +1,7 @@
+import type {Leaf} from '../blocks/block.ts'
+import {Mark} from '../blocks/marks.ts'
+import type {Ledger} from './ledger.ts'
+
 /** What an answer can make of a look, besides a class of the user's own, each with the words that offer it. */
 export const roleLabels = {
   body: 'Body text',
@@ -27,3 +31,23 @@ export const isTakenName = (name: string): boolean =>
   /^(i\d|number|drama|bridgehead|noteref|unmarked|titlepage|halftitlepage|dedication|cover|upright|stressed|unnamed(-\d+)?|font-.*)$/.test(
     name,
   )
+
+/** The classes of our stylesheet that say what a paragraph is. */
+export const paragraphRoles = [
+  'speaker',
+  'stage-direction',
+  'bridgehead',
+  'dateline',
+  'signature',
+  'reference',
+] as const
+
+/** Our stylesheet has type of its own for these. */
+const hasOwnType = /^(speaker|stage-direction|bridgehead)$/
+
+export function withRole(leaf: Leaf, role: (typeof paragraphRoles)[number], ledger: Ledger): Leaf {
+  leaf.properties = {className: [role], ...(role === 'bridgehead' && {'epub:type': role})}
+  if (hasOwnType.test(role))
+    leaf.children = ledger.waive(leaf.children, leaf.look.marks & (Mark.bold | Mark.italic | Mark.smallCaps))
+  return leaf
+}

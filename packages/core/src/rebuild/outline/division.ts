@@ -33,7 +33,7 @@ export interface Division {
   children: Division[]
   parent: Division | undefined
   isFile: boolean
-  /** Whether it only holds short pieces that share a file. */
+  /** Whether it has no name but the book's: it holds short pieces that share a file, or a whole work without headings. */
   isCollection: boolean
   matter: Matter
   /** Its id, and the name of its file. */

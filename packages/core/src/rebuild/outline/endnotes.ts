@@ -38,5 +38,5 @@ export function endnotesOf({notes, ledger}: Manuscript): Division | undefined {
     list.children.push(item)
   }
   for (const {start, end} of runsOf(blocks)) ledger.moved.push({start, end})
-  return createDivision({blocks, semantic: 'endnotes', isFile: true, matter: 'backmatter'})
+  return createDivision({blocks, name: 'endnotes', semantic: 'endnotes', isFile: true, matter: 'backmatter'})
 }

@@ -119,5 +119,7 @@ export function divideIntoFiles(nested: readonly Division[]): Division[] {
   const top = withCollections(withoutWholeWork(nested))
   markFiles(top)
   markMatter(top)
+  const [only, another] = top.filter(({matter}) => matter === 'bodymatter')
+  if (only && !only.head && !another) only.isCollection = true
   return top
 }

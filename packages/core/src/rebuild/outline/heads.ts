@@ -1,9 +1,11 @@
 // Joins the lines that are one heading: a number, a title and a subtitle.
+
 import {pushTo} from '../../base/collections.ts'
 import {type Block, isHeadingBlock, type Leaf} from '../../blocks/block.ts'
 import {isProse, type Line} from '../../blocks/headings/lines.ts'
 import type {Entry} from '../../blocks/headings/listed.ts'
 import {outlineDepthOf} from '../../blocks/headings/ranks.ts'
+import {isRebuilt} from '../../book/dialect.ts'
 import {closest, hasTag} from '../../markup/family.ts'
 import {type Ordinal, readOrdinal} from '../../outline/ordinals.ts'
 import {shareOf} from '../flows.ts'
@@ -42,7 +44,7 @@ function countedWithoutStops(lines: readonly Line[]): [Line, Ordinal][] {
   return series.length > 1 && series.every(([, {value}], index) => value === index + 1) ? series : []
 }
 
-export function headsOf({lines, listed, answers}: HeadingLines, {body, entries}: Manuscript): Head[] {
+export function headsOf({lines, listed, answers}: HeadingLines, {body, entries, source}: Manuscript): Head[] {
   const [byStyle, byLabel] = [new Map<string, Line[]>(), new Map<string | undefined, Line[]>()]
   for (const line of lines.values()) {
     pushTo(byStyle, line.style, line)
@@ -51,6 +53,7 @@ export function headsOf({lines, listed, answers}: HeadingLines, {body, entries}:
   const mayBeTitle = (line: Line | undefined): line is Line =>
     line !== undefined &&
     !line.block.isGroup &&
+    !isRebuilt(source.book) &&
     line.text !== '' &&
     !answers.has(line.text) &&
     (isHeadingBlock(line.block)
@@ -93,7 +96,7 @@ export function headsOf({lines, listed, answers}: HeadingLines, {body, entries}:
     for (let next = line.after; group && next && groupOf(next.block) === group; next = next.after)
       own.push(next)
     if (!group && isMark(line) && mayBeTitle(line.after) && isTitleOf(line, line.after)) own.push(line.after)
-    const below = line.after && isNumberBelow(line) ? line.after : undefined
+    const below = line.after && !isRebuilt(source.book) && isNumberBelow(line) ? line.after : undefined
     if (below && own.length === 1) own.push(below)
     for (const one of own) joined.add(one)
     const ordinal =

@@ -1,7 +1,10 @@
 // Turns the flat run of blocks into nested sections.
+
 import {type Block, createGroup, type Group, isHeadingBlock} from '../../blocks/block.ts'
+import {isRebuilt} from '../../book/dialect.ts'
 import {type Manuscript, noteFound, type Tree} from '../manuscript.ts'
 import {cutIntoDivisions} from './cut.ts'
+import {declaredDivisions} from './declared.ts'
 import {type Division, depthOf, withDescendants} from './division.ts'
 import {endnotesOf} from './endnotes.ts'
 import {divideIntoFiles} from './files.ts'
@@ -22,13 +25,16 @@ function settleHeadings(block: Block, rank: number, manuscript: Manuscript, isIn
 }
 
 export function outline(tree: Tree, manuscript: Manuscript, lines: HeadingLines): void {
-  const top = divideIntoFiles(nest(cutIntoDivisions(tree.children, headsOf(lines, manuscript), manuscript)))
+  const heads = headsOf(lines, manuscript)
+  const isOurs = isRebuilt(manuscript.source.book) && lines.answers.size === 0
+  const declared = isOurs ? declaredDivisions(tree.children, heads, manuscript) : undefined
+  const top = declared ?? divideIntoFiles(nest(cutIntoDivisions(tree.children, heads, manuscript)))
   const endnotes = endnotesOf(manuscript)
   // Notes that no mark leads to stay where they were, and are not the endnotes.
   for (const division of withDescendants(top))
     if (division.semantic === 'endnotes') division.semantic = undefined
   const all = endnotes ? [...top, endnotes] : top
-  nameDivisions(all, manuscript.title)
+  if (!declared) nameDivisions(all, manuscript.title)
 
   function sectionOf(division: Division): Group {
     const {head, lead, blocks, children, semantic, isFile} = division

@@ -2,6 +2,7 @@ import type {Recogniser} from '../manuscript.ts'
 import {bridgeheads} from './bridgeheads/index.ts'
 import {code} from './code/index.ts'
 import {contents} from './contents/index.ts'
+import {declared} from './declared/index.ts'
 import {drama} from './drama/index.ts'
 import {dropCaps} from './drop-caps/index.ts'
 import {epigraphs} from './epigraphs/index.ts'
@@ -22,6 +23,7 @@ import {verse} from './verse/index.ts'
 
 /** In the order in which they run. Those after `headings` find the blocks in sections, and the notes among them. */
 export const recognisers: readonly Recogniser[] = [
+  declared,
   gutenberg,
   contents,
   linkedNotes,

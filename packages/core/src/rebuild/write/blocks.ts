@@ -8,7 +8,7 @@ import {createText} from '../../markup/nodes.ts'
 import {container, element} from '../../packaging/markup.ts'
 import {hasClass} from '../flows.ts'
 import {withoutMarks} from '../ledger.ts'
-import {isPlain} from '../manuscript.ts'
+import {isParagraph} from '../manuscript.ts'
 import type {Writing} from './context.ts'
 import {hasLetters, InlineWriter} from './inline.ts'
 import {semanticsKeptOn} from './inline-tags.ts'
@@ -51,8 +51,8 @@ export class BlockWriter {
     const tagName = validTagOf(block, parent)
     const isOfSource = block.source.tagName === tagName && tagName !== 'section' && !this.#marksAt.has(block)
     const {hidden: _, ...properties}: Properties = {
-      ...(isOfSource && {'epub:type': semanticsKeptOn(block.source)}),
       ...block.properties,
+      ...(isOfSource && !block.properties['epub:type'] && {'epub:type': semanticsKeptOn(block.source)}),
     }
     const [only, another] = block.children
     const own =
@@ -63,7 +63,7 @@ export class BlockWriter {
       only &&
       !only.isGroup &&
       !another &&
-      (isPlain(only) || isHeadingBlock(only))
+      (isParagraph(only) || isHeadingBlock(only))
     ) {
       made = this.#leaf(only, tagName, direction)
       Object.assign(made.properties, properties)
@@ -80,7 +80,7 @@ export class BlockWriter {
       if (tagName === 'p' && index > 0) return [element('br'), made]
       const isPicture =
         tagName === 'figure' &&
-        isPlain(child) &&
+        isParagraph(child) &&
         !child.children.some(({type, start, end}) => type === 'text' && end > start)
       if (!isPicture || Object.keys(made.properties).length > 0) return made
       const pictures = made.children.filter(

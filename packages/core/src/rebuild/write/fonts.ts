@@ -11,7 +11,7 @@ import {slugOf} from '../../outline/slug.ts'
 import {container, leafElement, toXml} from '../../packaging/markup.ts'
 import type {Source} from '../source/open.ts'
 import type {Assets} from './assets.ts'
-import {stylesheetPath} from './context.ts'
+import {stylesheetPath} from './paths.ts'
 
 /** Private use, and any script but those that every reading system has. */
 const needsFont =

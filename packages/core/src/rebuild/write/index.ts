@@ -22,10 +22,11 @@ import type {Manuscript} from '../manuscript.ts'
 import type {Languages} from '../source/languages.ts'
 import {Anchors} from './anchors.ts'
 import {type Asset, Assets} from './assets.ts'
-import {navigationPath, ncxPath, packagePath, stylesheetPath, type Writing} from './context.ts'
+import type {Writing} from './context.ts'
 import {Fonts} from './fonts.ts'
 import {labelDivisions, nameless} from './labels.ts'
 import {pagesOf, type WrittenDivision, withSubdivisions, writePages} from './pages.ts'
+import {navigationPath, ncxPath, packagePath, stylesheetPath} from './paths.ts'
 import {type Stylesheet, stylesheetFor} from './stylesheet.ts'
 
 export interface WrittenBook {

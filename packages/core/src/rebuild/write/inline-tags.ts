@@ -1,8 +1,11 @@
 // The elements that stand around a run.
+
 import type {Element, Properties} from 'hast'
 import {memoize} from '../../base/collections.ts'
 import {linkOf, Mark, type Marks} from '../../blocks/marks.ts'
 import {attributeOf, tokensOf} from '../../markup/attributes.ts'
+import {closest} from '../../markup/family.ts'
+import {isBlock} from '../../markup/semantics.ts'
 import {textOf} from '../../markup/text.ts'
 import type {Landing} from '../source/landings.ts'
 import {hrefOf, leavesBook} from './anchors.ts'
@@ -58,12 +61,23 @@ export const semanticsKeptOn = (old: Element): string | undefined =>
     )
     .join(' ') || undefined
 
+/** Converters say `ltr` of every span in books that have no other direction. */
+function directionSetBy(old: Element): string | undefined {
+  const [own] = /^(ltr|rtl|auto)$/.exec(attributeOf(old, 'dir') ?? '') ?? []
+  const isIdle =
+    own === 'ltr' &&
+    old.tagName === 'span' &&
+    !/[\u0590-\u08ff\ufb1d-\ufdff]/.test(textOf(closest(old, isBlock) ?? old)) &&
+    !closest(old, ({properties}) => properties.dir === 'rtl')
+  return isIdle ? undefined : own
+}
+
 const tagOfWrapper = memoize((old: Element): Tag | undefined => {
   const tagName = old.tagName === 'acronym' ? 'abbr' : /^[ib]$/.test(old.tagName) ? 'span' : old.tagName
   const said = {
     'epub:type': semanticsKeptOn(old),
     dateTime: attributeOf(old, 'dateTime'),
-    dir: /^(ltr|rtl|auto)$/.exec(attributeOf(old, 'dir') ?? '')?.[0],
+    dir: directionSetBy(old),
     title: attributeOf(old, 'title') || undefined,
   }
   const properties = Object.fromEntries(Object.entries(said).filter(([, value]) => value !== undefined))

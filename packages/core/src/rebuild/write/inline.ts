@@ -83,6 +83,8 @@ export class InlineWriter {
       }
       addText(pieces, rest.value, tags, keepsSpaces)
     }
+    for (const {node} of keepsSpaces ? [] : pieces)
+      if (node.type === 'text') node.value = singleSpaced(node.value)
     const shown = keepsSpaces
       ? pieces
       : pieces.filter(
@@ -163,15 +165,24 @@ function addText(pieces: Piece[], given: string, tags: Tag[], keepsSpaces: boole
     if (value) pieces.push({node: createText(value), tags, isBetween: false})
     return
   }
-  // A no-break space beside a plain one is what a word processor makes of two spaces.
-  const words = value.replace(/(?<!\s)(?: \u00a0|\u00a0 )(?!\s)/g, ' ').replace(/^[\t ]+|[\t ]+$/g, '')
-  const space = (): void => {
-    if (!isSpace(pieces.at(-1))) pieces.push({node: createText(' '), tags, isBetween: true})
+  const words = value.trim()
+  const addSpace = (space: string): void => {
+    const last = pieces.at(-1)
+    if (last?.isBetween && last.node.type === 'text') last.node.value += space
+    else if (space) pieces.push({node: createText(space), tags, isBetween: true})
   }
-  if (/^(?:[\t ]|\u00a0 (?!\s))/.test(value)) space()
-  if (words) pieces.push({node: createText(words), tags, isBetween: !/\S/.test(words)})
-  if (/(?:[\t ]|(?<!\s) \u00a0)$/.test(value)) space()
+  const start = value.indexOf(words)
+  addSpace(words ? value.slice(0, start) : value)
+  if (!words) return
+  pieces.push({node: createText(words), tags, isBetween: false})
+  addSpace(value.slice(start + words.length))
 }
+
+/** A no-break space beside a plain one is what a word processor makes of two spaces. More of them are a gap. */
+const singleSpaced = (text: string): string =>
+  text.replace(/[\t \u00a0]{2,}|\t/g, (spaces) =>
+    /\u00a0.*\u00a0/.test(spaces) ? spaces.replace(/[\t ]+/g, ' ') : ' ',
+  )
 
 function settleSpaces(pieces: readonly Piece[]): void {
   let before: Tag[] = []

@@ -45,8 +45,9 @@ export function labelDivisions(
     title.children = [createText(label)]
     const own = containsPhrase(label, bookTitle) ? '' : tidy(label)
     const name =
-      expectedFromHeadings({book, page, edition: '1.9', bookTitle})?.title ?? (semantic === 'halftitlepage' ? bookTitle : own || titleFromSemantic(book, page))
-    if (name && !isCollection) labels.set(one, name)
+      expectedFromHeadings({book, page, edition: '1.9', bookTitle})?.title ??
+      (semantic === 'halftitlepage' ? bookTitle : own || titleFromSemantic(book, page))
+    if (isCollection ? one.children.length === 0 : name) labels.set(one, name || bookTitle)
     const isWholeWork = isCollection && holdsWholeWork(book, page, bookTitle)
     title.children = [
       createText(name || (isWholeWork ? bookTitle : nameless(matter, language, book.pages.indexOf(page)))),

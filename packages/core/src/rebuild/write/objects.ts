@@ -9,7 +9,8 @@ import {attributeOf} from '../../markup/attributes.ts'
 import {createText} from '../../markup/nodes.ts'
 import {element, leafElement} from '../../packaging/markup.ts'
 import {hrefOf, leavesBook} from './anchors.ts'
-import {pagePathOf, type Writing} from './context.ts'
+import type {Writing} from './context.ts'
+import {pagePathOf} from './paths.ts'
 
 const namespaces: Record<string, Properties | undefined> = {
   math: {xmlns: 'http://www.w3.org/1998/Math/MathML'},

@@ -13,7 +13,8 @@ import {idInSection} from '../../rules/element-id/numbers.ts'
 import type {Division} from '../outline/division.ts'
 import {wordForEndnotes} from '../outline/vocabulary.ts'
 import {BlockWriter} from './blocks.ts'
-import {navigationPath, pagePathOf, stylesheetPath, type Writing} from './context.ts'
+import type {Writing} from './context.ts'
+import {navigationPath, pagePathOf, stylesheetPath} from './paths.ts'
 
 export interface WrittenDivision {
   division: Division

@@ -1,8 +1,8 @@
 import {pushTo} from '../../../base/collections.ts'
 import {type Block, createGroup, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
-import {Mark} from '../../../blocks/marks.ts'
-import {rewriteFlows, shareOf, sizeOf} from '../../flows.ts'
+import {hasClass, rewriteFlows, shareOf, sizeOf} from '../../flows.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
+import {withRole} from '../../roles.ts'
 import {describeTraits, traitsOf} from '../../traits.ts'
 
 /** In letters. Less is a byline or a date, and more the chapter's own first paragraph. */
@@ -29,7 +29,7 @@ export const bridgeheads: Recogniser = (tree, manuscript) => {
     if (look && isPlain(line) && standsAlone && sizeOf(line) <= longestSummary) pushTo(byLook, look, line)
     return blocks
   })
-  const summaries = new Set<Block>(
+  const summaries = new Set(
     [...byLook.values()]
       .filter(
         (all) =>
@@ -38,16 +38,10 @@ export const bridgeheads: Recogniser = (tree, manuscript) => {
       )
       .flat(),
   )
-  if (summaries.size === 0) return
+  for (const summary of summaries) withRole(summary, 'bridgehead', ledger)
   rewriteFlows(tree, (blocks) => {
-    const index = blocks.findIndex((block) => summaries.has(block))
-    const summary = blocks[index]
-    if (!isPlain(summary)) return blocks
-    summary.properties = {className: ['bridgehead'], 'epub:type': 'bridgehead'}
-    summary.children = ledger.waive(
-      summary.children,
-      summary.look.marks & (Mark.italic | Mark.bold | Mark.smallCaps),
-    )
+    const index = blocks.findIndex((block) => hasClass(block, 'bridgehead'))
+    if (!isHeading(blocks[index - 1])) return blocks
     noteFound(manuscript, 'chapter summary line')
     return blocks.toSpliced(index - 1, 2, createGroup('header', blocks.slice(index - 1, index + 1)))
   })

@@ -2,6 +2,7 @@ import type {Block, Leaf, Run} from '../../../blocks/block.ts'
 import {leavesOf} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
 import {joinLines, linesIn, textIn} from '../../../blocks/runs.ts'
+import {isRebuilt} from '../../../book/dialect.ts'
 import {partOf, rewriteFlows, rewriteSeries} from '../../flows.ts'
 import {isCode} from '../../line-shapes.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
@@ -33,7 +34,13 @@ export const code: Recogniser = (tree, manuscript) => {
         const lines = linesOf(series)
         const isOnlyName =
           first.tagName === 'p' && lines.length === 1 && parent !== undefined && blocks.length === 1
-        if (isOnlyName || !(isBookOfCode || isMarked(first) || (lines.length > 2 && isCode(lines))))
+        if (
+          isOnlyName ||
+          !(
+            isMarked(first) ||
+            (!isRebuilt(manuscript.source.book) && (isBookOfCode || (lines.length > 2 && isCode(lines))))
+          )
+        )
           return undefined
         noteFound(manuscript, 'code listing')
         return [listingOf(series)]

@@ -3,6 +3,7 @@ import {type Block, isHeadingBlock, type Leaf, leavesOf, runsOf, startOf} from '
 import {type Entry, indexAt} from '../../../blocks/headings/listed.ts'
 import {linkOf} from '../../../blocks/marks.ts'
 import {isPicture, linkedShareOf, textIn, wordsOf} from '../../../blocks/runs.ts'
+import {isRebuilt} from '../../../book/dialect.ts'
 import {notePairsOf} from '../../../ids/note-pairs.ts'
 import {closest, hasTag} from '../../../markup/family.ts'
 import {hasSemantic} from '../../../markup/semantics.ts'
@@ -71,7 +72,9 @@ export const contents: Recogniser = (tree, manuscript) => {
   const isDeclared = (block: Block): boolean => closest(block.source, isNavigation) !== undefined
   // `Book One` may stand unlinked between the entries of its chapters.
   const members = new Set(
-    tree.children.filter((block) => isDeclared(block) || (sizeOf(block) > 0 && isLinked(block))),
+    tree.children.filter(
+      (block) => isDeclared(block) || (!isRebuilt(source.book) && sizeOf(block) > 0 && isLinked(block)),
+    ),
   )
   for (const [index, block] of tree.children.entries()) {
     const [before, after] = [tree.children[index - 1], tree.children[index + 1]]

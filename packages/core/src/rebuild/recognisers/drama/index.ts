@@ -3,8 +3,9 @@ import {type Block, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {lettersOf} from '../../../blocks/headings/listed.ts'
 import {Mark} from '../../../blocks/marks.ts'
 import {linkedShareOf, wordsOf} from '../../../blocks/runs.ts'
-import {rewriteFlows, withRole} from '../../flows.ts'
+import {rewriteFlows} from '../../flows.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
+import {withRole} from '../../roles.ts'
 import {describeTraits, traitsOf} from '../../traits.ts'
 import {markTables} from './tables.ts'
 
@@ -60,11 +61,7 @@ export const drama: Recogniser = (tree, manuscript) => {
       const isDirection =
         !isSpeaker && (isBracketed(block) || (block.look.usualMarks & ~body.marks & Mark.italic) > 0)
       if (!isSpeaker && !isDirection) continue
-      withRole(block, isSpeaker ? 'speaker' : 'stage-direction')
-      block.children = manuscript.ledger.waive(
-        block.children,
-        block.look.marks & (Mark.bold | Mark.smallCaps | Mark.italic),
-      )
+      withRole(block, isSpeaker ? 'speaker' : 'stage-direction', manuscript.ledger)
       noteFound(manuscript, isSpeaker ? 'speaker' : 'stage direction')
     }
     return blocks

@@ -4,6 +4,7 @@ import {endsAsProse, type Line, linesOf} from '../../../blocks/headings/lines.ts
 import {listedLines} from '../../../blocks/headings/listed.ts'
 import {ranksOf} from '../../../blocks/headings/ranks.ts'
 import {isPicture} from '../../../blocks/runs.ts'
+import {isRebuilt} from '../../../book/dialect.ts'
 import {isOrnament} from '../../../markup/blocks.ts'
 import {tidy} from '../../../markup/text.ts'
 import {altTextIn} from '../../../outline/alt-text.ts'
@@ -21,7 +22,8 @@ export const headings: Recogniser = (tree, manuscript) => {
   tree.children = tree.children.flatMap(splitHeading)
   const lines = linesOf(tree.children)
   const listed = listedLines(lines, entries)
-  const found = findHeadings(lines, listed)
+  const isOurs = isRebuilt(manuscript.source.book)
+  const found = isOurs ? [] : findHeadings(lines, listed)
   for (const [{block}, rank] of ranksOf(found, lines, listed)) block.tagName = `h${rank}`
 
   const answers = new Map(Object.entries(options.headings ?? {}).map(([text, depth]) => [tidy(text), depth]))
@@ -44,7 +46,7 @@ export const headings: Recogniser = (tree, manuscript) => {
     const {block, text} = line
     if (block.isGroup || block.tagName === 'pre') continue
     const answer = answers.get(text)
-    if (answer === false || (answer === undefined && isFalse(line))) block.tagName = 'p'
+    if (answer === false || (answer === undefined && !isOurs && isFalse(line))) block.tagName = 'p'
     else if (answer && !isHeadingBlock(block)) block.tagName = `h${Math.min(6, answer + 1)}`
     if (isHeadingBlock(block)) heads.set(block, line)
     else if (

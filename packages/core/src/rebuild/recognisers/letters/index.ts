@@ -1,8 +1,9 @@
 import {type Block, isHeadingBlock} from '../../../blocks/block.ts'
 import {isPicture, wordsOf} from '../../../blocks/runs.ts'
-import {rewriteFlows, withRole} from '../../flows.ts'
+import {rewriteFlows} from '../../flows.ts'
 import {dated} from '../../line-shapes.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
+import {withRole} from '../../roles.ts'
 
 const longestLine = 90
 
@@ -38,7 +39,7 @@ export const letters: Recogniser = (tree, manuscript) =>
     for (const [index, role] of roles.entries()) {
       const block = blocks[index]
       if (!role || !isPlain(block)) continue
-      withRole(block, role)
+      withRole(block, role, manuscript.ledger)
       noteFound(manuscript, role)
     }
     return blocks

@@ -1,5 +1,5 @@
 import {type Block, createGroup, type Group, type Leaf, leavesOf} from '../../../blocks/block.ts'
-import {linesIn, splitAfter, trimmed} from '../../../blocks/runs.ts'
+import {linesIn, splitAfter, trimmed, wordsOf} from '../../../blocks/runs.ts'
 import {itemOf, partOf, rewriteFlows, shareOf} from '../../flows.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
 import {hangs, isSetIn, leastInset} from '../../traits.ts'
@@ -69,15 +69,18 @@ function itemsAmong(
     interruptionsAt.set(block, interruptions)
   }
 
+  const announced = new Set(
+    blocks.filter((_, index) => index > 0 && /[:：]$/.test(wordsOf(blocks[index - 1] as Block))),
+  )
   const isList = (items: (typeof series)[number]): boolean => {
     const [{leaf, marker}] = items as [(typeof items)[number]]
     const isShaped = items.every((item) => isIndented(item.leaf))
+    const isLedUpTo = announced.has(leaf)
     if (!marker.type && !marker.isDoubtful) return true
     if (!marker.type)
       return hangs(leaf.look)
         ? isShaped
-        : items.length > 1 &&
-            (isShaped || /[*+·]/.test(marker.form) || (marker.form !== '—' && !speaksWithDashes))
+        : items.length > 1 && (isShaped || /[*+·]/.test(marker.form) || (isLedUpTo && !speaksWithDashes))
     if (items.length < (marker.isDoubtful && !isShaped ? 3 : 2))
       return hangs(leaf.look) && isShaped && !marker.isDoubtful
     // Numbered paragraphs with prose between them are the text itself.

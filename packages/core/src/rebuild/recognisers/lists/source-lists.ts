@@ -54,7 +54,7 @@ function tidy(list: Group, {ledger}: Manuscript): void {
   const style = firsts[0]?.children[0]
     ? usualValue(firsts[0].children[0].marks.setting.style, 'list-style-type')
     : ''
-  const typed = (firsts[0] ? markersOf(firsts[0]) : []).find(
+  const typed = (firsts[0] && !firsts[0].isSettled ? markersOf(firsts[0]) : []).find(
     ({form, type, value, isDoubtful}) =>
       (!isDoubtful || firsts.length > 2) &&
       firsts.every(

@@ -1,12 +1,13 @@
 // Carries out the answer that gives a look a role.
+
 import {type Block, createGroup, type Group, type Leaf} from '../../../blocks/block.ts'
-import {Mark} from '../../../blocks/marks.ts'
 import {isPicture, linesIn, wordsOf} from '../../../blocks/runs.ts'
-import {itemOf, partOf, rewriteFlows, rewriteSeries, ruleFor, withRole} from '../../flows.ts'
+import {itemOf, partOf, rewriteFlows, rewriteSeries, ruleFor} from '../../flows.ts'
 import {standsApart} from '../../ledger.ts'
 import type {Manuscript, Tree} from '../../manuscript.ts'
 import {withSubsections} from '../../outline/subsections.ts'
 import type {LookRole} from '../../roles.ts'
+import {withRole} from '../../roles.ts'
 import {listingOf} from '../code/index.ts'
 import {asEpigraph} from '../epigraphs/index.ts'
 import {withCites} from '../quotations/index.ts'
@@ -77,12 +78,7 @@ export function giveRole(
       case 'subheading':
         return parent?.tagName === 'section' ? series : leave(series)
       default:
-        for (const leaf of series)
-          leaf.children = ledger.waive(
-            leaf.children,
-            /^(speaker|stage)/.test(role) ? leaf.look.marks & (Mark.bold | Mark.smallCaps | Mark.italic) : 0,
-          )
-        return series.map((leaf) => withRole(leaf, role))
+        return series.map((leaf) => withRole(leaf, role, ledger))
     }
   }
 

@@ -1,10 +1,12 @@
 import {pushTo} from '../../../base/collections.ts'
 import type {Block, Group, Leaf} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
-import {rewriteFlows, sizeOf, withRole} from '../../flows.ts'
+import {tokensOf} from '../../../markup/attributes.ts'
+import {parentOf} from '../../../markup/family.ts'
+import {rewriteFlows, sizeOf} from '../../flows.ts'
 import {standsApart, withoutMarks} from '../../ledger.ts'
-import {isPlain, type Manuscript, type Recogniser, sampleOf} from '../../manuscript.ts'
-import {lookRoles} from '../../roles.ts'
+import {isParagraph, type Manuscript, type Recogniser, sampleOf} from '../../manuscript.ts'
+import {lookRoles, withRole} from '../../roles.ts'
 import {describeTraits, type Trait, traitsOf} from '../../traits.ts'
 import {giveRole} from './answers.ts'
 import {styleNameOf} from './style-names.ts'
@@ -20,10 +22,19 @@ interface Use {
   traits: Trait[]
 }
 
+/** The class that an earlier rebuild gave to the paragraph, or to its whole section. */
+function settledNameOf({isSettled, source}: Leaf): string | undefined {
+  const holders = isSettled && source.tagName === 'p' ? [source, parentOf(source) ?? source] : []
+  return holders
+    .flatMap((holder) => (/^(p|section)$/.test(holder.tagName) ? tokensOf(holder, 'className') : []))
+    .find((name) => !/titlepage$|^dedication$/.test(name))
+}
+
 /** In a quotation, item or note, the margins and the type are those of the whole. */
 function traitsIn(leaf: Leaf, parent: Group | undefined, {body, divisions}: Manuscript): Trait[] {
   const traits = traitsOf(leaf, body)
   const semantic = (parent && divisions.get(parent)?.semantic) ?? ''
+  if (leaf.isSettled && !settledNameOf(leaf)) return []
   if (parent?.tagName !== 'section')
     return traits.filter(
       ({name}) =>
@@ -42,7 +53,7 @@ function traitsIn(leaf: Leaf, parent: Group | undefined, {body, divisions}: Manu
 }
 
 function usesIn(blocks: readonly Block[], parent: Group | undefined, manuscript: Manuscript): Use[] {
-  const plain = blocks.filter(isPlain)
+  const plain = blocks.filter(isParagraph)
   const uses = plain.map((leaf) => ({leaves: [leaf], traits: traitsIn(leaf, parent, manuscript)}))
   const [first] = uses
   const key = first && describeTraits(first.traits)
@@ -65,7 +76,7 @@ export const looks: Recogniser = (tree, manuscript) => {
       const isReference =
         /^(bibliography|index)$/.test(semantic ?? '') && use.traits.some(({name}) => name === 'hanging')
       if (isReference && !use.traits.some(({name}) => name === 'set in'))
-        for (const leaf of use.leaves) withRole(leaf, 'reference')
+        for (const leaf of use.leaves) withRole(leaf, 'reference', ledger)
       else if (use.traits.length > 0) pushTo(byLook, describeTraits(use.traits), use)
       else
         for (const leaf of use.leaves)
@@ -94,7 +105,12 @@ export const looks: Recogniser = (tree, manuscript) => {
       ? giveRole(tree, new Set(leaves), role, manuscript)
       : {left: new Set(leaves), whyNot: undefined}
 
-    const givenName = role ? undefined : (answer ?? styleNameOf(leaves, manuscript))
+    const givenName = role
+      ? undefined
+      : (answer ??
+          settledNameOf(leaves[0] as Leaf)?.replace(/^unnamed-\d+$/, '') ??
+          styleNameOf(leaves, manuscript)) ||
+        undefined
     const className = left.size > 0 ? (givenName ?? `unnamed-${++unnamed}`) : undefined
     if (answer || !givenName)
       manuscript.looks.push({
@@ -114,7 +130,7 @@ export const looks: Recogniser = (tree, manuscript) => {
     for (const {section, leaves: own} of uses) {
       if (section && !role) section.properties.className = [className]
       for (const leaf of own.filter((one) => left.has(one))) {
-        if (!section || role) withRole(leaf, className)
+        if (!section || role) leaf.properties = {className: [className]}
         leaf.children = withoutMarks(leaf.children, marks)
       }
     }

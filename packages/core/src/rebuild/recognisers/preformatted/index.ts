@@ -1,6 +1,7 @@
 import {type Block, createGroup, type Leaf, leavesOf, type Run} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
 import {joinLines, linesIn, rawTextOf, textIn, trimmed} from '../../../blocks/runs.ts'
+import {isRebuilt} from '../../../book/dialect.ts'
 import {partOf, rewriteFlows, shareOf} from '../../flows.ts'
 import {isTabular, isVerse, isWrapped} from '../../line-shapes.ts'
 import {type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
@@ -13,7 +14,13 @@ export const preformatted: Recogniser = (tree, manuscript) => {
     shareOf(listings, ({children}) => isVerse(linesIn(children).map(textIn).filter(Boolean), true)) >= 0.5
   rewriteFlows(tree, (blocks, parent) =>
     blocks.flatMap((block) => {
-      if (block.isGroup || block.tagName !== 'pre' || block.properties.className) return block
+      if (
+        block.isGroup ||
+        block.tagName !== 'pre' ||
+        block.properties.className ||
+        isRebuilt(manuscript.source.book)
+      )
+        return block
       return readAsText(block, parent?.tagName === 'blockquote', areVerse, manuscript) ?? block
     }),
   )

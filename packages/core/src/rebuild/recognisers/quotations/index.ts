@@ -94,7 +94,7 @@ function citeLastLine({children}: Group): void {
     children[children.length - 1] = asCite(last)
 }
 
-const asCite = (leaf: Leaf): Leaf => ({
+export const asCite = (leaf: Leaf): Leaf => ({
   ...leaf,
   tagName: 'cite',
   children: leaf.children.map((run) =>

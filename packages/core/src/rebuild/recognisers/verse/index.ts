@@ -44,6 +44,7 @@ export const verse: Recogniser = (tree, manuscript) => {
     (look.marks & ~body.marks & Mark.italic) > 0
   const mayBeVerse = (block: Block): block is Leaf =>
     isPlain(block) &&
+    block.source.tagName !== 'cite' &&
     wordsOf(block) !== '' &&
     (block.look.alignment !== 'end' || block.look.indent < 0) &&
     !block.children.some(isPicture) &&
@@ -52,10 +53,12 @@ export const verse: Recogniser = (tree, manuscript) => {
         textsOf([block]).every(({length}) => length <= (hangs(block.look) ? 2 : 1) * longestVerse)))
   const hasLines = ({children}: Leaf): boolean => linesIn(children).length > 1
   const goesOn = (next: Leaf, last: Leaf): boolean =>
-    isInVerse(next.source) === isInVerse(last.source) &&
-    isSetApart(next) === isSetApart(last) &&
-    (next.look.alignment === last.look.alignment || (next.look.indent < 0 && last.look.indent < 0)) &&
-    (isSetApart(next) || hasLines(next) === hasLines(last))
+    isInVerse(last.source)
+      ? isInVerse(next.source)
+      : !isInVerse(next.source) &&
+        isSetApart(next) === isSetApart(last) &&
+        (next.look.alignment === last.look.alignment || (next.look.indent < 0 && last.look.indent < 0)) &&
+        (isSetApart(next) || hasLines(next) === hasLines(last))
 
   const forEachSeries = (replace: (found: Series) => Block[] | undefined): void =>
     rewriteFlows(tree, (blocks, parent) => {
@@ -68,6 +71,7 @@ export const verse: Recogniser = (tree, manuscript) => {
         const last = series.at(-1) as Leaf
         const lines =
           series.length > 1 &&
+          last.source.tagName !== 'span' &&
           (last.look.indent >= 0 || last.look.alignment !== 'end') &&
           isAttribution(last, series)
             ? series.slice(0, -1)
@@ -156,7 +160,12 @@ export function stanzasOf(series: readonly Leaf[]): Leaf[][] {
 function mergeIntoQuotations(blocks: readonly Block[]): void {
   for (const block of blocks.filter((one): one is Group => one.isGroup)) {
     mergeIntoQuotations(block.children)
-    const [only, another] = block.children
+    const [only, ...others] = block.children
+    const another = others.some(
+      (other) =>
+        other.tagName !== 'cite' &&
+        !(isPlain(other) && others.length === 1 && isAttribution(other, block.children)),
+    )
     if (
       !/^(blockquote|div)$/.test(block.tagName) ||
       !only?.isGroup ||
@@ -165,6 +174,6 @@ function mergeIntoQuotations(blocks: readonly Block[]): void {
     )
       continue
     block.properties = {...block.properties, ...only.properties}
-    block.children = only.children
+    block.children = [...only.children, ...others]
   }
 }
