@@ -3,7 +3,7 @@ import {increment, memoize} from '../base/collections.ts'
 import type {Book} from '../book/book.ts'
 import {attributeOf} from '../markup/attributes.ts'
 import {hasPicture, isBlankBlock, isOrnament} from '../markup/blocks.ts'
-import {closest, descendants, hasTag, parentOf} from '../markup/family.ts'
+import {closest, descendants, hasTag, parentOf, siblingElement} from '../markup/family.ts'
 import {isBlock, isHeading, isSection} from '../markup/semantics.ts'
 import {slotOf} from '../markup/slots.ts'
 import {firstContentFrom, isVisible, readingText, textOf} from '../markup/text.ts'
@@ -63,10 +63,17 @@ class Extents {
       parent !== undefined &&
       hasTag(parent, 'div', 'blockquote', 'dl', 'li', 'aside') &&
       this.#notes.get(parent) === 1 &&
-      !this.#marks.has(parent) &&
+      (!this.#marks.has(parent) || this.#isLikeOtherBoxes(parent)) &&
       firstContentFrom(parent) === firstContentFrom(note) &&
       !descendants(parent).some(isHeading)
     return isOwnBox ? this.#widest(parent) : note
+  }
+
+  /** A note may have marks of its own, as in a table. */
+  #isLikeOtherBoxes(box: Element): boolean {
+    const isLike = (other: Element | undefined): boolean =>
+      other !== undefined && classOf(other) === classOf(box) && this.#notes.get(other) === 1
+    return classOf(box) !== undefined && (isLike(siblingElement(box, -1)) || isLike(siblingElement(box, 1)))
   }
 
   #withSequel(pair: NotePair, first: Element, next: NotePair | undefined): Element[] | undefined {

@@ -58,11 +58,21 @@ export function rewriteLeaves(blocks: readonly Block[], rewrite: (leaf: Leaf) =>
 
 const isMoreThanEmptyCell = (block: Block): boolean => !block.isGroup || block.children.length > 0
 
+const marksOfAll = (runs: readonly Run[]): number =>
+  runs.reduce<number | undefined>(
+    (all, run) => (run.type === 'text' && /\p{L}/u.test(run.value) ? (all ?? ~0) & run.marks.set : all),
+    undefined,
+  ) ?? 0
+
 /** A later part of a leaf that was split, or its first part with other runs. */
 export const partOf = (leaf: Leaf, children: Run[], isFirst = true): Leaf => ({
   ...leaf,
   properties: {...leaf.properties},
   children,
+  look:
+    leaf.isWhole && children.length === leaf.children.length
+      ? leaf.look
+      : {...leaf.look, marks: marksOfAll(children)},
   isWhole: false,
   gap: isFirst ? leaf.gap : noGap,
 })

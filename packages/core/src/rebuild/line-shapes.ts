@@ -1,5 +1,6 @@
 // What a series of lines is, by its shape alone.
-import {medianOf, shareOf} from './flows.ts'
+import {type Block, leavesOf} from '../blocks/block.ts'
+import {medianOf, shareOf, sizeOf} from './flows.ts'
 
 /** A hexameter has about 70 letters. */
 const longestUsualVerse = 72
@@ -15,11 +16,28 @@ export const endsSentence = (line: string): boolean => /[.!?…。！？][\p{Pf}
 export const isTabular = (rawLines: readonly string[]): boolean =>
   shareOf(rawLines, (line) => /\S(\s{3,}|\t|\s?\.{4,}\s?|( \.){3,} )\S|[|+]-{3}|-{6}/.test(line)) >= 0.3
 
+/** Of the letters and signs of prose, hardly one in two hundred is a bracket or an operator. */
+const leastShareOfSymbols = 0.03
+
 /** Brackets, operators and words that are joined as no prose joins them. */
-export const isCode = (lines: readonly string[]): boolean =>
-  shareOf(lines, (line) =>
-    /[{}<>=\\|]|\w\(|\w\[|[a-z]\.[a-z]{2}|\w_\w|^(\$|#|\/\/|\/\*)|\w\/\w+\/| --?[a-z]/.test(line),
-  ) >= 0.3
+export function isCode(lines: readonly string[]): boolean {
+  const text = lines.join('')
+  const looksLikeCode = (line: string): boolean =>
+    /[{}<>=\\|]|\w\(|\w\[|[a-z]\.[a-z]{2}|\w_\w|^(\$|#|\/\/|\/\*)|\w\/\w+\/| --?[a-z]/.test(line)
+  return (
+    shareOf(lines, looksLikeCode) >= 0.3 ||
+    (lines.length > 2 && text.replace(/[^(){}<>=\\_]/g, '').length > leastShareOfSymbols * text.length)
+  )
+}
+
+/** Even in a novel of quick speeches, more paragraphs than this are longer than a line of verse. */
+const leastShareOfProse = 0.1
+
+export const isMostlyVerse = (blocks: readonly Block[]): boolean =>
+  shareOf(
+    leavesOf(blocks).filter(({tagName}) => tagName === 'p'),
+    (leaf) => sizeOf(leaf) > longestVerse,
+  ) < leastShareOfProse
 
 /** Prose whose lines were broken at a fixed width: they are full, and start and end in mid-phrase. */
 export function isWrapped(lines: readonly string[]): boolean {

@@ -9,6 +9,7 @@ import {isRebuilt} from '../book/dialect.ts'
 import {pageOf} from '../documents/page.ts'
 import type {Statements} from '../packaging/metadata.ts'
 import type {InputFile} from '../run/types.ts'
+import {fillerTitle} from '../titles/vocabulary.ts'
 import {MissingMetadataError} from './errors.ts'
 import {Ledger} from './ledger.ts'
 import type {Manuscript, Tree} from './manuscript.ts'
@@ -45,12 +46,13 @@ export function prepare(files: readonly InputFile[], options: RebuildOptions): P
 
   const said = statementsOf(source)
   const languages = languagesOf(source, said.language, usableTag(options.language))
-  const [title, language] = [options.title?.trim() ?? said.title, languages.main]
-  if (!title || !language)
-    throw new MissingMetadataError(path, [
-      ...(title ? [] : ['title' as const]),
-      ...(language ? [] : ['language' as const]),
-    ])
+  const title = options.title?.trim() ?? said.title
+  if (!title) throw new MissingMetadataError(path, languages.main ? ['title'] : ['title', 'language'])
+  const {main: language = 'und'} = languages
+  if (fillerTitle.test(title))
+    source.warnings.push(`The source gives its title as \`${title}\`; name it with \`--title\`.`)
+  if (!languages.main)
+    source.warnings.push('The source does not say what language it is in; name it with `--language`.')
 
   const ledger = new Ledger()
   const apart: number[] = []

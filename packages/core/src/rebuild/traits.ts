@@ -52,6 +52,7 @@ const typeTraits: Trait[] = [
 
 export function traitsOf({look, box}: Pick<Leaf, 'look' | 'box'>, body: Look): Trait[] {
   const ratio = look.size / body.size
+  // The new body text is in the reader's own face, which is mostly a serif, whichever of the two it was.
   const hasOtherFace = look.face !== body.face && look.face !== 'monospace' && body.face !== 'monospace'
   return [
     look.alignment !== body.alignment && placings[look.alignment],
@@ -59,7 +60,7 @@ export function traitsOf({look, box}: Pick<Leaf, 'look' | 'box'>, body: Look): T
     hangs(look) && !hangs(body) && hanging,
     box !== undefined && boxed,
     isSmaller(look, body) ? sizes[0] : ratio >= muchLarger ? sizes[2] : ratio > leastSizeStep && sizes[1],
-    hasOtherFace && trait(look.face, `font-family: ${look.face}`),
+    hasOtherFace && trait(look.face, 'font-family: sans-serif'),
     ...typeTraits.filter(({marks = 0}) => look.marks & ~body.marks & marks),
     look.writingMode !== body.writingMode && trait(look.writingMode, `writing-mode: ${look.writingMode}`),
   ].filter((one) => one !== false)

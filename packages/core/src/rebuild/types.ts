@@ -75,6 +75,7 @@ export interface Dropped {
 export interface RebuildAccount {
   title: string
   author: string | undefined
+  /** `und` if nothing says what it is. */
   language: string
   outline: OutlineEntry[]
   /** Short lines that stand apart and were not taken for headings. Any can be named in `headings`. */

@@ -147,6 +147,12 @@ function withoutFalseHeads(divisions: readonly Division[]): Division[] {
   for (const [index, division] of divisions.entries()) {
     const {head, lead, blocks, semantic} = division
     const [last, next] = [kept.at(-1), divisions[index + 1]]
+    // A running title stands over each chapter, and is no half title there.
+    if (semantic === 'halftitlepage' && kept.some((one) => one.semantic === semantic) && next?.head) {
+      for (const leaf of head?.leaves ?? []) leaf.tagName = 'p'
+      next.lead.unshift(...lead, ...(head?.leaves ?? []), ...blocks)
+      continue
+    }
     const isNameless = head && !head.ordinal && !head.answer && !semantic
     const isOnSamePage = head?.line.block.page === (last?.blocks.at(-1) ?? last?.head?.line.block)?.page
     const isOfTitlePage =

@@ -7,6 +7,8 @@ import {isOutsideBody, partNamedBy} from './vocabulary.ts'
 /** In letters: about a printed page. Pieces such as fables and poems are shorter, and chapters longer. */
 const longestShortPiece = 2000
 const fewestPieces = 10
+/** The chapters of a short report have subsections, and few poems do. */
+const largestShareDivided = 0.25
 /** A heading over this much of a book is the book's own title. */
 const shareOfWholeWork = 0.85
 /** Unnumbered divisions before the first chapter are front matter, unless they are more of the book than this. */
@@ -28,7 +30,7 @@ function isPart(division: Division): boolean {
       children,
       (child) => isLabelled(child) && !/^(section|scene)$/.test(child.head?.ordinal?.label ?? ''),
     ) >= 0.5
-  if (holdsChapters) return !head?.ordinal?.label
+  if (holdsChapters) return !head?.ordinal?.label && !semantic
   return (
     !head?.ordinal?.label &&
     !semantic &&
@@ -61,7 +63,9 @@ function withoutWholeWork(top: readonly Division[]): Division[] {
 }
 
 const areShortPieces = (series: readonly Division[]): boolean =>
-  series.length >= fewestPieces && medianOf(series.map(sizeOf)) < longestShortPiece
+  series.length >= fewestPieces &&
+  shareOf(series, ({children}) => children.length > 0) < largestShareDivided &&
+  medianOf(series.map(sizeOf)) < longestShortPiece
 const mayShareFile = (division: Division): boolean =>
   division.head !== undefined && !division.semantic && !isLabelled(division) && !isPart(division)
 

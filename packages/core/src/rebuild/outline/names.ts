@@ -26,7 +26,7 @@ function kindOf({head, semantic, isFile}: Division): string | undefined {
   if (!head?.ordinal) return undefined
   if (semantic === 'appendix') return semantic
   if (partNamedBy(label) || ownKinds.test(label ?? '')) return partNamedBy(label) ?? label
-  if (!isFile) return label && 'chapter'
+  if (!isFile) return undefined
   return /^(part|division)$/.test(semantic ?? '') ? 'part' : 'chapter'
 }
 

@@ -25,15 +25,29 @@ class Nesting {
   /** By kind, how many have no text before the next heading. */
   readonly #bare = new Map<string, number>()
 
+  /** Those whose number an earlier one of a higher rank has. */
+  readonly #repeats = new Set<Division>()
   /** The kinds of which the contents list any. */
   readonly #listed = new Set<string>()
 
   constructor(divisions: readonly Division[]) {
     this.#divisions = divisions
-    for (const {head, blocks} of divisions) {
+    const seen = new Set<string>()
+    for (const [index, division] of divisions.entries()) {
+      const {head, blocks} = division
+      const number = `${head?.ordinal?.label} ${head?.ordinal?.value}`
+      if (
+        seen.has(number) &&
+        head &&
+        head.rank >
+          (divisions.find((one) => one.head?.ordinal?.label === head.ordinal?.label)?.head?.rank ?? 6)
+      )
+        this.#repeats.add(division)
+      seen.add(number)
       if (head?.label) this.#listed.add(kindOf(head))
       if (head?.ordinal?.value === 1) increment(this.#starts, kindOf(head))
-      if (head && sizeOfAll(blocks) === 0) increment(this.#bare, kindOf(head))
+      if (head && sizeOfAll(blocks) === 0 && divisions[index + 1]?.head?.rank === head.rank)
+        increment(this.#bare, kindOf(head))
     }
   }
 
@@ -49,11 +63,17 @@ class Nesting {
     if (above.ordinal?.label && above.ordinal.label === head.ordinal?.label) return false
     if (isPart(head))
       return isPart(above) ? this.#holdsPart(outer, head) : isChapter(above) && above.rank < head.rank
-    if (isChapter(head) && isOutsideBody(outer.semantic) && outer.semantic !== inner.semantic) return false
+    // Notes and bibliographies are headed by the chapters that they belong to.
+    if (isChapter(head) && isOutsideBody(outer.semantic) && outer.semantic !== inner.semantic)
+      return endsBook.test(outer.semantic ?? '') && this.#repeats.has(inner)
     if (isPart(above) && !(outer.parent?.head && isChapter(outer.parent.head)))
       return this.#isInPart(outer, index)
     if (isChapter(head) && isChapter(above))
-      return above.rank < head.rank && head.ordinal?.label !== 'chapter'
+      return (
+        head.ordinal?.label !== 'chapter' &&
+        !inner.semantic &&
+        (above.rank < head.rank || this.#goesOn(above, index))
+      )
     if (isLesser(head) && isChapter(above)) return true
 
     const [ours, theirs] = [above, head].map(({line}) => outlineDepthOf(line.text))
@@ -77,6 +97,12 @@ class Nesting {
     if (above.listedDepth !== undefined && head.listedDepth !== undefined) return false
     if (above.label && !head.label && !inner.semantic && !this.#listed.has(kindOf(head))) return true
     return this.#countsWithin(outer, head) || above.line.look.size > 1.1 * head.line.look.size
+  }
+
+  /** Whether the next of its kind is still to come, as after the acts of a play within a chapter. */
+  #goesOn({ordinal}: Head, index: number): boolean {
+    const next = this.#divisions.find(({head}, at) => at > index && head?.ordinal?.label === ordinal?.label)
+    return ordinal?.label === 'chapter' && next?.head?.ordinal?.value === (ordinal.value ?? 0) + 1
   }
 
   /** Of `Book` and `Part`, the larger is the one that comes first. */

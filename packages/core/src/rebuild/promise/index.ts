@@ -163,7 +163,7 @@ class Comparison {
       /\p{L}/u.test(
         String.fromCharCode(...this.#old.codes.subarray(from, Math.min(end, from + excerptLength))),
       )
-    const language = languages.otherThanMain(old.language) ?? languages.main
+    const language = languages.otherThanMain(old.language) ?? this.#promised.manuscript.language
     if (language !== around.language && hasLetters())
       this.#fail(from, `the text would no longer be tagged \`${language}\``)
     if (old.block.direction !== around.block.direction && hasLetters())

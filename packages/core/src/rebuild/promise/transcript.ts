@@ -1,4 +1,5 @@
 // A book as one stream of letters, read straight from its pages. It owes nothing to the blocks.
+
 import type {Element, ElementContent} from 'hast'
 import {type MarkSet, markSetOf} from '../../blocks/marks.ts'
 import {isSpace, type Place, placesIn} from '../../blocks/places.ts'
@@ -14,6 +15,8 @@ import {
 import type {Book} from '../../book/book.ts'
 import type {Page} from '../../documents/page.ts'
 import {languageOf, ownLanguage} from '../../markup/attributes.ts'
+import {closest} from '../../markup/family.ts'
+import {isHeading} from '../../markup/semantics.ts'
 import {textOf} from '../../markup/text.ts'
 
 /** What holds for all the text that stands directly in one element. */
@@ -123,7 +126,11 @@ export class Transcript {
       block: isLine ? setting : outer.block,
       language: ownLanguage(element) || outer.language,
       link: tagName === 'a' && properties.href !== undefined ? element : outer.link,
-      isInTable: outer.isInTable || (tagName === 'table' && !isLayoutTable(element)),
+      isInTable:
+        outer.isInTable ||
+        (tagName === 'table' &&
+          !isLayoutTable(element) &&
+          !closest(element, (above) => isHeading(above) || above.tagName === 'pre')),
     }
     const label = pageNumberOf(element)
     this.#notePlaces(element, label !== undefined || isObject(element))

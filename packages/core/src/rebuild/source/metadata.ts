@@ -1,10 +1,13 @@
 // What a source says of itself.
+
 import {leavesOf} from '../../blocks/block.ts'
 import {rawTextOf} from '../../blocks/runs.ts'
+import {isNcx} from '../../book/contents.ts'
 import {allNamed} from '../../book/package.ts'
 import {normalizeTag, whyInvalid} from '../../language/tags.ts'
 import {attributeOf} from '../../markup/attributes.ts'
 import {readingText, tidy} from '../../markup/text.ts'
+import {existingTitle} from '../../titles/existing.ts'
 import {fillerTitle} from '../../titles/vocabulary.ts'
 import type {Source} from './open.ts'
 
@@ -48,6 +51,12 @@ function tagOfName(name: string | undefined): string | undefined {
   return letters.flatMap((one) => letters.map((other) => one + other)).find((tag) => names.of(tag) === name)
 }
 
+/** A converter gives each page the book's title. */
+function sharedTitleOf({readings}: Source): string | undefined {
+  const [only, another] = new Set([...readings.keys()].slice(1).map(existingTitle))
+  return another === undefined && readings.size > 2 ? only : undefined
+}
+
 export function statementsOf(source: Source): Statements {
   const {book, readings} = source
   const [page] = readings.keys()
@@ -64,7 +73,11 @@ export function statementsOf(source: Source): Statements {
   const ownTitle = isGutenberg ? pageTitle : page?.all('title').map(readingText)[0]
   const [onlyHeading, another] = page?.all('h1') ?? []
   const titles = book.package
-    ? [book.package.title]
+    ? [
+        book.package.title,
+        book.supportFiles.filter(isNcx).flatMap((ncx) => allNamed(ncx, 'doctitle').map(readingText))[0],
+        sharedTitleOf(source),
+      ]
     : [
         meta(/^dc\.title$/i),
         header('Title'),
@@ -73,7 +86,8 @@ export function statementsOf(source: Source): Statements {
       ]
   const creator = book.package && allNamed(book.package.file, 'creator').map(readingText).find(Boolean)
   return {
-    title: titles.find((title) => title && !fillerTitle.test(title)),
+    // What a package says is kept, even if it says little.
+    title: titles.find((title) => title && !fillerTitle.test(title)) ?? book.package?.title,
     author:
       creator ??
       header('Author') ??

@@ -14,7 +14,7 @@ export function pageNumbersOf(source: Source): {label: string; start: Place}[] {
   const listed = lists.flatMap((from) =>
     fileUrlsIn(from).flatMap((link) => {
       const start = isPageListLink(link) ? landingOf(source, from, link.url) : undefined
-      const label = labelOf(link) || attributeOf(link.element, 'name')
+      const label = labelOf(link) || attributeOf(link.element, 'name')?.trim()
       if (typeof start !== 'number' || !label || known.has(label) || known.has(start)) return []
       known.add(label)
       return {label, start}

@@ -26,7 +26,7 @@ export function refuseUnfit(book: Book, pages: readonly Page[], inputs: PathInde
   }
 
   const warnings = new Set<string>()
-  for (const page of pages)
+  for (const page of pages.filter(({path}) => path !== book.package?.navigationPath))
     for (const element of page.all('script', 'link')) {
       const isScript = element.tagName === 'script'
       const isOfInterest = isScript

@@ -57,7 +57,7 @@ export class InlineWriter {
       const font = run.type === 'text' ? fonts.classFor(run) : undefined
       const tags = this.#tags.of(
         isPicture(run) ? {...run.marks, set: run.marks.set & ofPictures} : run.marks,
-        isTagged ? (own ?? languages.main) : undefined,
+        isTagged ? (own ?? this.#writing.manuscript.language) : undefined,
         font,
       )
       if (run.type === 'element') {

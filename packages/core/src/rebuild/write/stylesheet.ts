@@ -62,7 +62,8 @@ const rules: Rule[] = [
   ['.speaker + p', 'text-indent: 0'],
   ['p.stage-direction', 'font-style: italic; margin-block: 1em; margin-inline: 2em; text-indent: 0'],
   ['p.dateline, p.signature', 'margin-block: 0.5em; text-align: end; text-indent: 0'],
-  ['p.reference', 'padding-inline-start: 1.5em; text-indent: -1.5em'],
+  ['p.reference, p.subentry', 'padding-inline-start: 1.5em; text-indent: -1.5em'],
+  ['p.subentry', 'margin-inline-start: 1.5em'],
   ['nav ol', 'list-style: none'],
 ]
 const smallCaps: Rule = ['b', 'font-variant: small-caps; font-weight: inherit']

@@ -1,9 +1,12 @@
 import {pushTo} from '../../../base/collections.ts'
 import {type Block, createGroup, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
+import type {Look} from '../../../blocks/look.ts'
+import {isBreak, wordsOf} from '../../../blocks/runs.ts'
 import {hasClass, rewriteFlows, shareOf, sizeOf} from '../../flows.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
 import {withRole} from '../../roles.ts'
-import {describeTraits, traitsOf} from '../../traits.ts'
+import {describeTraits, hangs, isSetIn, traitsOf} from '../../traits.ts'
+import {isAttribution} from '../quotations/attribution.ts'
 
 /** In letters. Less is a byline or a date, and more the chapter's own first paragraph. */
 const shortestSummary = 25
@@ -11,6 +14,13 @@ const longestSummary = 1200
 const fewestUses = 3
 
 const isHeading = (block: Block | undefined): boolean => isHeadingBlock(block) || block?.tagName === 'hgroup'
+
+/** A quotation is set in, has lines or quotation marks, or names its source. */
+const isMotto = (line: Leaf, next: Block | undefined, body: Look): boolean =>
+  (isSetIn(line.look, body) && !hangs(line.look)) ||
+  line.children.some(isBreak) ||
+  /^[“‘"«„]/.test(wordsOf(line)) ||
+  (isPlain(next) && isAttribution(next, [line]))
 
 /** Marks the summary that stands in its own type under the heading of most chapters. */
 export const bridgeheads: Recogniser = (tree, manuscript) => {
@@ -26,7 +36,8 @@ export const bridgeheads: Recogniser = (tree, manuscript) => {
       index > 0 && isPlain(line) && line.look.alignment !== 'end' ? describeTraits(traitsOf(line, body)) : ''
     const standsAlone =
       next !== undefined && !(isPlain(next) && describeTraits(traitsOf(next, body)) === look)
-    if (look && isPlain(line) && standsAlone && sizeOf(line) <= longestSummary) pushTo(byLook, look, line)
+    if (look && isPlain(line) && standsAlone && !isMotto(line, next, body) && sizeOf(line) <= longestSummary)
+      pushTo(byLook, look, line)
     return blocks
   })
   const summaries = new Set(

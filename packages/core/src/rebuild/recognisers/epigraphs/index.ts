@@ -1,7 +1,9 @@
 import {type Block, createGroup, isHeadingBlock, leavesOf} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
+import {wordsOf} from '../../../blocks/runs.ts'
 import {hasSemantic} from '../../../markup/semantics.ts'
 import {hasClass, rewriteFlows, sizeOf} from '../../flows.ts'
+import {dated} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
 import {traitsOf} from '../../traits.ts'
 import {isAttribution} from '../quotations/attribution.ts'
@@ -10,6 +12,9 @@ import {withCites} from '../quotations/index.ts'
 /** In letters. A chapter may open with a letter or a document, which is longer and names no source. */
 const longestWithoutSource = 400
 const longestEpigraph = 1500
+
+/** A converter may lose a motto's type, and leave only its source at the end of the line. */
+const mostPlainParagraphs = 2
 
 export function asEpigraph(quotation: Block): Block {
   const types = hasClass(quotation, 'verse') ? ['epigraph', 'z3998:verse'] : ['epigraph']
@@ -34,13 +39,19 @@ function isEpigraph(block: Block): boolean {
 
 /** Lines in italics or centred that a line with their source follows are a quotation, though they are not set in. */
 function withMottoQuoted(blocks: Block[], {body}: Manuscript): Block[] {
+  const isSigned = (block: Block | undefined): boolean =>
+    isPlain(block) && block.look.alignment === 'end' && !dated.test(wordsOf(block).replace(/\(.*/, ''))
+  const mayBePlain = blocks.slice(1, mostPlainParagraphs + 1).some(isSigned)
   const end = blocks.findIndex(
     (block, index) =>
-      !isPlain(block) || traitsOf(block, body).length === 0 || (index > 0 && isAttribution(block, blocks)),
+      !isPlain(block) ||
+      (index > 0 && isAttribution(block, blocks)) ||
+      (!mayBePlain && traitsOf(block, body).length === 0),
   )
   const [motto, source] = [blocks.slice(0, end), blocks[end]]
   const isMotto =
     end > 0 &&
+    end < blocks.length - 1 &&
     isPlain(source) &&
     isAttribution(source, motto) &&
     motto.reduce((sum, one) => sum + sizeOf(one), 0) <= longestEpigraph

@@ -56,7 +56,11 @@ export const figures: Recogniser = (tree, manuscript) => {
 
   rewriteFlows(tree, (given, parent) => {
     const semantic = parent && manuscript.divisions.get(parent)?.semantic
-    if (/^(td|li|dd|figure)$/.test(parent?.tagName ?? '')) return given
+    if (
+      /^(td|figure)$/.test(parent?.tagName ?? '') ||
+      (/^(li|dd)$/.test(parent?.tagName ?? '') && !given.some(isNumbered))
+    )
+      return given
     const blocks = given.flatMap(splitOffPicture)
     const kept: Block[] = []
     for (let index = 0; index < blocks.length; index++) {

@@ -73,10 +73,14 @@ export const looks: Recogniser = (tree, manuscript) => {
   rewriteFlows(tree, (blocks, parent) => {
     const semantic = parent && manuscript.divisions.get(parent)?.semantic
     for (const use of usesIn(blocks, parent, manuscript)) {
-      const isReference =
-        /^(bibliography|index)$/.test(semantic ?? '') && use.traits.some(({name}) => name === 'hanging')
-      if (isReference && !use.traits.some(({name}) => name === 'set in'))
-        for (const leaf of use.leaves) withRole(leaf, 'reference', ledger)
+      const has = (trait: string): boolean => use.traits.some(({name}) => name === trait)
+      const role =
+        semantic === 'index' && has('set in')
+          ? 'subentry'
+          : /^(bibliography|index)$/.test(semantic ?? '') && has('hanging')
+            ? 'reference'
+            : undefined
+      if (role) for (const leaf of use.leaves) withRole(leaf, role, ledger)
       else if (use.traits.length > 0) pushTo(byLook, describeTraits(use.traits), use)
       else
         for (const leaf of use.leaves)

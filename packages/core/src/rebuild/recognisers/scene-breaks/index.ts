@@ -2,8 +2,9 @@ import {type Block, isHeadingBlock, type Leaf, startOf} from '../../../blocks/bl
 import {linkOf} from '../../../blocks/marks.ts'
 import {wordsOf} from '../../../blocks/runs.ts'
 import {isOrnament} from '../../../markup/blocks.ts'
+import {isInVerse} from '../../../markup/semantics.ts'
 import {medianOf, rewriteFlows, ruleFor, shareOf, sizeOf} from '../../flows.ts'
-import {dated, endsSentence, longestVerse} from '../../line-shapes.ts'
+import {dated, endsSentence, isMostlyVerse} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser, type Tree} from '../../manuscript.ts'
 import {hangs, traitsOf} from '../../traits.ts'
 
@@ -13,8 +14,6 @@ const leastGap = 14
 /** Where more paragraphs than this have a gap before them, it is only how the book was typed. */
 const largestShareOfGaps = 0.1
 
-/** Even in a novel of quick speeches, more paragraphs than this are longer than a line of verse. */
-const leastShareOfProse = 0.1
 /** In letters. */
 const shortestScene = 800
 
@@ -26,6 +25,7 @@ const isEdge = (block: Block | undefined): boolean =>
 
 export const isOrnamentLine = (block: Block): block is Leaf =>
   isPlain(block) &&
+  !isInVerse(block.source) &&
   block.children.every((run) => (run.type === 'text' || run.tagName === 'br') && !linkOf(run.marks)) &&
   (isOrnament(wordsOf(block)) || /^(\p{So}\s?){1,5}$|^([.·] ){2,}[.·]$/u.test(wordsOf(block))) &&
   // A dash or dots alone may be a speech.
@@ -53,8 +53,7 @@ function afterGaps(tree: Tree, {body, source}: Manuscript): Set<Block> {
     !pageStarts.has(startOf(block) ?? 0) &&
     !/^\p{Ll}/u.test(wordsOf(block)) &&
     !opensEntry(block)
-  const isBookOfVerse = shareOf(pairs, ([, block]) => sizeOf(block) > longestVerse) < leastShareOfProse
-  if (isBookOfVerse || shareOf(pairs, isWide) > largestShareOfGaps) return new Set()
+  if (isMostlyVerse(tree.children) || shareOf(pairs, isWide) > largestShareOfGaps) return new Set()
   const wide = new Set(pairs.filter(isWide).map(([, block]) => block))
   // Gaps on both sides of a paragraph set that paragraph off, as they do after a colon.
   const setOff = new Set(

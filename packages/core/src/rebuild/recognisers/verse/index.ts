@@ -4,8 +4,8 @@ import {Mark} from '../../../blocks/marks.ts'
 import {isPicture, linesIn, linkedShareOf, textIn, wordsOf} from '../../../blocks/runs.ts'
 import {closest} from '../../../markup/family.ts'
 import {isInVerse} from '../../../markup/semantics.ts'
-import {partOf, rewriteFlows, rewriteSeries, shareOf} from '../../flows.ts'
-import {isVerse, longestVerse} from '../../line-shapes.ts'
+import {hasClass, partOf, rewriteFlows, rewriteSeries, shareOf} from '../../flows.ts'
+import {isMostlyVerse, isVerse, longestVerse} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, type Recogniser} from '../../manuscript.ts'
 import {describeTraits, hangs, isSetIn, traitsOf} from '../../traits.ts'
 import {isAttribution} from '../quotations/attribution.ts'
@@ -51,12 +51,13 @@ export const verse: Recogniser = (tree, manuscript) => {
     (isInVerse(block.source) ||
       (linkedShareOf(block.children) < 0.5 &&
         textsOf([block]).every(({length}) => length <= (hangs(block.look) ? 2 : 1) * longestVerse)))
+  const isBookOfVerse = isMostlyVerse(tree.children)
   const hasLines = ({children}: Leaf): boolean => linesIn(children).length > 1
   const goesOn = (next: Leaf, last: Leaf): boolean =>
     isInVerse(last.source)
       ? isInVerse(next.source)
       : !isInVerse(next.source) &&
-        isSetApart(next) === isSetApart(last) &&
+        (isBookOfVerse || isSetApart(next) === isSetApart(last)) &&
         (next.look.alignment === last.look.alignment || (next.look.indent < 0 && last.look.indent < 0)) &&
         (isSetApart(next) || hasLines(next) === hasLines(last))
 
@@ -166,12 +167,7 @@ function mergeIntoQuotations(blocks: readonly Block[]): void {
         other.tagName !== 'cite' &&
         !(isPlain(other) && others.length === 1 && isAttribution(other, block.children)),
     )
-    if (
-      !/^(blockquote|div)$/.test(block.tagName) ||
-      !only?.isGroup ||
-      another ||
-      !only.properties['epub:type']
-    )
+    if (!/^(blockquote|div)$/.test(block.tagName) || !only?.isGroup || another || !hasClass(only, 'verse'))
       continue
     block.properties = {...block.properties, ...only.properties}
     block.children = [...only.children, ...others]
