@@ -17,6 +17,7 @@ export {
   isArchivePath,
   isCheckablePath,
   isDocumentPath,
+  isManuscriptPath,
   isSkippedName,
   pathForUnnamed,
   refusals,

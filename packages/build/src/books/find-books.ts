@@ -1,6 +1,6 @@
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {isArchivePath, isCheckablePath, isPagePath, refusals} from 'rehype-xhtml-patterns'
+import {isArchivePath, isCheckablePath, isManuscriptPath, isPagePath, refusals} from 'rehype-xhtml-patterns'
 import {displayPath, entriesOf, filesBelow, foldersUpFrom, isFile, isInside} from './folders.ts'
 import {PathError} from './path-error.ts'
 
@@ -79,7 +79,10 @@ export async function findBooks(patterns: readonly string[]): Promise<BookSource
     else if (isFolder) addFolder(place)
     else if (isArchivePath(place)) add('archive', place, place)
     else if (isCheckablePath(place)) add('loose', '', place, [place])
-    else throw new PathError(`${displayPath(place)}: ${refusals.file}`)
+    else
+      throw new PathError(
+        `${displayPath(place)}: ${isManuscriptPath(place) ? refusals.manuscript : refusals.file}`,
+      )
   }
   return [...books.values()]
 }

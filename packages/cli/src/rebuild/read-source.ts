@@ -1,6 +1,6 @@
 import {readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {decodePercent, type InputFile} from 'rehype-xhtml-patterns'
+import {decodePercent, type InputFile, isManuscriptPath} from 'rehype-xhtml-patterns'
 import {
   displayPath,
   findBooks,
@@ -11,7 +11,7 @@ import {
   type StoredBook,
   toBookPath,
 } from 'xhtml-patterns-build/books'
-import {CliError} from '../errors.ts'
+import {CliError, causeOf} from '../errors.ts'
 
 export interface StoredSource {
   name: string
@@ -47,7 +47,19 @@ function picturesOf({root, inputs}: StoredBook): InputFile[] {
     .map((file) => ({path: toBookPath(root, file), value: () => readFileSync(file)}))
 }
 
+function readManuscript(file: string): StoredSource {
+  const name = displayPath(file)
+  try {
+    const inputs = [{path: path.basename(file), value: readFileSync(file)}]
+    return {name, inputs, home: path.dirname(file), folder: undefined, nameOf: () => name}
+  } catch (error) {
+    throw new CliError(`${name}: ${causeOf(error)}`)
+  }
+}
+
 export async function readSource(paths: readonly string[]): Promise<StoredSource> {
+  const [only = '', another] = paths
+  if (!another && isManuscriptPath(only) && isFile(only)) return readManuscript(path.resolve(only))
   const [source, ...others] = await findBooks(paths)
   if (!source || others.length > 0)
     throw new CliError(`\`--rebuild\` takes one book, but there are ${others.length + 1}`)

@@ -73,7 +73,7 @@ const sansSerif =
   /sans|arial|helvetica|verdana|tahoma|calibri|segoe|trebuchet|futura|gothic|myriad|frutiger|roboto|lato|avenir/i
 
 /** The first family tells best, but its name may say nothing. */
-function faceOf(families: string): Face {
+export function faceOf(families: string): Face {
   const telling = families
     .split(',')
     .find((one) => fixedWidth.test(one) || sansSerif.test(one) || /serif|times|georgia|garamond/i.test(one))

@@ -10,10 +10,14 @@ import {type Entry, type EpubEntry, Uint8ArrayReader, Uint8ArrayWriter, ZipReade
 const mostEntries = 50_000
 const mostBytes = 2 * 1024 ** 3
 
-/** Unpacks an `.epub` in memory. Throws an `InputError`, under `name`, if it is damaged, unsafe or past a limit. */
-export async function readEpub(bytes: Uint8Array, name: string): Promise<EpubEntry[]> {
+/** Unpacks a zip archive in memory. Throws an `InputError`, under `name`, if it is damaged, unsafe or past a limit. */
+export async function readArchive(
+  bytes: Uint8Array,
+  name: string,
+  isDocument: (path: string) => unknown,
+): Promise<EpubEntry[]> {
   const listed = await listEntries(bytes, name)
-  refuseBeforeUnpacking(listed, name)
+  refuseBeforeUnpacking(listed, name, isDocument)
   const entries: EpubEntry[] = []
   for (const entry of listed) {
     const path = pathOf(entry)
@@ -31,6 +35,12 @@ export async function readEpub(bytes: Uint8Array, name: string): Promise<EpubEnt
       throw new InputError(name, `The entry \`${path}\` is damaged (${causeOf(error)})`)
     }
   }
+  return entries
+}
+
+/** Unpacks an `.epub` in memory. Throws an `InputError`, under `name`, if it is damaged, unsafe or past a limit. */
+export async function readEpub(bytes: Uint8Array, name: string): Promise<EpubEntry[]> {
+  const entries = await readArchive(bytes, name, kindOf)
   if (!hasPackage(entries))
     throw new InputError(
       name,
@@ -82,7 +92,11 @@ async function listEntries(bytes: Uint8Array, name: string): Promise<Entry[]> {
   return entries
 }
 
-function refuseBeforeUnpacking(entries: readonly Entry[], name: string): void {
+function refuseBeforeUnpacking(
+  entries: readonly Entry[],
+  name: string,
+  isDocument: (path: string) => unknown,
+): void {
   if (entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > mostBytes) {
     throw new InputError(name, 'The archive unpacks to more than the limit of 2 GiB')
   }
@@ -95,7 +109,7 @@ function refuseBeforeUnpacking(entries: readonly Entry[], name: string): void {
     if (entry.directory && entry.uncompressedSize > 0)
       throw new InputError(name, `The entry \`${path}\` is damaged (a folder with content)`)
     if (entry.encrypted) throw new InputError(name, `The entry \`${path}\` is encrypted with a password`)
-    if (kindOf(path) && entry.uncompressedSize > limits.documentBytes)
+    if (isDocument(path) && entry.uncompressedSize > limits.documentBytes)
       throw new InputError(`${name}/${path}`, limitReasons.documentBytes)
     seen.add(path)
   }

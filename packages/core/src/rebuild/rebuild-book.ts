@@ -1,3 +1,4 @@
+import {isManuscriptPath} from '../run/file-names.ts'
 import type {InputFile} from '../run/types.ts'
 import {accountOf} from './account.ts'
 import {validateRebuildOptions} from './options.ts'
@@ -9,7 +10,7 @@ import {writeBook} from './write/index.ts'
 import {stylesheetPath} from './write/paths.ts'
 
 /**
- * Writes a new EPUB 3 in the manual's markup from the files of an EPUB, or from pages of HTML.
+ * Writes a new EPUB 3 in the manual's markup from the files of an EPUB, from pages of HTML, or from one Word file.
  * Throws an `InputError` if the source cannot be rebuilt, or if the result would lose anything of it.
  */
 export async function rebuildBook(
@@ -17,6 +18,13 @@ export async function rebuildBook(
   options: RebuildOptions = {},
 ): Promise<RebuildResult> {
   validateRebuildOptions(options)
+  const [only, another] = files
+  if (!only || another || !isManuscriptPath(only.path)) return rebuildPages(files, options)
+  const {rebuildWord} = await import('./word/index.ts')
+  return rebuildWord(only, (pages) => rebuildPages(pages, options))
+}
+
+function rebuildPages(files: readonly InputFile[], options: RebuildOptions): RebuildResult {
   const {onProgress, stylesheet} = options
   const prepared = prepare(files, options)
   const {tree, manuscript, languages, statements} = prepared

@@ -24,7 +24,12 @@ export function pathForUnnamed(start: string): string {
   return start.slice(0, 8).includes('<?xml') ? '.xhtml' : '.html'
 }
 
+/** A Word file, or one that is taken for such, so that `rebuildBook` can say how to make it one. */
+export const isManuscriptPath = (path: string): boolean => /\.(do[ct][xm]?|odt|rtf|pages|pdf)$/i.test(path)
+
 export const refusals = {
+  manuscript:
+    'a manuscript cannot be checked, but `--rebuild --output book.epub` makes a book of one Word file (.docx)',
   file: 'not a kind of file that can be checked; expected .xhtml, .html, .htm, .css or .epub',
   documentName: 'must end in .xhtml, .html, .htm or .css',
   folder: 'found no XHTML, HTML or EPUB files in this folder',
