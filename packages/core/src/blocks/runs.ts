@@ -22,6 +22,12 @@ export function rawTextOf(runs: readonly Run[]): string {
 /** A list of runs is replaced and never changed, so its text can be kept. */
 export const textIn = memoize((runs: readonly Run[]): string => tidy(rawTextOf(runs)))
 
+/** The runs before the first picture, formula or line break. Only these can be a typed mark. */
+export function openingOf(runs: readonly Run[]): Run[] {
+  const end = runs.findIndex(({type}) => type !== 'text')
+  return runs.slice(0, end < 0 ? undefined : end)
+}
+
 export const wordsOf = (block: Block): string =>
   block.isGroup ? block.children.map(wordsOf).filter(Boolean).join(' ') : textIn(block.children)
 

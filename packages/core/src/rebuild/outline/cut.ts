@@ -1,4 +1,5 @@
 // Cuts the blocks into divisions that are not yet nested: one at each heading, and one at each page that stands alone.
+
 import {type Block, runsOf, startOf} from '../../blocks/block.ts'
 import {agrees} from '../../blocks/headings/listed.ts'
 import {isPicture, wordsOf} from '../../blocks/runs.ts'
@@ -10,6 +11,7 @@ import {guideOf} from '../../titles/fallback.ts'
 import {fillerTitle} from '../../titles/vocabulary.ts'
 import {sizeOf} from '../flows.ts'
 import type {Manuscript} from '../manuscript.ts'
+import {traitsOf} from '../traits.ts'
 import {createDivision, type Division, type Head} from './division.ts'
 import {isKnownSemantic, semanticNamedBy} from './vocabulary.ts'
 
@@ -57,7 +59,7 @@ export function cutIntoDivisions(
       labels.set(page, label)
 
   const divisions: Division[] = []
-  let [hasText, size] = [false, 0]
+  let [hasText, isCounting, size] = [false, false, 0]
   let page: Page | undefined
   let pageOpener: Block | undefined
   for (const block of blocks) {
@@ -71,7 +73,8 @@ export function cutIntoDivisions(
       const lead = last && !opensPage && !isAfterTitle ? takeLead(last, pageOpener) : []
       const semantic = declaredSemantic(block, opensPage || lead[0] === pageOpener, manuscript)
       if (last && !last.head && last.blocks.length === 0) divisions.pop()
-      divisions.push(createDivision({head, lead, label: head.label, semantic: semantic ?? semanticOf(head)}))
+      divisions.push(createDivision({head, lead, label: head.label, semantic: semanticOf(head) ?? semantic}))
+      isCounting ||= head.ordinal !== undefined
       size = 0
       continue
     }
@@ -82,7 +85,12 @@ export function cutIntoDivisions(
     // Once the text has begun, a converter starts a new file wherever the last one grew too large.
     const standsAlone =
       opensPage &&
-      (label || semantic || !hasText || heads.length === 0 || fillsOnePage(last)) &&
+      (label ||
+        semantic ||
+        !hasText ||
+        heads.length === 0 ||
+        fillsOnePage(last) ||
+        (!isCounting && isDisplayPage(block, manuscript))) &&
       !(last?.head && size === 0)
     if (!last || standsAlone) {
       divisions.push(createDivision({label, semantic}))
@@ -99,6 +107,12 @@ export function cutIntoDivisions(
 
 const fillsOnePage = (division: Division | undefined): boolean =>
   /titlepage$|^(cover|copyright-page|dedication|epigraph|imprint|colophon)$/.test(division?.semantic ?? '')
+
+/** A short page in type of its own, such as a dedication. */
+function isDisplayPage(opener: Block, {source, body}: Manuscript): boolean {
+  const {start = 0, end = 0} = source.readings.get(opener.page) ?? {}
+  return end - start < shortestText && (opener.isGroup || traitsOf(opener, body).length > 0)
+}
 
 const isTitleOf = (text: string, {title = ''}: Manuscript): boolean =>
   agrees(text, title) || agrees(text, title.split(/[:;] |\. /)[0] ?? '')
@@ -144,6 +158,8 @@ function markTitlePages(divisions: readonly Division[], manuscript: Manuscript):
 /** The lines of a title page, and `The End`, are set like headings and head nothing. */
 function withoutFalseHeads(divisions: readonly Division[]): Division[] {
   const kept: Division[] = []
+  const hasOwnPage = ({head}: Division): boolean =>
+    head?.line.block.page !== divisions.at(-1)?.head?.line.block.page
   for (const [index, division] of divisions.entries()) {
     const {head, lead, blocks, semantic} = division
     const [last, next] = [kept.at(-1), divisions[index + 1]]
@@ -161,9 +177,16 @@ function withoutFalseHeads(divisions: readonly Division[]): Division[] {
       !head?.label &&
       blocks.every((block) => sizeOf(block) < longestLead / 2) &&
       sizeOfAll(blocks) < shortestText
+    // A list of contents that has no links may have headings for the parts.
+    const isOfContents =
+      last?.semantic === 'toc' &&
+      isOnSamePage &&
+      !head?.answer &&
+      blocks.every((block) => sizeOf(block) < longestLead / 2) &&
+      hasOwnPage(last)
     const closes =
       sizeOfAll(blocks) === 0 && (!next || (next.semantic !== undefined && next.semantic !== 'introduction'))
-    if (!head || !isNameless || !(isOfTitlePage || closes)) {
+    if (!head || !(isOfContents || (isNameless && (isOfTitlePage || closes)))) {
       kept.push(division)
       continue
     }

@@ -25,7 +25,7 @@ function settleHeadings(block: Block, rank: number, manuscript: Manuscript, isIn
 }
 
 export function outline(tree: Tree, manuscript: Manuscript, lines: HeadingLines): void {
-  const heads = headsOf(lines, manuscript)
+  const heads = headsOf(tree.children, lines, manuscript)
   const isOurs = isRebuilt(manuscript.source.book) && lines.answers.size === 0
   const declared = isOurs ? declaredDivisions(tree.children, heads, manuscript) : undefined
   const top = declared ?? divideIntoFiles(nest(cutIntoDivisions(tree.children, heads, manuscript)))

@@ -27,6 +27,8 @@ class Nesting {
 
   /** Those whose number an earlier one of a higher rank has. */
   readonly #repeats = new Set<Division>()
+  /** By its words, how often a heading occurs. */
+  readonly #uses = new Map<string, number>()
   /** The kinds of which the contents list any. */
   readonly #listed = new Set<string>()
 
@@ -44,6 +46,7 @@ class Nesting {
       )
         this.#repeats.add(division)
       seen.add(number)
+      if (head) increment(this.#uses, head.line.text)
       if (head?.label) this.#listed.add(kindOf(head))
       if (head?.ordinal?.value === 1) increment(this.#starts, kindOf(head))
       if (head && sizeOfAll(blocks) === 0 && divisions[index + 1]?.head?.rank === head.rank)
@@ -62,12 +65,18 @@ class Nesting {
     if (/titlepage$|^(toc|cover)$/.test(inner.semantic ?? '')) return false
     if (above.ordinal?.label && above.ordinal.label === head.ordinal?.label) return false
     if (isPart(head))
-      return isPart(above) ? this.#holdsPart(outer, head) : isChapter(above) && above.rank < head.rank
+      return isPart(above)
+        ? this.#holdsPart(outer, head)
+        : isChapter(above) && (above.rank < head.rank || this.#isPartOfChapter(above, head))
+    // Each chapter of a textbook ends with the same headings.
+    if (!outer.parent && isChapter(above) && !head.ordinal && (this.#uses.get(head.line.text) ?? 0) > 2)
+      return true
     // Notes and bibliographies are headed by the chapters that they belong to.
     if (isChapter(head) && isOutsideBody(outer.semantic) && outer.semantic !== inner.semantic)
       return endsBook.test(outer.semantic ?? '') && this.#repeats.has(inner)
     if (isPart(above) && !(outer.parent?.head && isChapter(outer.parent.head)))
       return this.#isInPart(outer, index)
+    if (isChapter(head) && isPart(above)) return false
     if (isChapter(head) && isChapter(above))
       return (
         head.ordinal?.label !== 'chapter' &&
@@ -85,7 +94,7 @@ class Nesting {
       !isPart(outer.parent?.head)
     )
       return false
-    if (endsBook.test(inner.semantic ?? '') && head.label && !above.label) return false
+    if (endsBook.test(inner.semantic ?? '') && head.label && !above.label && !head.listedDepth) return false
     if (
       above.listedDepth !== undefined &&
       head.listedDepth !== undefined &&
@@ -97,6 +106,17 @@ class Nesting {
     if (above.listedDepth !== undefined && head.listedDepth !== undefined) return false
     if (above.label && !head.label && !inner.semantic && !this.#listed.has(kindOf(head))) return true
     return this.#countsWithin(outer, head) || above.line.look.size > 1.1 * head.line.look.size
+  }
+
+  /** Parts lie within chapters if their numbers start again and the chapters' do not. */
+  #isPartOfChapter(chapter: Head, part: Head): boolean {
+    const first = this.#divisions.find(({head}) => head && (isPart(head) || isChapter(head)))?.head
+    return (
+      first !== undefined &&
+      isChapter(first) &&
+      (this.#starts.get(kindOf(part)) ?? 0) > 1 &&
+      (this.#starts.get(kindOf(chapter)) ?? 0) <= 1
+    )
   }
 
   /** Whether the next of its kind is still to come, as after the acts of a play within a chapter. */

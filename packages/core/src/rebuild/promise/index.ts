@@ -124,6 +124,7 @@ class Comparison {
 
   /** Compares as much as has the same surroundings in the new book too. Returns the place after that. */
   #compareStretch(from: Place, to: Place, old: Surroundings): Place {
+    if (!this.#kept.has(from) && isPictureTag(old.element)) this.#fail(from, 'a picture would be gone')
     if (!this.#kept.has(from) || this.#promised.manuscript.ledger.references.has(from)) return from + 1
     const position = this.#positions[from] as number
     const {end: last, around} = this.#new.stretches[

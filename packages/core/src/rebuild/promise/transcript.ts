@@ -101,7 +101,8 @@ export class Transcript {
 
   #children(around: Surroundings, settings: Settings): void {
     const {element, setting} = around
-    this.#text(wordsBefore(element, setting), around)
+    // In the new book, a heading in a list is no numbered heading.
+    this.#text(this.#treatment ? setting.wordsBefore : wordsBefore(element, setting), around)
     for (const child of element.children as ElementContent[])
       if (child.type === 'text') this.#text(child.value, around)
       else if (child.type === 'element' && !isUnread(child)) this.#element(child, around, settings)

@@ -28,7 +28,11 @@ export const code: Recogniser = (tree, manuscript) => {
     rewriteSeries(
       blocks,
       isMonospace,
-      (next, last) => next.tagName === 'p' && last.tagName === 'p' && next.page === last.page,
+      (next, last) =>
+        next.tagName === 'p' &&
+        last.tagName === 'p' &&
+        next.page === last.page &&
+        next.look.direction === last.look.direction,
       (series) => {
         const [first] = series as [Leaf]
         const lines = linesOf(series)

@@ -69,7 +69,8 @@ export const contents: Recogniser = (tree, manuscript) => {
         !leaf.children.some((run) => isPicture(run) || ofNotes.has(linkOf(run.marks))) &&
         (wordsBesideLinks(leaf) <= mostWordsBesideLink || linkedShareOf(leaf.children) > 0.5),
     )
-  const isDeclared = (block: Block): boolean => closest(block.source, isNavigation) !== undefined
+  const isDeclared = (block: Block): boolean =>
+    closest(block.source, isNavigation) !== undefined && !runsOf([block]).some(isPicture)
   // `Book One` may stand unlinked between the entries of its chapters.
   const members = new Set(
     tree.children.filter(

@@ -3,7 +3,7 @@
 import {type Leaf, leavesOf, type Run} from '../../../blocks/block.ts'
 import {linkOf, Mark} from '../../../blocks/marks.ts'
 import {placesIn} from '../../../blocks/places.ts'
-import {splitAfter, textIn, trimmed} from '../../../blocks/runs.ts'
+import {openingOf, splitAfter, textIn, trimmed} from '../../../blocks/runs.ts'
 import type {NotePair} from '../../../ids/note-pairs.ts'
 import {textOf} from '../../../markup/text.ts'
 import {partOf, rewriteLeaves, shareOf} from '../../flows.ts'
@@ -19,12 +19,15 @@ function openingLabel(leaf: Leaf | undefined, {label}: NotePair): string | undef
     `^(?:[[({] ?[←↑^]? ?${shown} ?[\\])}]|[←↑^]? ?${shown}\\)?)(?: ?[.:](?![.\\d]))?`,
     'u',
   )
-  return leaf && pattern.exec(textIn(leaf.children).replace(/^\W[A-Z]\W/, (mark) => mark.toLowerCase()))?.[0]
+  return (
+    leaf &&
+    pattern.exec(textIn(openingOf(leaf.children)).replace(/^\W[A-Z]\W/, (mark) => mark.toLowerCase()))?.[0]
+  )
 }
 
 /** A label that is raised or linked ends with its runs, whatever follows: in `¹2 Kings`, it is `1`. */
 function setOffLength({children}: Leaf, {label, backlink}: NotePair): number {
-  const runs = trimmed(children)
+  const runs = openingOf(trimmed(children))
   const isSetOff = ({marks}: Run): boolean =>
     (marks.set & Mark.raised) > 0 || (backlink !== undefined && linkOf(marks) === backlink)
   const end = runs.findIndex((run) => !isSetOff(run))

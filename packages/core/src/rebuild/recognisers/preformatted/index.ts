@@ -48,7 +48,12 @@ function readAsText(
   for (const line of given)
     if (trimmed(line).length > 0) stanzas.at(-1)?.push(manuscript.ledger.waive(line, Mark.code))
     else if (stanzas.at(-1)?.length) stanzas.push([])
-  const look = {...pre.look, ...manuscript.body, marks: pre.look.marks & ~Mark.code}
+  const look = {
+    ...pre.look,
+    ...manuscript.body,
+    direction: pre.look.direction,
+    marks: pre.look.marks & ~Mark.code,
+  }
   const leafOf = (runs: Run[]): Leaf => ({...partOf(pre, runs, false), tagName: 'p', look, box: undefined})
   const filled = stanzas.filter((stanza) => stanza.length > 0)
   if (filled.length === 0) return undefined

@@ -3,7 +3,7 @@ import {linkOf} from '../../../blocks/marks.ts'
 import {wordsOf} from '../../../blocks/runs.ts'
 import {isOrnament} from '../../../markup/blocks.ts'
 import {isInVerse} from '../../../markup/semantics.ts'
-import {medianOf, rewriteFlows, ruleFor, shareOf, sizeOf} from '../../flows.ts'
+import {medianOf, rewriteFlows, rewriteLeaves, ruleFor, shareOf, sizeOf} from '../../flows.ts'
 import {dated, endsSentence, isMostlyVerse} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser, type Tree} from '../../manuscript.ts'
 import {hangs, traitsOf} from '../../traits.ts'
@@ -72,6 +72,7 @@ function afterGaps(tree: Tree, {body, source}: Manuscript): Set<Block> {
 export const sceneBreaks: Recogniser = (tree, manuscript) => {
   const {ledger} = manuscript
   const gapped = afterGaps(tree, manuscript)
+  const idle = new Set<Block>()
   rewriteFlows(tree, (given, parent) => {
     const isOfText = /^(section|blockquote|aside|div)$/.test(parent?.tagName ?? '')
     const blocks = given.flatMap((block): Block[] => {
@@ -85,8 +86,10 @@ export const sceneBreaks: Recogniser = (tree, manuscript) => {
       const isBreak = block.tagName === 'hr' && !isEdge(kept.at(-1)) && !isEdge(blocks[index + 1])
       if (isBreak) noteFound(manuscript, 'scene break')
       if (isBreak || block.tagName !== 'hr') kept.push(block)
-      else ledger.list('decorative rule')
+      else idle.add(block)
     }
-    return kept
+    return blocks
   })
+  ledger.list('decorative rule', '', idle.size)
+  tree.children = rewriteLeaves(tree.children, (leaf) => (idle.has(leaf) ? [] : leaf))
 }

@@ -1,7 +1,7 @@
 import {type Block, isHeadingBlock, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {linkOf, Mark} from '../../../blocks/marks.ts'
 import {type Extent, placesIn} from '../../../blocks/places.ts'
-import {splitAt, textIn} from '../../../blocks/runs.ts'
+import {openingOf, splitAt, textIn} from '../../../blocks/runs.ts'
 import {createNote, type NotePart, replaceMark, takeNotes} from '../../gather-notes.ts'
 import {isPlain, type Recogniser} from '../../manuscript.ts'
 
@@ -42,9 +42,9 @@ function marksIn(leaf: Leaf, {mark, needs = 0}: Form): Typed[] {
   })
 }
 
-function openingOf(block: Block | undefined, {opening}: Form): Typed | undefined {
+function labelOpening(block: Block | undefined, {opening}: Form): Typed | undefined {
   if (!isPlain(block)) return undefined
-  const [shown, label] = opening.exec(textIn(block.children)) ?? []
+  const [shown, label] = opening.exec(textIn(openingOf(block.children))) ?? []
   const start = block.children[0]?.start ?? 0
   return shown && label ? {leaf: block, label, start, end: start + placesIn(shown)} : undefined
 }
@@ -52,7 +52,7 @@ function openingOf(block: Block | undefined, {opening}: Form): Typed | undefined
 /** Each mark with the blocks of its note, if every note answers the earliest mark that is still open, and no mark is left. */
 function pairOff(blocks: readonly Block[], form: Form): [Typed, Typed, Block[]][] {
   const pairs: [Typed, Typed, Block[]][] = []
-  if (!blocks.some((block) => openingOf(block, form))) return []
+  if (!blocks.some((block) => labelOpening(block, form))) return []
   let open: Typed[] = []
   let sequel: Block[] | undefined
   let series: typeof pairs = []
@@ -63,7 +63,7 @@ function pairOff(blocks: readonly Block[], form: Form): [Typed, Typed, Block[]][
     ;[series, open, isInDoubt, sequel] = [[], [], false, undefined]
   }
   for (const block of blocks) {
-    const opening = openingOf(block, form)
+    const opening = labelOpening(block, form)
     if (opening) {
       const mark = open.shift()
       if (mark?.label !== opening.label) isInDoubt = true
