@@ -76,6 +76,7 @@ export async function runJob(
       )
       return {report, writes: [], diff: diffOf(job, book, result), notices}
     }
+    if (flags.review) notices.push(...(await import('./review/unmet.ts')).describeUnmet(result, options))
     const writes = await (flags.output
       ? planOutput(source, book, result, flags.output)
       : planFixInPlace(book, result))
@@ -109,6 +110,7 @@ function reportOn(job: Job, book: StoredBook, result: BookResult): BookReport {
     account,
     renamed: renamed.length,
     preset,
+    hasPages: result.readingOrder.length > 0,
     findingsBefore,
     withheld,
     files: files.map(({path: bookPath, text, fixed, output, messages, renamedFrom}) => {

@@ -155,3 +155,9 @@ test('a document past 64 MiB is refused', () => {
     stderr: 'xhtml-patterns: big.xhtml: The document is larger than the limit of 64 MiB\n',
   })
 })
+
+test('a stylesheet without a page is not said to have no problems', () => {
+  const {cli} = setUp({'a.css': 'p { text-align: left }'})
+  expect(cli('a.css').stdout).toContain('nothing was checked but the syntax')
+  expect(cli('a.css --preset 1.9').stdout).toContain('css-text-align')
+})

@@ -68,7 +68,7 @@ describe.skipIf(!script)('in a terminal', () => {
     expect(JSON.parse(settings).rules).toEqual({
       'semantic-class-name': ['warn', {rename: {block_1: 'motto'}}],
       'prefer-element': ['warn', {elements: {block_2: 'blockquote'}}],
-      'no-generated-class': ['warn', {allow: ['block_3']}],
+      'no-generated-class': ['warn', {reviewed: ['block_3']}],
     })
     expect(book['a.xhtml']).toMatch(/<p class="motto">.*<blockquote>\n<p>Come home.*<p class="block_3">/s)
 
@@ -77,6 +77,19 @@ describe.skipIf(!script)('in a terminal', () => {
     await again.exit
     expect(again.screen()).not.toContain('classes to review')
     expect(next.read()['a.xhtml']).toBe(book['a.xhtml'])
+  }, 60_000)
+
+  test('a name that cannot be given to a second class is said not to be applied', async () => {
+    const {cwd, read} = setUp(converted)
+    const review = startIn(cwd, '. --review')
+    for (const number of [1, 2]) {
+      await review.answer(`${number} of 3`, enter)
+      await review.answer('Its name', 'verse', enter)
+    }
+    await review.answer('3 of 3', interrupt)
+    await review.exit
+    expect(read()['a.xhtml']).toContain('class="block_2"')
+    expect(review.screen()).toContain('`block_2` was not applied: `block_1` got the name `verse` first')
   }, 60_000)
 
   test('each phrase is asked about once, commonest first, and the answers are applied and kept', async () => {

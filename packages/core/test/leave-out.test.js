@@ -79,3 +79,14 @@ test('one of two dead selectors of a rule is left out', async () => {
   const fixed = await fixWithout(files, {only: ['no-unused-selector']}, ({reason}) => reason.includes('.y'))
   expect(fixed['a.xhtml']).toContain('p, .y {')
 })
+
+test('an id whose fix is left out is kept from every other rule', async () => {
+  const files = {
+    'a.xhtml': page(
+      '<p><a href="#filepos12">Fog</a></p><div id="filepos12"><h2>Fog</h2><p>It came.</p></div>',
+    ),
+  }
+  expect((await fixWithout(files, {}, () => false))['a.xhtml']).not.toContain('filepos12')
+  const fixed = await fixWithout(files, {}, ({reason}) => reason.includes('`filepos12`'))
+  expect(fixed['a.xhtml']).toContain('id="filepos12"')
+})

@@ -6,6 +6,11 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, numbe
 
 function describe(books: readonly BookReport[]): string {
   const files = books.flatMap((book) => book.files)
+  // The preset for sites has no rule for a stylesheet by itself.
+  if (files.length === 0)
+    return books.every(({hasPages, preset}) => !hasPages && preset === 'site')
+      ? 'nothing was checked but the syntax, since there is no page; name the pages too, or give --preset 1.9'
+      : 'no problems'
   const messages = files.flatMap((file) => file.messages)
   const errors = messages.filter(({fatal}) => fatal).length
   const warnings = messages.filter(({fatal, isInfo}) => !fatal && !isInfo).length

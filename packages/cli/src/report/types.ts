@@ -17,6 +17,7 @@ export interface FileReport {
 
 export interface BookReport {
   name: string
+  hasPages: boolean
   preset: PresetName
   files: FileReport[]
   /** Present after a run that fixes. */

@@ -30,6 +30,8 @@ export interface BookParts {
   /** The path of every file, pictures and fonts too. */
   paths?: readonly string[]
   package?: Package | undefined
+  /** Whether the editor has left out the fix for this id, so that no other fix may take it away. */
+  keepsId?: ((page: Page, id: string) => boolean) | undefined
   /** False for a single file in someone else's pipeline, where other files may exist unseen. */
   isWhole: boolean
 }
@@ -49,6 +51,7 @@ export class Book {
   readonly paths: readonly string[]
   readonly package: Package | undefined
   readonly isWhole: boolean
+  readonly keepsId: BookParts['keepsId']
   readonly markupByPath: PathIndex<Page>
   readonly stylesheetsByPath: PathIndex<Stylesheet>
   #pagesById: Map<string, Page[]> | undefined
@@ -62,6 +65,7 @@ export class Book {
     this.paths = parts.paths ?? []
     this.package = parts.package
     this.isWhole = parts.isWhole
+    this.keepsId = parts.keepsId
     this.markupByPath = new PathIndex([...parts.pages, ...this.supportFiles])
     this.stylesheetsByPath = new PathIndex(this.stylesheets)
 

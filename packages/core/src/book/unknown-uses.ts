@@ -122,6 +122,8 @@ class UnknownUses {
   of(page: Page | undefined, marked: string): Refusal | undefined {
     const name = marked.slice(1)
     if (isForReadingSystems(marked)) return refuse('name', `reading systems rely on \`${name}\``)
+    if (page && marked[0] === '#' && this.#book.keepsId?.(page, name))
+      return refuse('name', `a fix for the id \`${name}\` is left out, so it stays`)
     const broken = marked[0] === '#' ? brokenLinkHolding(this.#book, page, name) : undefined
     if (broken) return refuse('name', `a broken link in \`${broken.from.path}\` names \`${name}\``)
     if (this.#sources.length === 0) return undefined

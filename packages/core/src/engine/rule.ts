@@ -29,6 +29,8 @@ export type Finding = Identity & {
   expected?: string | undefined
   /** Too slight to be an error, even where the rule's other findings are. */
   isMinor?: boolean | undefined
+  /** It is fixed if it can be, and otherwise not reported. */
+  isAccepted?: boolean | undefined
   fix?: Fix | undefined
 }
 

@@ -74,7 +74,8 @@ export function* runRule(
     const filed = fileMessage(active, finding, verdict?.cause === 'waiting' ? undefined : verdict)
     if (fix && !isAsked && !others?.refusals.has(fix)) filed.message.isUntried = true
     if (isAsked && verdict?.cause === 'waiting') outcome.isWaiting = true
-    outcome[isAsked && !verdict ? 'mended' : 'messages'].push(filed)
+    if (isAsked && !verdict) outcome.mended.push(filed)
+    else if (!finding.isAccepted) outcome.messages.push(filed)
   }
   return outcome
 }

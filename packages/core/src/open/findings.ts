@@ -20,7 +20,7 @@ export const ruleIdIn = (findingId: string): string => findingId.split(' ', 1)[0
 /** A check with the book's own rules, blind to what is left out. */
 export async function checkOf(workspace: FileWorkspace, options: BookOptions): Promise<Run> {
   const run = {workspace, fix: false, ...chooseRules(workspace, {...options, fix: false})}
-  return {...run, rules: await leavingOut(options.leaveOut ?? [], run)}
+  return {...run, rules: (await leavingOut(options.leaveOut ?? [], run)).rules}
 }
 
 export async function findingWithId(

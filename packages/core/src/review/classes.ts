@@ -79,7 +79,7 @@ function questionFor(book: Book, name: string, uses: readonly ClassUse[]): Class
   }
 }
 
-function optionsOf(rules: RuleSettings | undefined, id: keyof RuleSettings): Record<string, unknown> {
+export function optionsOf(rules: RuleSettings | undefined, id: keyof RuleSettings): Record<string, unknown> {
   const setting: RuleSetting | undefined = rules?.[id]
   return (typeof setting === 'object' && setting[1]) || {}
 }
@@ -92,7 +92,8 @@ export function listClasses(
   const book = readBook(inputs, cache)
   const isOff = (id: keyof RuleSettings): boolean => [rules?.[id]].flat()[0] === 'off'
   const {allow = houseClasses, rename = {}} = optionsOf(rules, 'semantic-class-name')
-  const left = [allow, optionsOf(rules, 'no-generated-class').allow ?? []].flat() as string[]
+  const {allow: allowed = [], reviewed = []} = optionsOf(rules, 'no-generated-class')
+  const left = [allow, allowed, reviewed].flat() as string[]
   const answered = {...(rename as object), ...(optionsOf(rules, 'prefer-element').elements as object)}
   return [...classUsesOf(book)]
     .flatMap(([name, all]) => {
@@ -125,7 +126,7 @@ export function settingsForAnswers(
   const settings: ReturnType<typeof settingsForAnswers> = [
     ['semantic-class-name', 'rename', entriesFor('name')],
     ['prefer-element', 'elements', entriesFor('element')],
-    ['no-generated-class', 'allow', all.flatMap(([name, answer]) => (answer ? [] : name))],
+    ['no-generated-class', 'reviewed', all.flatMap(([name, answer]) => (answer ? [] : name))],
   ]
   return settings.filter(([, , entries]) => Object.keys(entries).length > 0)
 }

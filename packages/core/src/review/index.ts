@@ -13,3 +13,4 @@ export {
 } from './classes.ts'
 export {type ListedHeading, listHeadings} from './headings.ts'
 export {type Context, listPhrases, type Phrase} from './phrases.ts'
+export {type UnmetAnswer, unmetAnswers} from './unmet-answers.ts'

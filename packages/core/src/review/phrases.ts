@@ -6,11 +6,11 @@ import type {Page} from '../documents/page.ts'
 import {isSilenced} from '../engine/exceptions/index.ts'
 import {activeRules} from '../engine/options.ts'
 import {loadModel, type Model} from '../language/model.ts'
-import {phraseKey} from '../language/phrase-finder.ts'
+import {PhraseFinder, phraseKey} from '../language/phrase-finder.ts'
 import {tidy} from '../markup/text.ts'
 import {findUntagged} from '../rules/lang-missing/find.ts'
 import {type LangMissingOptions, rule} from '../rules/lang-missing/index.ts'
-import {barrier, type Line, type Site} from '../rules/lang-missing/lines.ts'
+import {barrier, type Line, linesOf, type Site} from '../rules/lang-missing/lines.ts'
 import {createPlacer, spotAt} from '../rules/lang-missing/places.ts'
 import {sitesOf, textAt, withoutTerms} from '../rules/lang-missing/suggestions.ts'
 import {piecesToTag} from '../rules/lang-missing/tag-site.ts'
@@ -93,10 +93,14 @@ function collectPhrases(book: Book, terms: Terms, model: Model): Phrase[] {
   }
 
   const tags = new Map([...suggested].map(([key, uses]) => [key, commonest(uses.map(({tag}) => tag))]))
-  const accepted = glossaryOf({...terms, ...Object.fromEntries(tags)})
+  // Any phrase may be the only one that is accepted, so those that overlap are all counted.
+  const finder = new PhraseFinder(tags.keys())
   const others = new Map<string, Use[]>()
   for (const [page, {language}] of byPage) {
-    for (const site of accepted.occurrencesIn(page)) {
+    for (const settled of glossaryOf(terms).occurrencesIn(page)) pushTo(byLine, settled.line, settled)
+    for (const site of linesOf(page).flatMap((line) =>
+      finder.find(line.text).map((match) => ({...match, line})),
+    )) {
       const tag = tags.get(site.key)
       if (!tag || byLine.get(site.line)?.some(({start, end}) => start < site.end && end > site.start))
         continue

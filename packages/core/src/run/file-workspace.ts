@@ -28,6 +28,8 @@ export class FileWorkspace implements Workspace {
   readonly #firstPaths = new Map<string, string>()
   /** By path for files that no rule may change, and by rule and path for the rest. */
   readonly #locks = new Map<string, Refusal>()
+  /** Each with the first path of its page. */
+  readonly #keptIds = new Set<string>()
 
   constructor({files, packageFile, inputs, options}: BookFiles) {
     this.#options = options
@@ -72,6 +74,12 @@ export class FileWorkspace implements Workspace {
 
   firstPathOf(path: string): string {
     return this.#firstPaths.get(path) ?? path
+  }
+
+  /** From now on no fix may rename or remove these. */
+  keepIds(ids: readonly {path: string; id: string}[]): void {
+    for (const {path, id} of ids) this.#keptIds.add(`${this.firstPathOf(path)}#${id}`)
+    if (ids.length > 0) this.book = this.#openBook()
   }
 
   commit(ruleId: string): boolean {
@@ -182,6 +190,7 @@ export class FileWorkspace implements Workspace {
       paths: this.#paths,
       package: this.#packageFile?.page && readPackage(this.#packageFile.page),
       isWhole: true,
+      keepsId: ({path}, id) => this.#keptIds.size > 0 && this.#keptIds.has(`${this.firstPathOf(path)}#${id}`),
     })
   }
 }

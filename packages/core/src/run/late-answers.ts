@@ -42,7 +42,7 @@ export async function runBeforeAnswers(
     const copy = run.workspace.copy()
     // The book is to come out as the review saw it, before it was told to leave any class.
     const rules = withoutAnswers(unsilenced, awaited).map((active) =>
-      active.rule.id === 'no-generated-class' ? {...active, options: {allow: []}} : active,
+      active.rule.id === 'no-generated-class' ? {...active, options: {...active.options, allow: []}} : active,
     )
     await runRules({...run, workspace: copy, rules, awaited, tries: [], onRule: undefined})
     awaited = awaited.filter((name) => !classUsesOf(book).has(name) || classUsesOf(copy.book).has(name))

@@ -53,7 +53,7 @@ export async function runBook(workspace: FileWorkspace, options: BookOptions): P
   const chosen = [...usual]
   if (options.appliesChoices && typeof fix !== 'string') chosen.unshift(...choicesAlone(options.rules))
   if (options.renumberNotes) chosen.unshift({rule: renumberNotes, severity: 'error', options: {}})
-  const active = await leavingOut(leaveOut, {workspace, preset, rules: chosen})
+  const {rules: active, overtaken} = await leavingOut(leaveOut, {workspace, preset, rules: chosen})
   const before = fix === 'restructure' ? censusOf(workspace.book) : undefined
 
   const fromPlugins = transform ? await transformPages(workspace, transform, fix !== false) : []
@@ -99,6 +99,7 @@ export async function runBook(workspace: FileWorkspace, options: BookOptions): P
     readingOrder,
     followUps,
     ...(found && {findingsBefore: [...found, ...fromPlugins].filter(({message}) => !message.isInfo).length}),
+    ...(leaveOut.length > 0 && {overtaken: await overtaken()}),
     withheld: withheldAmong(fromRules),
     renamed: files.flatMap(({path, renamedFrom}) => (renamedFrom ? {from: renamedFrom, to: path} : [])),
     added: workspace.files.flatMap(({path, firstPath}) => (firstPath === undefined ? path : [])),

@@ -97,6 +97,8 @@ export interface BookResult {
   followUps: number
   /** With `countsFindings` in a run that fixes, how many errors and warnings the book had. */
   findingsBefore?: number
+  /** The entries of `leaveOut` that named no finding, or whose finding went with another fix. */
+  overtaken?: LeftOut[]
   /** The most first. */
   withheld: Withheld[]
   /** The paths of the pages: those in the spine, and then the others. */

@@ -11,9 +11,9 @@ import {findUntagged} from './find.ts'
 import {likelyLanguages} from './likely-languages.ts'
 import type {Site} from './lines.ts'
 import {bySource, createPlacer, type Spot, spotAt} from './places.ts'
-import {lastSpotOf, sitesOf, spotOf, textAt, withoutTerms} from './suggestions.ts'
+import {lastSpotOf, occurrencesOutside, sitesOf, spotOf, textAt, withoutTerms} from './suggestions.ts'
 import {piecesToTag, type Tagging, tagSite} from './tag-site.ts'
-import {glossaryOf, type Terms, whyWrongTerm} from './terms.ts'
+import {type Terms, whyWrongTerm} from './terms.ts'
 import {type Untagged, wordsIn} from './untagged.ts'
 
 export interface LangMissingOptions {
@@ -71,17 +71,15 @@ function fixFor(level: FixLevel, sites: readonly Site[], tagging: Tagging): Fix 
   return {level, plan: () => ({apply, mayChange: 'language'})}
 }
 
-function termEntries(page: Page, language: string, terms: Terms): Entry[] {
-  return glossaryOf(terms)
-    .occurrencesIn(page)
-    .flatMap((site) => {
-      const {tag} = site
-      const spot = spotAt(site.line, site.start)
-      const fix = tag && fixFor('safe', [site], {page, tag, language, mayTagBlock: false})
-      if (!tag || !fix || !spot) return []
-      const reason = `${quote(textAt(site))} is listed in \`terms\` as ${languageName(tag)}, but is not tagged so; expected ${languageAttribute(page, tag)}`
-      return {...spot, last: spotAt(site.line, site.end - 1), reason, expected: tag, fix}
-    })
+function termEntries(page: Page, language: string, terms: Terms, open: readonly Untagged[]): Entry[] {
+  return occurrencesOutside(page, open, terms).flatMap((site) => {
+    const {tag} = site
+    const spot = spotAt(site.line, site.start)
+    const fix = tag && fixFor('safe', [site], {page, tag, language, mayTagBlock: false})
+    if (!tag || !fix || !spot) return []
+    const reason = `${quote(textAt(site))} is listed in \`terms\` as ${languageName(tag)}, but is not tagged so; expected ${languageAttribute(page, tag)}`
+    return {...spot, last: spotAt(site.line, site.end - 1), reason, expected: tag, fix}
+  })
 }
 
 function guessFor(page: Page, language: string, untagged: Untagged): Fix | undefined {
@@ -112,7 +110,8 @@ function reportUntagged(
   for (const page of pages) {
     const {language = '', found = []} = byPage.get(page) ?? {}
     const worthy = preset === 'site' ? found.filter((untagged) => !isEnglishTerm(untagged)) : found
-    const suggested = withoutTerms(page, worthy, options.terms).flatMap((untagged): Entry[] => {
+    const open = withoutTerms(page, worthy, options.terms)
+    const suggested = open.flatMap((untagged): Entry[] => {
       const spot = spotOf(untagged)
       const fix = options.guess ? guessFor(page, language, untagged) : undefined
       return spot
@@ -128,7 +127,7 @@ function reportUntagged(
           ]
         : []
     })
-    const entries = [...termEntries(page, language, options.terms), ...suggested].sort(bySource)
+    const entries = [...termEntries(page, language, options.terms, open), ...suggested].sort(bySource)
     const placeOf = page.text === undefined || entries.length === 0 ? undefined : createPlacer(page.text)
     for (const entry of entries) {
       const {node, index, last, reason, expected, fix, choice} = entry

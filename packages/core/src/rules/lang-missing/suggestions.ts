@@ -64,3 +64,23 @@ export function withoutTerms(page: Page, found: readonly Untagged[], terms: Term
     return leader ? {...leader, followers} : []
   })
 }
+
+/** Where the terms stand, but not as part of another phrase that is still reported: that is to be tagged as a whole. */
+export function occurrencesOutside(
+  page: Page,
+  open: readonly Untagged[],
+  terms: Terms,
+): readonly Occurrence[] {
+  const occurrences = glossaryOf(terms).occurrencesIn(page)
+  if (occurrences.length === 0) return occurrences
+  const byLine = new Map<Line, Site[]>()
+  for (const leader of open)
+    for (const untagged of [leader, ...(leader.followers ?? [])])
+      for (const site of sitesOf(page, untagged)) pushTo(byLine, site.line, site)
+  return occurrences.filter(
+    ({line, start, end, key}) =>
+      !byLine
+        .get(line)
+        ?.some((site) => site.start < end && site.end > start && phraseKey(textAt(site)) !== key),
+  )
+}

@@ -14,6 +14,8 @@ import {describeClass, replaceByTags} from './whole-tags.ts'
 export interface Options {
   /** Classes to leave as they are; `#` stands for a number. */
   allow: readonly string[]
+  /** Classes that are not reported where the fixes leave them. */
+  reviewed: readonly string[]
 }
 
 const step = 'Name the classes that are left, with `--review`,'
@@ -27,9 +29,14 @@ export const rule: Rule<Options> = {
   needs: 'book',
   restylesBook: true,
   faultyProperties: ['className'],
-  defaults: {allow: []},
-  check(context) {
-    const {book, options} = context
+  defaults: {allow: [], reviewed: []},
+  check(given) {
+    const {book, options} = given
+    const context: typeof given = {
+      ...given,
+      report: (finding) =>
+        given.report({...finding, isAccepted: isListed(finding.key ?? '', options.reviewed)}),
+    }
     const isWanted = (name: string): boolean => isGeneratedClass(book, name) && !isListed(name, options.allow)
     const pages = pagesToReshape(context).filter((page) => [...classesIn(page).keys()].some(isWanted))
     const replaced = replaceByTags(context, pages, isWanted)

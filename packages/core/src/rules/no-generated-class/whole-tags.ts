@@ -52,6 +52,7 @@ export function replaceByTags(
     report({
       page: first.page,
       node: first.element,
+      key: name,
       reason: `${describeClass(book, name, uses.length)}: each \`<${tagName}>\``,
       fix: {level: 'unsafe', plan: () => ({apply})},
     })

@@ -34,8 +34,8 @@ export const rule: Rule<Options> = {
   check(context) {
     const {book, options, report} = context
     // A review keeps all the classes that are to be left as they are in one list.
-    const left = context.optionsOf('no-generated-class')?.allow
-    const isLeft = (name: string): boolean => Array.isArray(left) && isListed(name, left)
+    const {allow = [], reviewed = []} = context.optionsOf('no-generated-class') ?? {}
+    const isLeft = (name: string): boolean => isListed(name, [allow, reviewed].flat() as string[])
     reportRenamings(context, options.rename)
     reportStrayKeys(context, 'rename', options.rename)
     for (const sheet of sheetsOf(book).all) {
