@@ -1,3 +1,5 @@
+import type {InputFile} from '../run/types.ts'
+
 export interface RebuildOptions {
   /** These three override what the source says. */
   title?: string | undefined
@@ -93,4 +95,6 @@ export interface RebuildResult {
   /** A whole EPUB, unpacked. */
   files: RebuiltFile[]
   account: RebuildAccount
+  /** For a Word file: the pages that it was read into, and the account with its places in those, to show the source. */
+  asPages?: {files: readonly InputFile[]; account: RebuildAccount}
 }

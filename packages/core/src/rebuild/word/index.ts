@@ -22,6 +22,7 @@ export async function rebuildWord(
     const warnings = account.warnings.map((warning) => warning.replaceAll(pagePath, () => path))
     return {
       files,
+      asPages: {files: word.files, account},
       account: {
         ...account,
         outline: account.outline.map(entryInFile),
