@@ -1,6 +1,8 @@
 // Usage: npm run bench -- [--runs N] [--cores] [BOOK…]
 //        npm run bench -- [--runs N] [--long BOOK] [--novel BOOK] [--fix BOOK]… [--against COMMAND]
 //        npm run bench -- [--runs N] --scaling [--shape NAME]
+//        npm run bench -- [--runs N] --rebuild BOOK
+
 import {statSync} from 'node:fs'
 import {availableParallelism, cpus} from 'node:os'
 import path from 'node:path'
@@ -8,6 +10,7 @@ import {parseArgs} from 'node:util'
 import {exampleBook, scratchFolder} from '../../test/support/files.js'
 import {compareCores, compareOnBook} from './books.js'
 import {fail} from './measure.js'
+import {compareRebuildSizes, measureRebuild} from './rebuild.js'
 import {compareSizes} from './scaling.js'
 import {measureFix, measureLongBook, measureNovel} from './targets.js'
 
@@ -16,6 +19,7 @@ const options = {
   long: {type: 'string', multiple: true, default: []},
   novel: {type: 'string', multiple: true, default: []},
   fix: {type: 'string', multiple: true, default: []},
+  rebuild: {type: 'string', multiple: true, default: []},
   against: {type: 'string'},
   scaling: {type: 'boolean'},
   shape: {type: 'string'},
@@ -33,12 +37,16 @@ function toFolder(book) {
   return folder
 }
 
-const [named, long, novels, toFix] = [positionals, values.long, values.novel, values.fix].map((list) =>
-  list.map(toFolder),
-)
+const [named, long, novels, toFix, toRebuild] = [
+  positionals,
+  values.long,
+  values.novel,
+  values.fix,
+  values.rebuild,
+].map((list) => list.map(toFolder))
 const other = values.against && path.resolve(process.env.INIT_CWD ?? '', values.against)
 const isScaling = values.scaling || values.shape !== undefined
-const books = isScaling || [named, long, novels, toFix].flat().length > 0 ? named : [exampleBook]
+const books = isScaling || [named, long, novels, toFix, toRebuild].flat().length > 0 ? named : [exampleBook]
 const scratch = scratchFolder({}, (remove) => process.on('exit', remove))
 
 console.log(
@@ -49,4 +57,6 @@ else for (const book of books) compareOnBook(book, scratch, runs)
 for (const book of long) await measureLongBook(book, scratch, runs)
 for (const book of novels) await measureNovel(book, scratch, runs)
 for (const book of toFix) measureFix(book, scratch, runs, other)
+for (const book of toRebuild) measureRebuild(book, scratch, runs)
+if (toRebuild.length > 0) compareRebuildSizes(scratch, runs)
 if (isScaling) compareSizes(scratch, runs, values.shape)

@@ -7,9 +7,11 @@ export const cli = beside('../../packages/cli/bin/xhtml-patterns.js')
 export const median = (numbers) =>
   numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length / 2)]
 
-function runOnce({name, args, prepare, wrapper = []}) {
+/** @param program One that is not Node. Its memory is not measured. */
+function runOnce({name, args, prepare, program, wrapper = []}) {
   prepare?.()
-  const [command, ...rest] = [...wrapper, process.execPath, '--require', beside('report-memory.cjs'), ...args]
+  const launcher = program ? [program] : [process.execPath, '--require', beside('report-memory.cjs')]
+  const [command, ...rest] = [...wrapper, ...launcher, ...args]
   const start = performance.now()
   const {status, stderr, output, error} = spawnSync(command, rest, {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],

@@ -1,8 +1,6 @@
-import {spawn} from 'node:child_process'
-import {stripVTControlCharacters} from 'node:util'
-import {describe, expect, onTestFinished, test} from 'vitest'
-import {findProgram} from '../../../test/support/programs.js'
-import {command, page, setUp} from './cli.js'
+import {describe, expect, test} from 'vitest'
+import {page, setUp} from './cli.js'
+import {script, startIn} from './terminal.js'
 
 const [enter, down, interrupt] = ['\r', '\x1b[B', '\x03']
 const chapter =
@@ -10,35 +8,6 @@ const chapter =
 <p>The <i>brouillard</i> lifted, <i>mon vieux</i>, on a <i>mauvaise nuit</i>.</p>
 <ul><li>Another rule’s finding.</li></ul>`)
 const single = page('<p>A <i>brouillard</i> rose.</p>')
-
-// util-linux's `script` gives a command a terminal.
-const script = process.platform === 'linux' && findProgram('script')
-
-function startIn(cwd, args) {
-  const line = `stty cols 200 rows 50; exec "${process.execPath}" "${command}" ${args}`
-  const child = spawn(script, ['-qec', line, '/dev/null'], {
-    cwd,
-    env: {...process.env, TERM: 'xterm', CI: ''},
-  })
-  onTestFinished(() => child.kill('SIGKILL'))
-  let output = ''
-  child.stdout.on('data', (data) => {
-    output += data
-  })
-  const screen = () => stripVTControlCharacters(output)
-  const exit = new Promise((resolve) => child.on('close', resolve))
-  return {
-    screen,
-    exit,
-    kill: () => child.kill('SIGKILL'),
-    /** Waits for the text and for a whole prompt, and then types. */
-    async answer(text, ...keys) {
-      await expect.poll(screen, {timeout: 20_000}).toMatch(new RegExp(`(?=[^]*${text})[^]*└`))
-      output = ''
-      child.stdin.write(keys.join(''))
-    },
-  }
-}
 
 const termsIn = (text) => JSON.parse(text).rules['lang-missing'][1].terms
 

@@ -43,6 +43,7 @@ interface Frame {
 }
 
 const collapsible = /[\t\n\f\r]| {2}/
+const hasLeaf = (block: Block): boolean => !block.isGroup || block.children.some(hasLeaf)
 const isBlankLine = (line: readonly Run[]): boolean => line.every(isBlankRun)
 
 class Reader {
@@ -188,7 +189,7 @@ class Reader {
       look,
     }
     // An empty cell or item keeps the others in their places.
-    if (children.length > 0 || /^(td|th|li)$/.test(tagName)) outer.into.push(group)
+    if (/^(td|th|tr|li)$/.test(tagName) || children.some(hasLeaf)) outer.into.push(group)
     this.#gap = {...noGap}
   }
 

@@ -10,6 +10,7 @@ import {landmarkTypes} from '../../rules/epub-version/vocabulary.ts'
 import {guideOf} from '../../titles/fallback.ts'
 import {fillerTitle} from '../../titles/vocabulary.ts'
 import {sizeOf} from '../flows.ts'
+import {endsSentence} from '../line-shapes.ts'
 import type {Manuscript} from '../manuscript.ts'
 import {traitsOf} from '../traits.ts'
 import {createDivision, type Division, type Head} from './division.ts'
@@ -70,7 +71,7 @@ export function cutIntoDivisions(
     if (head) {
       const isAfterTitle =
         last?.blocks.some((one) => isTitleOf(wordsOf(one), manuscript)) && divisions.length === 1
-      const lead = last && !opensPage && !isAfterTitle ? takeLead(last, pageOpener) : []
+      const lead = last && !opensPage && !isAfterTitle ? takeLead(last, pageOpener, manuscript) : []
       const semantic = declaredSemantic(block, opensPage || lead[0] === pageOpener, manuscript)
       if (last && !last.head && last.blocks.length === 0) divisions.pop()
       divisions.push(createDivision({head, lead, label: head.label, semantic: semanticOf(head) ?? semantic}))
@@ -121,10 +122,12 @@ const semanticOf = ({line, ordinal}: Head): string | undefined =>
   ordinal && !ordinal.label ? undefined : semanticNamedBy(line.text)
 
 /** What stands over a heading on its page belongs to it. */
-function takeLead({blocks}: Division, pageOpener: Block | undefined): Block[] {
+function takeLead({blocks}: Division, pageOpener: Block | undefined, {body}: Manuscript): Block[] {
   let size = 0
   for (let index = blocks.length - 1; index >= 0 && size <= longestLead; index--) {
     const block = blocks[index] as Block
+    // The last sentences of a chapter may open a file.
+    if (!block.isGroup && traitsOf(block, body).length === 0 && endsSentence(wordsOf(block))) break
     size += sizeOf(block)
     const opens = block === pageOpener || (block.gap.breaksPage && runsOf([block]).some(isPicture))
     if (opens && size <= longestLead) return blocks.splice(index)

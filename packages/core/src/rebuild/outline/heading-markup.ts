@@ -54,7 +54,6 @@ const isRenewed = ({properties}: Element): boolean =>
   /ordinal|roman|label|title/.test(String(properties['epub:type']))
 
 export function headingOf(division: Division, {leaves, ordinal}: Head, ledger: Ledger): Block {
-  const [first] = leaves as [Leaf]
   const [own = [], ...others] = leaves.map((leaf) =>
     headingRuns(leaf, ledger).map((run) => ({
       ...run,
@@ -72,7 +71,7 @@ export function headingOf(division: Division, {leaves, ordinal}: Head, ledger: L
   const parts = lines.map((runs, index): Leaf => {
     const type = index === Number(isNumber) ? 'title' : 'subtitle'
     const leaf = {
-      ...partOf(first, runs, index === 0),
+      ...partOf(leaves[Math.max(0, index - lines.length + leaves.length)] as Leaf, runs, index === 0),
       tagName: index === 0 ? `h${rank}` : 'p',
       properties: {},
     }

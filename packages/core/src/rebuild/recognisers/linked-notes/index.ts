@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {type Block, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {linkOf} from '../../../blocks/marks.ts'
-import {isPicture, textIn} from '../../../blocks/runs.ts'
+import {isBreak, isPicture, textIn} from '../../../blocks/runs.ts'
 import {referencesOf} from '../../../book/references.ts'
 import {labelShownBy, type NotePair, notePairsOf} from '../../../ids/note-pairs.ts'
 import {closest} from '../../../markup/family.ts'
@@ -45,7 +45,8 @@ export const linkedNotes: Recogniser = (tree, manuscript) => {
     const runs = leaf.children.filter((run) => linkOf(run.marks) === link)
     const mark = {start: runs[0]?.start ?? 0, end: runs.at(-1)?.end ?? 0}
     // Words or a picture that lead to a note stay a link.
-    const isNumber = isLabel || (runs.every(({type}) => type === 'text') && !/\p{L}{2}/u.test(textIn(runs)))
+    const isNumber =
+      runs.every((run) => run.type === 'text' || isBreak(run)) && !/\p{L}{2}/u.test(textIn(runs))
     const note = notes.get(pair) ?? createNote(first)
     const markAt = isNumber ? replaceMark(leaf, mark, note.item, manuscript) : mark.start
     if (!notes.has(pair)) note.markAt = markAt
