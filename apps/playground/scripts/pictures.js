@@ -1,6 +1,7 @@
 // Takes the pictures in the docs from the built page.
 import {fileURLToPath} from 'node:url'
 import {launchChromium} from '../../../test/support/chromium.js'
+import {manuscript} from '../test/manuscript.js'
 import {servePlayground} from './serve.js'
 
 const server = await servePlayground()
@@ -21,9 +22,14 @@ try {
   await page.locator('.detail .diff').first().waitFor()
   await take('playground')
 
-  await button('Review classes').click()
+  const file = {name: 'log.docx', mimeType: 'application/octet-stream', buffer: Buffer.from(manuscript)}
+  await page.locator('.start input[type=file]').first().setInputFiles(file)
+  await page.getByLabel('Title', {exact: true}).fill('The Log')
+  await page.keyboard.press('Enter')
+  await page.setViewportSize({width: 1280, height: 760})
+  await button('Review looks').click()
   await page.getByTitle('Sample 1').contentFrame().locator('[data-sample]').waitFor()
-  await take('playground-classes', page.getByRole('dialog'))
+  await take('playground-looks', page.getByRole('dialog'))
 } finally {
   await browser.close()
   await server.close()

@@ -9,7 +9,8 @@ import type {
   RuleSetting,
 } from 'rehype-xhtml-patterns'
 import type {RuleManual} from 'rehype-xhtml-patterns/manual'
-import type {ClassAnswer, Phrase, Terms} from 'rehype-xhtml-patterns/review'
+import type {RebuildAccount, RebuildOptions, RebuildProgress} from 'rehype-xhtml-patterns/rebuild'
+import type {ClassAnswer, ListedHeading, Phrase, Terms} from 'rehype-xhtml-patterns/review'
 
 export interface PickedFile {
   /** Starts with the folder's name if the file came in one. */
@@ -37,6 +38,30 @@ export interface Choices {
   /** The words of lines that are no headings. */
   refusedHeadings: readonly string[]
   leftOut: LeftOut
+  /** In place of fixing it at `level`. */
+  isRebuilding: boolean
+  rebuild: RebuildAnswers
+}
+
+/** The key `rebuild` of a configuration, where `stylesheet` is a path that only the command line can read. */
+export type RebuildAnswers = Omit<RebuildOptions, 'now' | 'onProgress'>
+
+/** A choice that the download does not follow. */
+export interface Unmet {
+  kind: 'class' | 'phrase' | 'omission' | 'heading' | 'look' | 'stylesheet'
+  key: string
+  /** A clause. */
+  why: string
+}
+
+/** What a rebuild comes to, from the very run that the download comes from. */
+export type Rebuilding =
+  | {account: RebuildAccount; unmet: Unmet[]; missing?: undefined}
+  | {account?: undefined; unmet?: undefined; missing: readonly ('title' | 'language')[]}
+
+/** A heading of the download, or a line that was refused as one. */
+export interface OutlineLine extends ListedHeading {
+  origin: 'book' | 'found' | 'class' | 'refused'
 }
 
 /** What is still reported, but is not to be fixed in the download. */
@@ -72,6 +97,8 @@ export interface OpenedBook {
   size: number
   /** What the download will be, for its button. */
   noun: 'book' | 'file' | 'files'
+  /** A Word file has no markup to check or fix, and can only be rebuilt. */
+  isManuscript: boolean
   manuals: readonly RuleManual[]
   /** With the preset that the book's markup calls for. */
   report: Survey
@@ -95,6 +122,7 @@ export interface Plan {
   /** The pages in reading order, and then any other file that changes. */
   files: ResultFile[]
   classesToName: number
+  unmet: Unmet[]
 }
 
 export interface DiffRow {
@@ -122,25 +150,30 @@ export interface PageVersion {
   assets: Map<string, string>
   /** How many visible characters of the markup come before the place to show. */
   offset: number
+  /** The place is to be at the top of the frame, with nothing of what comes before it. */
+  opensAtPlace?: boolean
 }
 
 export interface Rendering {
   before: PageVersion
   after: PageVersion
+  /** The Word file that the first page was made from. */
+  sourceName?: string | undefined
   /** How many parts the page is shown in. */
   parts: number
 }
 
-export interface LineRange {
+/** Characters that only one version of a file has. */
+export interface Change {
   line: number
-  count: number
+  ranges: {from: number; to: number}[]
 }
 
 export interface SourceVersion {
   path: string
   text: string
   /** Both versions have as many, in the same order. */
-  changes: LineRange[]
+  changes: Change[]
 }
 
 export interface FixPreview {
@@ -152,5 +185,9 @@ export interface FixPreview {
   moreHunks: number
 }
 
-export type Step = {stage: Progress['stage'] | 'open' | 'pack'; done?: number; total?: number}
+export type Step = {
+  stage: Progress['stage'] | RebuildProgress['stage'] | 'open' | 'pack'
+  done?: number
+  total?: number
+}
 export type OnStep = (step: Step) => void

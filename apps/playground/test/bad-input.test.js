@@ -25,7 +25,7 @@ describe.skipIf(!chromiumPath)('bad input', () => {
     ['outside.epub', 'outside the book', () => withEntry('../a.xhtml', '')],
     ['deep.xhtml', '512 levels', () => xhtml('<div>'.repeat(600) + '</div>'.repeat(600))],
     ['large.xhtml', '64 MiB', () => Buffer.alloc(64 * 1024 * 1024 + 1, ' ')],
-    ['book.pdf', 'not a kind of file', () => '%PDF'],
+    ['book.mobi', 'not a kind of file', () => '%PDF'],
   ])('%s is refused in the command line’s words', async (name, cause, content) => {
     const page = await visit()
     await pick(page, write(name, content()))

@@ -176,7 +176,7 @@ describe.skipIf(!chromiumPath)('a converted book', () => {
     const after = page.getByTitle('The page after all fixes').contentFrame()
     await after.getByText('Tide 1 came').waitFor()
     expect(await after.getByText('Tide 900 came').count()).toBe(0)
-    await page.getByLabel('Part').fill('99')
+    await page.getByRole('spinbutton').fill('99')
     await page.keyboard.press('Enter')
     await after.getByText('Tide 900 came').waitFor()
   })

@@ -5,12 +5,13 @@ import puppeteer from 'puppeteer-core'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {findProgram} from '../../../test/support/programs.js'
 import {servePlayground} from '../scripts/serve.js'
+import {manuscript, warningLook} from './manuscript.js'
 import {contentsOf, convertedBook, setUpFolder} from './playground.js'
 
 const executablePath = findProgram('firefox-esr')
 
 describe.skipIf(!executablePath)('in Firefox', () => {
-  const {folder, cli, redoByCli} = setUpFolder()
+  const {folder, cli, write, redoByCli} = setUpFolder()
   let server
   let browser
   beforeAll(async () => {
@@ -80,5 +81,36 @@ describe.skipIf(!executablePath)('in Firefox', () => {
     expect(contentsOf(bytes)).toEqual(redoByCli(epub, ['--restructure'], bytes, saved).contents)
     expect(contentsOf(bytes)['stylesheet.css']).toContain('.display-line')
     expect(errors).toEqual([])
+  })
+
+  test('a Word file is dropped, reviewed and downloaded as the command line rebuilds it', async () => {
+    const page = await browser.newPage()
+    page.setDefaultTimeout(60_000)
+    await page.setViewport({width: 1280, height: 900})
+    await page.goto(server.address)
+    await page.waitForSelector('.drop-zone')
+    // WebDriver cannot drag from outside the browser, so the page is sent the event that a drop makes.
+    async function drop(bytes) {
+      const dataTransfer = new DataTransfer()
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'log.docx'))
+      return !dispatchEvent(new DragEvent('drop', {dataTransfer, cancelable: true}))
+    }
+    await page.waitForFunction(drop, {}, [...manuscript])
+    await (await page.waitForSelector('[aria-invalid=true]')).type('The Log\n')
+    await page.locator('::-p-text(Review looks)').click()
+    await page.waitForFunction(() =>
+      document.querySelector('.samples iframe')?.contentDocument?.querySelector('[data-sample]'),
+    )
+    await page.keyboard.type('q')
+    await page.locator('button::-p-text(Close the review)').click()
+    await page.waitForSelector('dialog:not([open])')
+
+    await page.locator('button::-p-text(Download the new book)').click()
+    const bytes = await downloaded('log-rebuilt.epub')
+    const saved = JSON.stringify({rebuild: {title: 'The Log', looks: {[warningLook]: 'blockquote'}}})
+    expect(contentsOf(bytes)).toEqual(
+      redoByCli(write('log.docx', manuscript), ['--rebuild'], bytes, saved).contents,
+    )
+    expect(contentsOf(bytes)['epub/text/chapter-1.xhtml']).toContain('<blockquote')
   })
 })

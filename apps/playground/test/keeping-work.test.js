@@ -40,7 +40,7 @@ describe.skipIf(!chromiumPath)('the work', () => {
   test('outlives a drop that cannot be opened, which gets a message', async () => {
     const page = await startReview()
     for (const [files, message] of [
-      [{'book.pdf': '%PDF'}, /book\.pdf: not a kind of file/],
+      [{'book.pdf': '%PDF'}, /book\.pdf: .*\.docx/],
       [{'empty.zip': zipSync({})}, /empty\.zip: not a kind of file/],
       [{'empty.epub': zipSync({})}, /empty\.epub: /],
       [{'broken.xhtml': xhtml('<p><b>Open</p>')}, /broken\.xhtml:5:\d+: /],
@@ -57,6 +57,55 @@ describe.skipIf(!chromiumPath)('the work', () => {
     }
     await closeDialog(page)
     await page.getByRole('alert').waitFor()
+    await expectAnswerKept(page)
+  })
+
+  test('outlives a malformed page that is dropped after “Open another book”', async () => {
+    const page = await startReview()
+    await closeDialog(page)
+    await button(page, 'Open another book').click()
+    await drop(page, [write('broken.xhtml', xhtml('<p><b>Open</p>'))])
+    await page.getByRole('alert').getByText('broken.xhtml:5').waitFor()
+    await button(page, 'Back to chapter-1.xhtml').click()
+    await expectAnswerKept(page)
+  })
+
+  test('is undone and redone a step at a time, whatever was loaded or dropped in between', async () => {
+    const page = await startReview()
+    const terms = async () => JSON.parse(await saveChoices(page)).rules['lang-missing'][1].terms
+    const press = (name) => button(page.getByRole('dialog'), name).click()
+    await drop(page, [
+      write('other.json', '{"rules": {"lang-missing": ["warn", {"terms": {"ciao": "it"}}]}}'),
+    ])
+    await page.getByText('are now in use').waitFor()
+    await button(page, 'Review languages').click()
+    await answer(page, 'brouillard', 'n')
+    await drop(page, [write('book.pdf', '%PDF')])
+    await page.getByRole('alert').waitFor()
+    await press('Undo')
+    expect(await terms()).toEqual({ciao: 'it'})
+    await press('Undo')
+    expect(await terms()).toEqual({brouillard: 'fr'})
+    await press('Redo')
+    await press('Redo')
+    expect(await terms()).toEqual({ciao: 'it', brouillard: false})
+  })
+
+  test('is shared with a second tab of the same book, and outlives a click there', async () => {
+    const page = await visit()
+    const second = await page.context().newPage()
+    await second.goto(page.url())
+    for (const tab of [second, page]) {
+      await pick(tab, file)
+      await button(tab, 'Review languages').waitFor()
+    }
+    await button(page, 'Review languages').click()
+    await answer(page, 'brouillard', 'a')
+    await button(second, /Review languages 1 answered/).waitFor()
+    await second.getByRole('radio', {name: /^Clean up/}).check()
+    await second.close()
+    await page.reload()
+    await pick(page, file)
     await expectAnswerKept(page)
   })
 

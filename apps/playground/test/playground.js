@@ -16,6 +16,12 @@ function noteProblems(page, address, problems) {
   page.context().on('request', (request) => {
     if (request.method() !== 'GET' || !request.url().startsWith(address)) problems.push(request.url())
   })
+  page.context().on('response', (response) => {
+    // The test server answers with the page itself where a host would answer 404.
+    const isMissing =
+      /\.js$/.test(response.url()) && !/javascript/.test(response.headers()['content-type'] ?? 'javascript')
+    if (isMissing || response.status() >= 400) problems.push(response.url())
+  })
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('console', (message) => {
     // Chromium says this of each event handler in a book as it parses the page for the sandboxed frame.
@@ -48,7 +54,7 @@ export function setUpFolder() {
     const home = path.basename(mkdtempSync(path.join(folder, 'home-')))
     write(`${home}/.xhtmlpatternsrc.json`, configuration)
     const [input, output] = [
-      write(`${home}/book.epub`, readFileSync(book)),
+      write(`${home}/book${path.extname(book)}`, readFileSync(book)),
       path.join(folder, home, 'out.epub'),
     ]
     const modified = /dcterms:modified">([^<]+)/.exec(Object.values(contentsOf(downloaded)).join())?.[1]
@@ -153,7 +159,7 @@ export async function paste(page, markup, name = '') {
   await button(page, 'Check the markup').click()
 }
 
-export async function download(page, label = 'Download the fixed') {
+export async function download(page, label = 'Download the') {
   // An open dialog comes last in the page, and has its own button for saving.
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, label).last().click()])
   return {name: file.suggestedFilename(), bytes: new Uint8Array(readFileSync(await file.path()))}

@@ -1,13 +1,22 @@
 import type {FixLevel} from 'rehype-xhtml-patterns'
-import type {Choices} from '../types.ts'
+import type {Choices, RebuildAnswers} from '../types.ts'
 
 export function noChoices(level: FixLevel): Choices {
-  return {level, rules: {}, terms: {}, classes: {}, refusedHeadings: [], leftOut: {rules: [], findings: []}}
+  return {
+    level,
+    rules: {},
+    terms: {},
+    classes: {},
+    refusedHeadings: [],
+    leftOut: {rules: [], findings: []},
+    isRebuilding: false,
+    rebuild: {},
+  }
 }
 
 /** Whether there is more to lose than a click on a level or a preset. */
-export function holdsWork({rules, terms, classes, refusedHeadings, leftOut}: Choices): boolean {
-  return [rules, terms, classes, refusedHeadings, leftOut.rules, leftOut.findings].some(
+export function holdsWork({rules, terms, classes, refusedHeadings, leftOut, rebuild}: Choices): boolean {
+  return [rules, terms, classes, refusedHeadings, leftOut.rules, leftOut.findings, rebuild].some(
     (part) => Object.keys(part).length > 0,
   )
 }
@@ -29,4 +38,10 @@ export function withAnswer<Answer>(
 
 export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
   return items.includes(item) ? items.filter((other) => other !== item) : [...items, item]
+}
+
+/** What is empty is taken out, so that it is neither saved nor counted as work. */
+export function withRebuildAnswers({rebuild}: Choices, change: RebuildAnswers): Pick<Choices, 'rebuild'> {
+  const entries = Object.entries({...rebuild, ...change})
+  return {rebuild: Object.fromEntries(entries.filter(([, value]) => Object.keys(value ?? {}).length > 0))}
 }

@@ -1,10 +1,12 @@
 // The choices as the command line's configuration. The download is made from the same, so the two cannot differ.
 import type {BookOptions} from 'rehype-xhtml-patterns'
 import {withClassAnswers} from 'rehype-xhtml-patterns/review'
-import type {Choices, PickedFile, Rules} from '../types.ts'
+import type {Choices, PickedFile, RebuildAnswers, Rules} from '../types.ts'
 import {levelIn, optionsIn, withLevel} from './rule-levels.ts'
 
 export type Configuration = Pick<BookOptions, 'preset' | 'fix' | 'leaveOut'> & {rules: Rules}
+
+export type SavedConfiguration = Configuration & {rebuild?: RebuildAnswers}
 
 /** A browser will not save a file whose name starts with a full stop. */
 export const savedName = 'xhtmlpatternsrc.json'
@@ -30,8 +32,17 @@ export function configurationOf(choices: Choices): Configuration {
   }
 }
 
+/** One that has `rebuild` and no `fix` opens at “Rebuild”. */
+function savedConfigurationOf(choices: Choices): SavedConfiguration {
+  const {isRebuilding, rebuild} = choices
+  const fixing = configurationOf(choices)
+  const {fix: _, ...others} = fixing
+  if (isRebuilding) return {...others, rebuild}
+  return Object.keys(rebuild).length > 0 ? {...fixing, rebuild} : fixing
+}
+
 export function configurationFile(choices: Choices): File {
-  return new File([`${JSON.stringify(configurationOf(choices), null, 2)}\n`], savedName, {
+  return new File([`${JSON.stringify(savedConfigurationOf(choices), null, 2)}\n`], savedName, {
     type: 'application/json',
   })
 }

@@ -24,3 +24,12 @@ export function storedChoices(book: OpenedBook): Choices | undefined {
     return undefined
   }
 }
+
+/** Calls back when another tab has stored other choices for the book. Returns a function that stops that. */
+export function watchChoices(book: OpenedBook, onChange: (choices: Choices | undefined) => void): () => void {
+  const listener = ({key}: StorageEvent): void => {
+    if (key === keyOf(book)) onChange(storedChoices(book))
+  }
+  addEventListener('storage', listener)
+  return () => removeEventListener('storage', listener)
+}

@@ -1,5 +1,6 @@
 // Puts a page of the book into a frame. The frame's sandbox and policy forbid scripts and requests; this leaves nothing that would try.
 import type {PageVersion} from '../types.ts'
+import {ShownText} from './shown-text.ts'
 
 const xhtml = 'http://www.w3.org/1999/xhtml'
 const active = 'script, iframe, frame, object, embed, meta, base, link, source, track, set, animate'
@@ -85,24 +86,14 @@ export function showPage(view: Window & typeof globalThis, version: PageVersion)
 }
 
 /** Scrolls to the sample if the page has one, or else to the character that has `offset` visible ones before it. */
-export function scrollToPlace(view: Window, offset: number): void {
+export function scrollToPlace(view: Window, {offset, opensAtPlace}: PageVersion): void {
   const {document} = view
   const sample = document.querySelector('[data-sample]')
   if (sample) {
     view.scrollBy(0, sample.getBoundingClientRect().top - view.innerHeight / 4)
     return
   }
-  const texts = document.createTreeWalker(document.body ?? document, NodeFilter.SHOW_TEXT)
-  let left = offset
-  while (offset > 0 && texts.nextNode()) {
-    const node = texts.currentNode
-    if (node.parentElement?.closest('style')) continue
-    left -= (node.nodeValue ?? '').replace(/\s+/g, '').length
-    if (left >= 0) continue
-    const range = document.createRange()
-    range.selectNodeContents(node)
-    view.scrollBy(0, range.getBoundingClientRect().top - view.innerHeight / 3)
-    return
-  }
-  view.scrollTo(0, 0)
+  const top = offset > 0 ? new ShownText(document).topOf(offset) : undefined
+  if (top === undefined) view.scrollTo(0, 0)
+  else view.scrollBy(0, top - view.innerHeight / (opensAtPlace ? 12 : 3))
 }

@@ -44,6 +44,10 @@ export function ClassReview({work, onChoose, onEnd}: ChoosingProps & {onEnd(): v
       keyOf={({name}) => name}
       answers={choices.classes}
       describe={describe}
+      checker={checker}
+      findUnmet={async (worker, onStep) =>
+        (await worker.plan(choices, onStep)).unmet.filter(({kind}) => kind === 'class')
+      }
       onAnswers={(classes) => onChoose({classes})}
       onEnd={onEnd}
     >

@@ -26,6 +26,10 @@ export function LanguageReview({
       keyOf={({term}) => term}
       answers={choices.terms}
       describe={(tag) => (tag === false ? 'left alone' : `✓ ${languageName(tag)}`)}
+      checker={checker}
+      findUnmet={async (worker, onStep) =>
+        (await worker.plan(choices, onStep)).unmet.filter(({kind}) => kind === 'phrase')
+      }
       onAnswers={(terms) => onChoose({terms})}
       onEnd={onEnd}
     >

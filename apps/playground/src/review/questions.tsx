@@ -1,9 +1,14 @@
-// What the reviews of languages and of classes share: one question at a time, beside the list of all.
+// What the reviews of languages, classes and looks share: one question at a time, beside the list of all.
 import type {ComponentChildren, JSX} from 'preact'
 import {useLayoutEffect, useRef, useState} from 'preact/hooks'
 import {answerTo, withAnswer} from '../choices/choices.ts'
+import type {Unmet} from '../types.ts'
 import {Paged} from '../view/paged.tsx'
-import {counted} from '../view/words.tsx'
+import {Waiting} from '../view/progress.tsx'
+import {UnmetList} from '../view/unmet-list.tsx'
+import {counted, Wording} from '../view/words.tsx'
+import type {Checker, Task} from '../work/checker.ts'
+import {useLatest, useTask} from '../work/use-task.ts'
 import {type Action, useKeys} from './keys.tsx'
 
 export interface Asking<Answer> {
@@ -18,13 +23,16 @@ interface Props<Item, Answer> {
   keyOf(item: Item): string
   answers: Readonly<Record<string, Answer>>
   describe(answer: Answer): string
+  checker: Checker
+  /** Works the book through with the answers so far. */
+  findUnmet: Task<Unmet[]>
   onAnswers(answers: Record<string, Answer>): void
   onEnd(): void
   children(item: Item, asking: Asking<Answer>): ComponentChildren
 }
 
 export function Questions<Item extends {count: number}, Answer>(props: Props<Item, Answer>): JSX.Element {
-  const {nouns, items, keyOf, answers, describe, onAnswers, onEnd, children} = props
+  const {nouns, items, keyOf, answers, describe, checker, findUnmet, onAnswers, onEnd, children} = props
   const [noun, plural] = nouns
   const answerOf = (one: Item): Answer | undefined => answerTo(answers, keyOf(one))
   const [index, setIndex] = useState(() =>
@@ -46,8 +54,19 @@ export function Questions<Item extends {count: number}, Answer>(props: Props<Ite
     root.current?.querySelector('h3')?.focus()
   }, [index])
 
+  // A run after each answer would keep the next samples waiting, so there is one at the start and one at the end.
+  const item = items[index]
+  const [first] = useState(answers)
+  const tried = useLatest(item ? undefined : answers) ?? first
+  const trial = useTask(checker, findUnmet, [tried])
+  const whyUnmet = (one: Item): string | undefined =>
+    answerTo(tried, keyOf(one)) === answerOf(one)
+      ? trial.result?.find(({key}) => key === keyOf(one))?.why
+      : undefined
+
   const statusOf = (one: Item): string => {
     const answer = answerOf(one)
+    if (whyUnmet(one)) return '✗ not followed'
     return answer === undefined ? 'no answer' : describe(answer)
   }
   function askingAbout(one: Item): Asking<Answer> {
@@ -65,7 +84,6 @@ export function Questions<Item extends {count: number}, Answer>(props: Props<Ite
     }
   }
 
-  const item = items[index]
   const answered = items.filter((one) => answerOf(one) !== undefined).length
   return (
     <div ref={root} class="review-panes">
@@ -83,6 +101,11 @@ export function Questions<Item extends {count: number}, Answer>(props: Props<Ite
               <span class="capitalised">{noun}</span> {index + 1} of {items.length} ·{' '}
               {counted(item.count, 'time')} in the book · {statusOf(item)}
             </p>
+            {whyUnmet(item) && (
+              <p class="unmet">
+                <Wording text={`The download does not follow this answer: ${whyUnmet(item)}.`} />
+              </p>
+            )}
             {children(item, askingAbout(item))}
             <p class="facts hint">
               ↑ and ↓ move through the {plural}. Escape closes the review and keeps the answers.
@@ -90,7 +113,11 @@ export function Questions<Item extends {count: number}, Answer>(props: Props<Ite
           </>
         ) : (
           <>
-            <p>You gave {counted(answered, 'answer')}. The download follows them.</p>
+            <p>
+              You gave {counted(answered, 'answer')}.{' '}
+              {trial.result?.length === 0 && 'The download follows them.'}
+            </p>
+            {trial.result ? <UnmetList unmet={trial.result} /> : <Waiting task={trial} />}
             <div class="buttons">
               <button type="button" class="primary" onClick={({detail}) => detail > 1 || onEnd()}>
                 Close the review

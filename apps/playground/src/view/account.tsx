@@ -4,6 +4,7 @@ import {isLeftOut} from '../choices/left-out.ts'
 import type {Choices, Plan, Report} from '../types.ts'
 import type {TaskState} from '../work/use-task.ts'
 import {Progress} from './progress.tsx'
+import {UnmetList} from './unmet-list.tsx'
 import {counted, levelLabels, Wording} from './words.tsx'
 
 interface Props {
@@ -57,7 +58,6 @@ function sentenceOf(plan: Plan, {findings}: Report, {level, leftOut}: Choices): 
 
 export function Account({planning, plan, check, choices}: Props): JSX.Element {
   const running = [planning, check].find(({isRunning}) => isRunning)
-  const figures = plan ? figuresOf(plan) : []
   return (
     <>
       <div id="account" role="status" class="account">
@@ -69,19 +69,31 @@ export function Account({planning, plan, check, choices}: Props): JSX.Element {
           </p>
         )}
       </div>
-      {figures.length > 0 && (
-        <dl class="figures" aria-busy={planning.isRunning}>
-          {figures.map(([label, from, to]) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>
-                {from && <span>{from} to </span>}
-                {to}
-              </dd>
-            </div>
-          ))}
-        </dl>
-      )}
+      <UnmetList unmet={planning.result?.unmet} />
+      <Figures figures={plan ? figuresOf(plan) : []} isStale={planning.isRunning} />
     </>
+  )
+}
+
+export function Figures({
+  figures,
+  isStale,
+}: {
+  figures: readonly Figure[]
+  isStale: boolean
+}): JSX.Element | null {
+  if (figures.length === 0) return null
+  return (
+    <dl class="figures" aria-busy={isStale}>
+      {figures.map(([label, from, to]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>
+            {from && <span>{from} to </span>}
+            {to}
+          </dd>
+        </div>
+      ))}
+    </dl>
   )
 }

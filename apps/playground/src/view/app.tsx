@@ -15,7 +15,7 @@ export function App(): JSX.Element {
   const isBookShown = work !== undefined && (places.trail.at(-1) ?? 'start') !== 'start'
 
   const take = async (input: Input | Promise<Input>): Promise<void> => {
-    if (await desk.take(input, isBookShown)) places.showBook()
+    if (await desk.take(input)) places.showBook()
   }
   const isDragging = useDrop((dropped) => take(dropped.then((files) => ({kind: 'files', files}))))
 

@@ -1,5 +1,8 @@
 import type {JSX} from 'preact'
 import {useLayoutEffect, useRef} from 'preact/hooks'
+import {DivisionReview} from '../rebuild/division-review.tsx'
+import {LookReview} from '../rebuild/look-review.tsx'
+import {Passages} from '../rebuild/passages.tsx'
 import {ClassReview} from '../review/class-review.tsx'
 import {LanguageReview} from '../review/language-review.tsx'
 import {OutlineReview} from '../review/outline-review.tsx'
@@ -9,6 +12,7 @@ import {Notices} from './notices.tsx'
 import {Pages} from './pages.tsx'
 import {type ChoosingProps, RuleSwitches} from './rule-settings.tsx'
 import {SaveChoices} from './save-choices.tsx'
+import {UndoButtons} from './undo-buttons.tsx'
 
 const dialogs: Record<
   DialogName,
@@ -19,7 +23,14 @@ const dialogs: Record<
   classes: ['Classes', ClassReview],
   languages: ['Languages', LanguageReview],
   pages: ['Before and after', Pages],
+  divisions: ['Outline', DivisionReview],
+  looks: ['Looks', LookReview],
+  passages: ['Source and new book', Passages],
 }
+
+/** The others only show the book. */
+export const takesChoices = (name: DialogName | undefined): boolean =>
+  name !== undefined && name !== 'pages' && name !== 'passages'
 
 export function dialogIn({trail}: Places): DialogName | undefined {
   const place = trail.at(-1)
@@ -47,7 +58,12 @@ export function BookDialog({desk, work, places}: {desk: Desk; work: Work; places
         <h2 id="dialog-heading" tabIndex={-1}>
           {title}
         </h2>
-        {name && name !== 'pages' && <SaveChoices desk={desk} work={work} />}
+        {takesChoices(name) && (
+          <>
+            <UndoButtons desk={desk} work={work} />
+            <SaveChoices desk={desk} work={work} />
+          </>
+        )}
         <button type="button" class="primary" onClick={places.leave}>
           Done
         </button>

@@ -12,6 +12,7 @@ interface Props {
   onOpen(dialog: DialogName): void
 }
 
+const needsMore = 'Needs “Clean up” or “Restructure”'
 const listed = (...parts: (string | false)[]): string => parts.filter(Boolean).join(', ')
 
 /** The reviews that this book calls for. One whose answers would not reach the download says why instead. */
@@ -24,7 +25,7 @@ export function Decisions({work: {book, choices}, plan, report, onOpen}: Props):
   const unnamed = plan?.classesToName ?? 0
   const whyIdle = (id: string, needsUnsafe: boolean): string | undefined => {
     if (!on.includes(id)) return `Not in the download: ${id} is off or left out`
-    return needsUnsafe && choices.level === 'safe' ? 'Needs “Clean up” or “Restructure”' : undefined
+    return needsUnsafe && choices.level === 'safe' ? needsMore : undefined
   }
 
   const decisions = [
@@ -35,7 +36,7 @@ export function Decisions({work: {book, choices}, plan, report, onOpen}: Props):
         refused + countOf(book.report, 'heading-element') > 0 ||
         (choices.level !== 'safe' && !!plan?.after.headings),
       state: listed(counted(plan?.after.headings ?? 0, 'heading'), refused > 0 && `${refused} refused`),
-      obstacle: whyIdle('heading-element', true),
+      obstacle: choices.level === 'safe' ? needsMore : undefined,
     },
     {
       dialog: 'classes',

@@ -23,11 +23,13 @@ const narrowScreen = matchMedia('(width < 56rem)')
 /** The list and the chosen finding: side by side, or one at a time on a narrow screen. */
 export function Findings({checker, manuals, report, choices, places, ...leaving}: Props): JSX.Element {
   const [grouping, setGrouping] = useState<Grouping>('file')
-  const [chosen, setChosen] = useState<Finding>()
+  /** The chosen finding, and those after it in case an answer takes it away. */
+  const [chosen, setFollowing] = useState<readonly Finding[]>()
   const [focus, setFocus] = useState<{pane: 'list' | 'detail'}>()
   const groups = useMemo(() => groupFindings(report.findings, grouping), [report, grouping])
   const ordered = useMemo(() => groups.flatMap(({findings}) => findings), [groups])
-  const index = Math.max(0, chosen ? ordered.findIndex((other) => isSame(other, chosen)) : 0)
+  const index = useMemo(() => (chosen ? indexOfFirst(chosen, ordered) : 0), [chosen, ordered])
+  const setChosen = (finding: Finding): void => setFollowing(ordered.slice(ordered.indexOf(finding)))
   const current = ordered[index] as Finding
 
   // Where the finding takes the list's place, the browser's Back brings the list back.
@@ -113,7 +115,13 @@ export function Findings({checker, manuals, report, choices, places, ...leaving}
   )
 }
 
-/** A new report has new objects, and the choice outlives it. */
-function isSame(one: Finding, other: Finding): boolean {
-  return (['line', 'column', 'ruleId', 'path', 'reason'] as const).every((key) => one[key] === other[key])
+const placeOf = ({path, line, column, ruleId}: Finding): string => `${ruleId} ${line}:${column} ${path}`
+
+/** Where the first of these that is left stands. A new report has new objects, and an answer changes a reason. */
+function indexOfFirst(wanted: readonly Finding[], all: readonly Finding[]): number {
+  const byPlace = Map.groupBy(all, placeOf)
+  const first = wanted.find((finding) => byPlace.has(placeOf(finding)))
+  const alike = (first && byPlace.get(placeOf(first))) ?? []
+  const found = alike.find(({reason}) => reason === first?.reason) ?? alike[0]
+  return found ? all.indexOf(found) : all.length - 1
 }

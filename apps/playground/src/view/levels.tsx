@@ -1,6 +1,6 @@
 import type {JSX} from 'preact'
 import type {FixLevel} from 'rehype-xhtml-patterns'
-import type {OpenedBook} from '../types.ts'
+import type {Choices, OpenedBook} from '../types.ts'
 import {levelLabels} from './words.tsx'
 
 const meanings: [FixLevel, string][] = [
@@ -17,17 +17,22 @@ const meanings: [FixLevel, string][] = [
 
 interface Props {
   book: OpenedBook
-  level: FixLevel
-  onChange(level: FixLevel): void
+  choices: Choices
+  onChoose(change: Partial<Choices>): void
 }
 
-export function Levels({book, level, onChange}: Props): JSX.Element {
+export function Levels({book, choices: {level, isRebuilding}, onChoose}: Props): JSX.Element {
   return (
     <div class="levels" role="radiogroup" aria-labelledby="levels-heading">
       <h2 id="levels-heading">How far to go</h2>
-      {meanings.map(([name, meaning]) => (
+      {(book.isManuscript ? [] : meanings).map(([name, meaning]) => (
         <label key={name}>
-          <input type="radio" name="level" checked={name === level} onChange={() => onChange(name)} />
+          <input
+            type="radio"
+            name="level"
+            checked={name === level && !isRebuilding}
+            onChange={() => onChoose({level: name, isRebuilding: false})}
+          />
           <b>
             {levelLabels[name]}{' '}
             {name !== 'safe' && name === book.suggestedLevel && (
@@ -37,7 +42,24 @@ export function Levels({book, level, onChange}: Props): JSX.Element {
           <span class="facts">{meaning}</span>
         </label>
       ))}
-      <p class="facts">Each level keeps the text, the links within the book and the look.</p>
+      <label>
+        <input
+          type="radio"
+          name="level"
+          checked={isRebuilding}
+          onChange={() => onChoose({isRebuilding: true})}
+        />
+        <b>Rebuild</b>{' '}
+        <span class="facts">
+          Writes a new EPUB that keeps every word, link, note and picture, and whatever stood apart, such as
+          italics or verse. It does not keep fonts, sizes, colours or margins.
+        </span>
+      </label>
+      <p class="facts">
+        {book.isManuscript
+          ? 'A Word file has no markup to fix, so it can only be rebuilt.'
+          : 'The first three keep the text, the links within the book and the look.'}
+      </p>
     </div>
   )
 }

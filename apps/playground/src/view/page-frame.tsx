@@ -13,6 +13,13 @@ interface Props {
   children: ComponentChildren
 }
 
+/** After a click in the frame the keys go to it, and the page around it would not hear them. */
+function passOn(event: KeyboardEvent, {frameElement}: View): void {
+  const dialog = frameElement?.closest('dialog')
+  if (event.key === 'Escape') dialog?.dispatchEvent(new Event('cancel'))
+  else if (!dispatchEvent(new KeyboardEvent('keydown', event))) event.preventDefault()
+}
+
 /** A page of the book in its own styles. */
 export function PageFrame({title, version, onView, children}: Props): JSX.Element {
   const [loaded, setLoaded] = useState<{view: View}>()
@@ -29,13 +36,14 @@ export function PageFrame({title, version, onView, children}: Props): JSX.Elemen
       setIsUnreadable(!isRead)
       if (!isRead) return
       shown.current = content
-      scrollToPlace(loaded.view, version.offset)
+      scrollToPlace(loaded.view, version)
     })
     return () => clearTimeout(timer)
   }, [version, loaded])
 
   function adopt(view: View): void {
     view.addEventListener('click', (event) => event.preventDefault())
+    view.addEventListener('keydown', (event) => passOn(event, view))
     shown.current = ''
     setLoaded({view})
     onView?.(view)

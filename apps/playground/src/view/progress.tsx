@@ -7,6 +7,9 @@ const labels: Record<Step['stage'], string> = {
   read: 'Reading files…',
   check: 'Checking…',
   fix: 'Working out the fixes…',
+  recognise: 'Finding its parts…',
+  write: 'Writing the new book…',
+  verify: 'Comparing it with the source…',
   pack: 'Packing…',
 }
 

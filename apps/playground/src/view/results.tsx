@@ -1,12 +1,14 @@
 import type {JSX} from 'preact'
 import {useLayoutEffect, useRef} from 'preact/hooks'
 import {Picker} from '../input/picker.tsx'
+import {RebuildOutcome} from '../rebuild/outcome.tsx'
 import type {Input, Survey} from '../types.ts'
+import type {Task} from '../work/checker.ts'
 import type {Desk, Work} from '../work/use-desk.ts'
 import type {Places} from '../work/use-places.ts'
 import {useLatest, useTask} from '../work/use-task.ts'
-import {Account} from './account.tsx'
-import {BookDialog, dialogIn} from './book-dialog.tsx'
+import {Account, changedFiles} from './account.tsx'
+import {BookDialog, dialogIn, takesChoices} from './book-dialog.tsx'
 import {Decisions} from './decisions.tsx'
 import {DownloadButton} from './download-button.tsx'
 import {Findings} from './findings.tsx'
@@ -14,6 +16,7 @@ import {Levels} from './levels.tsx'
 import {Progress} from './progress.tsx'
 import {PresetAndRules} from './rule-settings.tsx'
 import {SaveChoices} from './save-choices.tsx'
+import {UndoButtons} from './undo-buttons.tsx'
 import {counted} from './words.tsx'
 
 interface Props {
@@ -28,18 +31,21 @@ export function Results({desk, work, places, isHidden, onOpen}: Props): JSX.Elem
   const {checker, book} = work
   // A dialog's answers are kept at once, but the book is worked through again only when it closes.
   const dialog = dialogIn(places)
-  const choices = useLatest(dialog && dialog !== 'pages' ? undefined : work.choices) ?? work.choices
-  const {level, preset, rules, terms, classes, refusedHeadings} = choices
+  const choices = useLatest(takesChoices(dialog) ? undefined : work.choices) ?? work.choices
+  const {level, preset, rules, terms, classes, refusedHeadings, isRebuilding} = choices
 
-  const planning = useTask(checker, (worker, onStep) => worker.plan(choices, onStep), [choices])
-  const check = useTask(checker, (worker, onStep) => worker.check(choices, onStep), [
-    level === 'restructure',
-    preset,
-    rules,
-    terms,
-    classes,
-    refusedHeadings,
-  ])
+  const whenFixing = <Result,>(task: Task<Result>): Task<Result> | undefined =>
+    isRebuilding ? undefined : task
+  const planning = useTask(
+    checker,
+    whenFixing((worker, onStep) => worker.plan(choices, onStep)),
+    [choices],
+  )
+  const check = useTask(
+    checker,
+    whenFixing((worker, onStep) => worker.check(choices, onStep)),
+    [isRebuilding, level === 'restructure', preset, rules, terms, classes, refusedHeadings],
+  )
   const plan = useLatest(planning.result)
   const report = useLatest(check.result)
 
@@ -56,31 +62,44 @@ export function Results({desk, work, places, isHidden, onOpen}: Props): JSX.Elem
         <h1 ref={heading} tabIndex={-1}>
           {book.name}
         </h1>
-        <p class="summary">{summaryOf(report ?? book.report)}</p>
+        {!isRebuilding && <p class="summary">{summaryOf(report ?? book.report)}</p>}
+        <UndoButtons desk={desk} work={work} />
       </div>
       <div class="overview">
-        <Levels book={book} level={work.choices.level} onChange={(next) => desk.choose({level: next})} />
+        <Levels book={book} choices={work.choices} onChoose={desk.choose} />
         <section class="outcome" aria-labelledby="account-heading">
           <h2 id="account-heading">What will happen</h2>
-          <Account planning={planning} plan={plan} check={check} choices={choices} />
-          <Decisions work={work} plan={plan} report={report ?? book.report} onOpen={places.enter} />
-          <div class="buttons action">
-            <DownloadButton work={work} plan={planning.result} onSaved={desk.markSaved} />
-            <button type="button" disabled={!plan} onClick={() => places.enter('pages')}>
-              Compare the pages
-            </button>
-            <span class="facts">Your original stays as it is.</span>
-          </div>
+          {isRebuilding ? (
+            <RebuildOutcome desk={desk} work={work} answers={choices.rebuild} onOpen={places.enter} />
+          ) : (
+            <>
+              <Account planning={planning} plan={plan} check={check} choices={choices} />
+              <Decisions work={work} plan={plan} report={report ?? book.report} onOpen={places.enter} />
+              <div class="buttons action">
+                <DownloadButton
+                  work={work}
+                  isEmpty={planning.result !== undefined && changedFiles(planning.result) === 0}
+                  onSaved={desk.markSaved}
+                />
+                <button type="button" disabled={!plan} onClick={() => places.enter('pages')}>
+                  Compare the pages
+                </button>
+                <span class="facts">Your original stays as it is.</span>
+              </div>
+            </>
+          )}
         </section>
       </div>
       <div class="settings">
-        <PresetAndRules work={work} onChoose={desk.choose} onOpen={() => places.enter('rules')} />
+        {!isRebuilding && (
+          <PresetAndRules work={work} onChoose={desk.choose} onOpen={() => places.enter('rules')} />
+        )}
         <div class="buttons">
           <SaveChoices desk={desk} work={work} />
           <Picker label="Load choices" accept=".json,.xhtmlpatternsrc" onOpen={onOpen} />
         </div>
       </div>
-      {!report ? (
+      {isRebuilding ? null : !report ? (
         <div class="all-clear">{check.failure ?? <Progress step={check.step ?? {stage: 'check'}} />}</div>
       ) : report.findings.length > 0 ? (
         <Findings
@@ -93,14 +112,21 @@ export function Results({desk, work, places, isHidden, onOpen}: Props): JSX.Elem
           onLeaveOut={(leftOut) => desk.choose({leftOut})}
         />
       ) : (
-        <p class="all-clear">The rules that are switched on find nothing to change.</p>
+        <p class="all-clear">
+          {report.fileCount === 0 && report.preset === 'site'
+            ? 'Open the stylesheet together with its pages, or choose a preset for books.'
+            : 'The rules that are switched on find nothing to change.'}
+        </p>
       )}
       <BookDialog desk={desk} work={work} places={places} />
     </main>
   )
 }
 
-function summaryOf({findings, fileCount}: Survey): string {
+function summaryOf({findings, fileCount, preset}: Survey): string {
+  // The preset for sites has no rule for a stylesheet by itself.
+  if (fileCount === 0)
+    return preset === 'site' ? 'Nothing was checked but the syntax, since there is no page' : 'No problems'
   const errors = findings.filter(({fatal}) => fatal).length
   const found =
     findings.length === 0

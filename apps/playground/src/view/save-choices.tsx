@@ -15,7 +15,7 @@ export function SaveChoices({desk, work: {choices}}: {desk: Desk; work: Work}): 
     save(configurationFile(choices))
     desk.markSaved(choices)
     desk.tell({
-      text: `Saved as \`${savedName}\`. Drop it here to go on later. For the command line, name it \`.${savedName}\`, with the full stop, put it beside the book and use \`${flags[choices.level]}\`.`,
+      text: `Saved as \`${savedName}\`. Drop it here to go on later. For the command line, name it \`.${savedName}\`, with the full stop, put it beside the book and use \`${choices.isRebuilding ? '--rebuild' : flags[choices.level]}\`.`,
     })
   }
   return (

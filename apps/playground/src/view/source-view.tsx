@@ -12,7 +12,7 @@ import {
 import {tags} from '@lezer/highlight'
 import type {JSX} from 'preact'
 import {useEffect, useRef} from 'preact/hooks'
-import type {LineRange} from '../types.ts'
+import type {Change} from '../types.ts'
 
 const colours = HighlightStyle.define([
   {tag: [tags.tagName, tags.angleBracket, tags.className, tags.labelName], color: 'var(--code-tag)'},
@@ -26,7 +26,8 @@ const theme = EditorView.theme({
   '&.cm-focused, .cm-content:focus-visible': {outline: 'none'},
   '.cm-scroller': {font: 'var(--code-font)'},
   '.cm-gutters': {background: 'none', border: 'none', color: 'var(--muted)', paddingLeft: '0.4rem'},
-  '.changed-line': {background: 'var(--changed)'},
+  '.changed-line': {boxShadow: 'inset 3px 0 var(--changed)'},
+  '.changed': {background: 'var(--changed)', borderRadius: '2px'},
   '.place-line': {background: 'var(--place-line)'},
   '.place': {background: 'var(--place)', borderRadius: '2px', boxShadow: '0 1px var(--warning)'},
 })
@@ -47,7 +48,7 @@ interface Props {
   line: number
   /** Without it, the line is scrolled to but not marked. */
   column?: number
-  changes?: readonly LineRange[]
+  changes?: readonly Change[]
   label?: string
 }
 
@@ -85,12 +86,13 @@ export function SourceView({path, text, line, column, changes, label = 'Source'}
   return <div ref={host} class="source" />
 }
 
-function changedLines(doc: Text, changes: readonly LineRange[]): DecorationSet {
-  const changed = Decoration.line({class: 'changed-line'})
+function changedLines(doc: Text, changes: readonly Change[]): DecorationSet {
+  const [row, words] = [Decoration.line({class: 'changed-line'}), Decoration.mark({class: 'changed'})]
+  const ranges = changes.flatMap((change) => change.ranges)
+  const starts = new Set(ranges.map(({from}) => doc.lineAt(from).from))
   return Decoration.set(
-    changes.flatMap(({line, count}) =>
-      Array.from({length: count}, (_, index) => changed.range(doc.line(line + index).from)),
-    ),
+    [...[...starts].map((start) => row.range(start)), ...ranges.map(({from, to}) => words.range(from, to))],
+    true,
   )
 }
 

@@ -26,15 +26,16 @@ export function Start({isHidden, onOpen}: Props): JSX.Element {
   return (
     <main class="start" hidden={isHidden}>
       <h1 ref={heading} tabIndex={-1}>
-        Check and fix an ebook’s markup
+        Check, fix or rebuild an ebook
       </h1>
       <p class="lead">
-        Clean up a book from Word, InDesign or calibre, or find the faults in one made by hand. Its text,
-        links and look stay as they are. It all happens in your browser: nothing is uploaded.
+        Make an EPUB of a Word manuscript, clean up a book from InDesign or calibre, or find the faults in one
+        made by hand. Every word and link is kept. It all happens in your browser: nothing is uploaded.
       </p>
       <div class="drop-zone">
         <p>
-          Drop an <code>.epub</code>, a book’s folder, or loose XHTML, HTML and CSS files here
+          Drop an <code>.epub</code>, a <code>.docx</code>, a book’s folder, or loose XHTML, HTML and CSS
+          files here
         </p>
         <div class="buttons">
           <Picker label="Choose files" isPrimary onOpen={onOpen} />

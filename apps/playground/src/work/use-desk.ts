@@ -2,7 +2,7 @@
 import {useEffect, useRef, useState} from 'preact/hooks'
 import {holdsWork, noChoices} from '../choices/choices.ts'
 import {configurationAmong} from '../choices/configuration.ts'
-import {storeChoices, storedChoices} from '../choices/storage.ts'
+import {storeChoices, storedChoices, watchChoices} from '../choices/storage.ts'
 import type {Choices, Input, OpenedBook, Step} from '../types.ts'
 import {Checker, describeFailure} from './checker.ts'
 
@@ -10,6 +10,9 @@ export interface Work {
   checker: Checker
   book: OpenedBook
   choices: Choices
+  /** The choices that Undo and Redo lead to, the nearest last. */
+  undoable: readonly Choices[]
+  redoable: readonly Choices[]
   /** Whether the browser has these choices, for the next time that this book is opened. */
   isStored: boolean
   /** The choices that last went into a file. */
@@ -27,16 +30,22 @@ export interface Desk {
   /** While a book is being opened. */
   step: Step | undefined
   notice: Notice | undefined
-  /** Takes a book, saved choices, or both. `isGuarded` refuses a page that cannot be read. Tells whether to show the book. */
-  take(input: Input | Promise<Input>, isGuarded: boolean): Promise<boolean>
+  /** Takes a book, saved choices, or both. Tells whether to show the book. */
+  take(input: Input | Promise<Input>): Promise<boolean>
   cancel(): void
-  choose(change: Partial<Choices>): void
+  /** A change that has waited for the worker is a function of the choices as they are by then. */
+  choose(change: Partial<Choices> | ((choices: Choices) => Partial<Choices>)): void
+  undo(): void
+  redo(): void
   markSaved(choices: Choices): void
   tell(notice: Notice | undefined): void
 }
 
 const isUnsaved = (work: Work | undefined): work is Work =>
   work !== undefined && holdsWork(work.choices) && work.choices !== work.saved
+
+const fitted = ({isManuscript}: OpenedBook, choices: Choices): Choices =>
+  isManuscript ? {...choices, isRebuilding: true} : choices
 
 function splitInput(input: Input): {book?: Input; configuration?: File} {
   const picked = input.kind === 'files' && configurationAmong(input.files)
@@ -58,19 +67,26 @@ export function useDesk(): Desk {
     showWork(next)
   }
 
-  function setChoices(choices: Choices): void {
+  function setChoices(given: Choices, isStored = false): void {
     const own = current.current
-    if (own) setWork({...own, choices, isStored: storeChoices(own.book, choices)})
+    if (!own) return
+    const choices = fitted(own.book, given)
+    const steps = {undoable: [...own.undoable, own.choices], redoable: []}
+    setWork({...own, ...steps, choices, isStored: isStored || storeChoices(own.book, choices)})
+  }
+
+  function travel(from: 'undoable' | 'redoable', to: 'undoable' | 'redoable'): void {
+    const own = current.current
+    const choices = own?.[from].at(-1)
+    if (!own || !choices) return
+    const steps = {[from]: own[from].slice(0, -1), [to]: [...own[to], own.choices]}
+    setWork({...own, ...steps, choices, isStored: storeChoices(own.book, choices)})
+    tell(undefined)
   }
 
   function replaceChoices(choices: Choices, text: string): void {
-    const earlier = current.current?.choices
     setChoices(choices)
-    const act = (): void => {
-      if (earlier) setChoices(earlier)
-      tell(undefined)
-    }
-    tell({text, ...(earlier && holdsWork(earlier) && {action: {label: 'Undo', act}})})
+    tell({text})
   }
 
   function cancel(): void {
@@ -79,14 +95,15 @@ export function useDesk(): Desk {
     setStep(undefined)
   }
 
-  async function open(input: Input, isGuarded: boolean): Promise<boolean> {
+  async function open(input: Input): Promise<boolean> {
     cancel()
     const checker = new Checker()
     opening.current = checker
     setStep({stage: 'open'})
     try {
       const book = await checker.run(
-        (worker, onStep) => worker.open(input, isGuarded, onStep),
+        // A page that cannot be read is shown at its fault, unless it would take a book's place.
+        (worker, onStep) => worker.open(input, current.current !== undefined, onStep),
         undefined,
         (next) => opening.current === checker && setStep(next),
       )
@@ -100,7 +117,14 @@ export function useDesk(): Desk {
       opening.current = undefined
       old?.checker.close()
       const [stored, fresh] = [storedChoices(book), noChoices(book.suggestedLevel)]
-      setWork({checker, book, choices: stored ?? fresh, isStored: true})
+      setWork({
+        checker,
+        book,
+        choices: fitted(book, stored ?? fresh),
+        undoable: [],
+        redoable: [],
+        isStored: true,
+      })
       const action = {label: 'Start afresh', act: () => replaceChoices(fresh, 'Your choices are cleared.')}
       if (stored) tell({text: 'Your choices from the last time that you opened this book are back.', action})
       else if (isUnsaved(old) && old.isStored)
@@ -124,12 +148,12 @@ export function useDesk(): Desk {
     return true
   }
 
-  async function take(input: Input | Promise<Input>, isGuarded: boolean): Promise<boolean> {
+  async function take(input: Input | Promise<Input>): Promise<boolean> {
     tell(undefined)
     let isOpened = false
     try {
       const {book, configuration} = splitInput(await input)
-      if (book) isOpened = await open(book, isGuarded)
+      if (book) isOpened = await open(book)
       return configuration && (isOpened || !book) ? await load(configuration) : isOpened
     } catch (error) {
       tell({text: describeFailure(error as Error), isFailure: true})
@@ -143,6 +167,14 @@ export function useDesk(): Desk {
     return () => removeEventListener('beforeunload', ask)
   }, [])
 
+  // Two tabs with one book share its choices, or each would store its own over the other's.
+  useEffect(() => {
+    if (!work) return
+    return watchChoices(work.book, (choices) =>
+      setChoices(choices ?? noChoices(current.current?.choices.level ?? 'safe'), true),
+    )
+  }, [work?.book])
+
   return {
     work,
     step,
@@ -150,7 +182,12 @@ export function useDesk(): Desk {
     take,
     cancel,
     tell,
-    choose: (change) => current.current && setChoices({...current.current.choices, ...change}),
+    choose(change) {
+      const choices = current.current?.choices
+      if (choices) setChoices({...choices, ...(typeof change === 'function' ? change(choices) : change)})
+    },
+    undo: () => travel('undoable', 'redoable'),
+    redo: () => travel('redoable', 'undoable'),
     markSaved: (saved) => current.current && setWork({...current.current, saved}),
   }
 }

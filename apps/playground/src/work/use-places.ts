@@ -1,6 +1,7 @@
 import {useEffect, useRef, useState} from 'preact/hooks'
 
-export type DialogName = 'rules' | 'headings' | 'classes' | 'languages' | 'pages'
+export type DialogName =
+  'rules' | 'headings' | 'classes' | 'languages' | 'pages' | 'divisions' | 'looks' | 'passages'
 export type Place = 'book' | 'start' | 'finding' | DialogName
 
 export interface Places {

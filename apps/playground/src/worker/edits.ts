@@ -1,5 +1,4 @@
-import {compareLines, type FileResult} from 'rehype-xhtml-patterns'
-import type {LineRange, SourceVersion} from '../types.ts'
+import {compareLines} from 'rehype-xhtml-patterns'
 
 /** Lines that give way to others. */
 export interface Edit {
@@ -20,21 +19,6 @@ const linesOf = (text: string): string[] => text.split(/\r\n?|\n/)
 export function editsOf(path: string, before: string, after: string): FileEdits {
   const lines = linesOf(before)
   return {path, lines, edits: changedBlocks(lines, linesOf(after)).flatMap(lineByLine)}
-}
-
-/** The file before and after, each with the lines that differ. */
-export function sourcesOf({path, renamedFrom = path, original, text}: FileResult): SourceVersion[] {
-  const [before, after]: [LineRange[], LineRange[]] = [[], []]
-  let shift = 0
-  for (const {line, removed, added} of changedBlocks(linesOf(original), linesOf(text))) {
-    before.push({line, count: removed.length})
-    after.push({line: line + shift, count: added.length})
-    shift += added.length - removed.length
-  }
-  return [
-    {path: renamedFrom, text: original, changes: before},
-    {path, text, changes: after},
-  ]
 }
 
 /** Indentation is left out of account, so that wrapping a long table shows as two new lines. */

@@ -16,7 +16,7 @@ const shortText = 3000
 /** So many dropped siblings on each side stay as hidden shells, for selectors such as `h2 + p` and `:first-child`. */
 const mostShells = 40
 
-const visibleLength = (text: string): number => text.replace(/\s+/g, '').length
+const visible = (text: string): string => text.replace(/\s+/g, '')
 const isUnseen = (node: Tree | Child): boolean =>
   node.type === 'element' && /^(head|script|style|template)$/.test(node.tagName)
 
@@ -27,20 +27,21 @@ function withStyle(element: Element, style: string): Element {
 
 export class MeasuredPage {
   readonly document: ParsedDocument
-  readonly length: number
+  /** Its visible characters. */
+  readonly text: string
   readonly #extents = new Map<Tree | Child, Extent>()
 
   constructor(document: ParsedDocument) {
     this.document = document
-    let length = 0
+    let text = ''
     const measure = (node: Tree | Child): void => {
-      const from = length
-      if (node.type === 'text') length += visibleLength(node.value)
+      const from = text.length
+      if (node.type === 'text') text += visible(node.value)
       if ('children' in node && !isUnseen(node)) for (const child of node.children) measure(child)
-      this.#extents.set(node, {from, to: length})
+      this.#extents.set(node, {from, to: text.length})
     }
     measure(document.tree)
-    this.length = length
+    this.text = text
   }
 
   /** The innermost node at a place in the source. */
@@ -58,9 +59,15 @@ export class MeasuredPage {
     return {node, ...this.#extentOf(node)}
   }
 
+  /** Where the first element that passes the test begins. */
+  offsetOfFirst(isWanted: (element: Element) => boolean): number | undefined {
+    for (const [node, {from}] of this.#extents) if (node.type === 'element' && isWanted(node)) return from
+    return undefined
+  }
+
   /** Markup that holds at least the wanted text, and how many visible characters it lacks at the start. */
   cut(wanted: Extent, marked?: Tree | Child): {markup: string; skipped: number} {
-    if (!marked && wanted.from <= 0 && wanted.to >= this.length)
+    if (!marked && wanted.from <= 0 && wanted.to >= this.text.length)
       return {markup: this.document.text, skipped: 0}
     let skipped = 0
 

@@ -1,11 +1,11 @@
 // Tells how many books were given, before any is opened.
-import {isArchivePath, isPagePath} from 'rehype-xhtml-patterns'
+import {isArchivePath, isManuscriptPath, isPagePath} from 'rehype-xhtml-patterns'
 import type {PickedFile} from '../types.ts'
 
 export interface FoundBook {
   /** A `package` has a `container.xml`; a folder with only a package file is `loose`. */
-  kind: 'archive' | 'package' | 'loose'
-  /** The `.epub`, or the folder with its final slash. Empty for files that came in no folder. */
+  kind: 'archive' | 'manuscript' | 'package' | 'loose'
+  /** The `.epub` or `.docx`, or the folder with its final slash. Empty for files that came in no folder. */
   root: string
 }
 
@@ -30,7 +30,13 @@ export async function findBooks(files: readonly PickedFile[]): Promise<FoundBook
   for (const {root} of books) tops.delete(topFolderOf(root))
   // A page that was picked with a folder of pages goes with it.
   if (tops.size > 1) tops.delete('')
+  // A Word file in a folder that holds a book or pages is one of their working files.
+  const isAlone = books.length + tops.size + archives.length === 0
+  const manuscripts = files.filter(({path}) =>
+    files.length === 1 ? isManuscriptPath(path) : /\.docx$/i.test(path) && (isAlone || !path.includes('/')),
+  )
   return [
+    ...manuscripts.map(({path}): FoundBook => ({kind: 'manuscript', root: path})),
     ...books,
     ...[...tops].map((root): FoundBook => ({kind: 'loose', root})),
     ...archives.map(({path}): FoundBook => ({kind: 'archive', root: path})),

@@ -3,13 +3,7 @@
 import {expose} from 'comlink'
 import {ruleManuals} from 'rehype-xhtml-patterns/manual'
 import type {ClassQuestion} from 'rehype-xhtml-patterns/review'
-import {
-  findLanguage,
-  type ListedHeading,
-  languageChoices,
-  listHeadings,
-  listPhrases,
-} from 'rehype-xhtml-patterns/review'
+import {findLanguage, languageChoices, listPhrases} from 'rehype-xhtml-patterns/review'
 import {noChoices} from '../choices/choices.ts'
 import type {
   Choices,
@@ -19,23 +13,29 @@ import type {
   Languages,
   OnStep,
   OpenedBook,
+  OutlineLine,
   PageVersion,
   Plan,
+  RebuildAnswers,
+  Rebuilding,
   Rendering,
   Report,
   SourceVersion,
 } from '../types.ts'
 import {type AskedClasses, askAboutClasses} from './class-questions.ts'
-import {sourcesOf} from './edits.ts'
 import {openBook} from './open-book.ts'
-import {packBook} from './pack-book.ts'
+import {outlineOf} from './outline.ts'
+import {packBook, packRebuilt} from './pack-book.ts'
+import {renderLookSamples, renderPassage} from './passages.ts'
 import {planOf} from './plan.ts'
 import {readChoices} from './read-choices.ts'
+import {rebuildingOf} from './rebuilding.ts'
 import {Recent} from './recent.ts'
 import {renderFinding, renderPart, renderSample} from './rendering.ts'
 import {reportOf, requireReadable, suggestLevel} from './report.ts'
 import {RuleFixes} from './rule-fixes.ts'
 import {checkOptions, Runs} from './runs.ts'
+import {sourcesOf} from './sources.ts'
 
 let runs: Runs
 let askedClasses: AskedClasses = new Map()
@@ -46,17 +46,18 @@ const ruleFixes = new Recent<RuleFixes>(1)
 async function open(input: Input, mustBeReadable: boolean, onStep: OnStep): Promise<OpenedBook> {
   const book = await openBook(input)
   runs = new Runs(book)
+  const size = book.entries.reduce((sum, {value}) => sum + value.length, 0)
+  const {name, noun, isManuscript = false} = book
+  const opened = {name, size, noun, isManuscript, manuals: ruleManuals}
+  if (isManuscript) {
+    // Only a rebuild shows whether it can be read.
+    await rebuild({}, onStep)
+    return {...opened, report: {preset: '1.9', findings: [], fileCount: 1}, suggestedLevel: 'safe'}
+  }
   const result = await runs.run(checkOptions(noChoices('safe')), onStep)
   if (mustBeReadable) requireReadable(book, result)
   const {sources: _, ...report} = reportOf(result)
-  return {
-    name: book.name,
-    size: book.entries.reduce((sum, {value}) => sum + value.length, 0),
-    noun: book.noun,
-    manuals: ruleManuals,
-    report,
-    suggestedLevel: suggestLevel(book, report.findings),
-  }
+  return {...opened, report, suggestedLevel: suggestLevel(book, report.findings)}
 }
 
 async function check(choices: Choices, onStep: OnStep): Promise<Report> {
@@ -68,9 +69,32 @@ function plan(choices: Choices, onStep: OnStep): Promise<Plan> {
 }
 
 async function pack(choices: Choices, onStep: OnStep): Promise<File> {
+  if (choices.isRebuilding) return packRebuilt(runs.book, await runs.rebuild(choices.rebuild, onStep))
   const result = await runs.fix(choices, onStep)
   onStep({stage: 'pack'})
   return packBook(runs.book, result)
+}
+
+function rebuild(answers: RebuildAnswers, onStep: OnStep): Promise<Rebuilding> {
+  return rebuildingOf(runs, answers, onStep)
+}
+
+async function passage(
+  answers: RebuildAnswers,
+  path: string,
+  part: number,
+  onStep: OnStep,
+): Promise<Rendering | undefined> {
+  return renderPassage(runs.book, await runs.rebuild(answers, onStep), path, part)
+}
+
+/** `answers` are those of the run that asked about the look. */
+async function lookSamples(
+  answers: RebuildAnswers,
+  look: string,
+  onStep: OnStep,
+): Promise<(PageVersion | undefined)[]> {
+  return renderLookSamples(runs.book, await runs.rebuild(answers, onStep), look)
 }
 
 /** Runs the finding's rule alone. The outcome is kept, since its neighbours are usually looked at next. */
@@ -107,8 +131,8 @@ async function languages(): Promise<Languages> {
   return {phrases, languages: languageChoices().map(({name}) => name)}
 }
 
-function headings(): ListedHeading[] {
-  return listHeadings(runs.book.inputs, runs)
+function headings(choices: Choices, onStep: OnStep): Promise<OutlineLine[]> {
+  return outlineOf(runs, choices, onStep)
 }
 
 async function classes(choices: Choices, onStep: OnStep): Promise<ClassQuestion[]> {
@@ -135,6 +159,9 @@ const bookWorker = {
   headings,
   classes,
   samples,
+  rebuild,
+  passage,
+  lookSamples,
   readChoices,
 }
 export type BookWorker = typeof bookWorker

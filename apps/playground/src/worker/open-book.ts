@@ -14,6 +14,7 @@ import {exampleFiles} from './example.ts'
 import {findBooks, topFolderOf} from './find-books.ts'
 
 export interface Book extends Pick<OpenedBook, 'name' | 'noun'> {
+  isManuscript?: boolean
   /** What goes into the download. */
   entries: EpubEntry[]
   /** What is checked. */
@@ -38,8 +39,9 @@ export async function openBook(input: Input): Promise<Book> {
   }
   const [book] = books
   if (book?.kind === 'package') return openPackage(files, book.root)
-  const archive = book?.kind === 'archive' && files.find(({path}) => path === book.root)
-  return archive ? openArchive(archive) : openLoose(files)
+  const packed = files.find(({path}) => path === book?.root)
+  if (!packed) return openLoose(files)
+  return book?.kind === 'manuscript' ? openManuscript(packed) : openArchive(packed)
 }
 
 function openPasted(text: string, given: string): Book {
@@ -56,6 +58,12 @@ async function openArchive(picked: PickedFile): Promise<Book> {
   const {name} = picked.file
   const entries = await readEpub((await read(picked)).value, name)
   return {name, noun: 'book', entries, inputs: bookFilesIn(entries), nameOf: (path) => `${name}/${path}`}
+}
+
+async function openManuscript(picked: PickedFile): Promise<Book> {
+  const {name} = picked.file
+  const entries = [{...(await read(picked)), path: name}]
+  return {name, noun: 'book', isManuscript: true, entries, inputs: entries, nameOf: () => name}
 }
 
 async function openPackage(files: PickedFile[], root: string): Promise<Book> {

@@ -1,6 +1,7 @@
 import {zipSync} from 'fflate'
 import type {BookResult} from 'rehype-xhtml-patterns'
 import {withFixes, writeEpub} from 'rehype-xhtml-patterns/epub'
+import type {RebuildResult} from 'rehype-xhtml-patterns/rebuild'
 import type {Book} from './open-book.ts'
 
 /** An `.epub` for a book, the file itself for one file, and a `.zip` for several. */
@@ -17,6 +18,11 @@ export async function packBook({name, noun, entries}: Book, result: BookResult):
   }
   const archive = zipSync(Object.fromEntries(fixed.map(({path, value}) => [path, value])))
   return toFile(archive, `${name.replaceAll(' ', '-')}-fixed.zip`, 'application/zip')
+}
+
+export async function packRebuilt({name}: Book, {files}: RebuildResult): Promise<File> {
+  const stem = name.replace(/(\.k?epub)+$|\.(docx|x?html?)$/i, '')
+  return toFile(await writeEpub(files), `${stem}-rebuilt.epub`, 'application/epub+zip')
 }
 
 function toFile(bytes: Uint8Array, name: string, type: string): File {

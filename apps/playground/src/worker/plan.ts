@@ -4,6 +4,7 @@ import {configurationOf} from '../choices/configuration.ts'
 import type {Choices, OnStep, Plan, ResultFile} from '../types.ts'
 import {inReadingOrder} from './report.ts'
 import {checkOptions, type Runs} from './runs.ts'
+import {unmetChoices} from './unmet.ts'
 
 const firstCensus = new WeakMap<Runs, Census>()
 
@@ -39,6 +40,7 @@ export async function planOf(runs: Runs, choices: Choices, onStep: OnStep): Prom
     fixed: made,
     remaining: left.files.flatMap(({messages}) => messages).length,
     files: filesOf(result),
+    unmet: await unmetChoices(runs, choices, {result, left}, onStep),
     classesToName: asksClasses
       ? listClasses(after, {rules: configurationOf(choices).rules, cache: runs.cache}).length
       : 0,

@@ -1,12 +1,13 @@
 // Takes a configuration file back, whether the page or the command line wrote it.
 import {type FixLevel, InputError, OptionError, type RuleSetting} from 'rehype-xhtml-patterns'
 import {validateBuildOptions} from 'rehype-xhtml-patterns/bundler'
+import {validateRebuildOptions} from 'rehype-xhtml-patterns/rebuild'
 import type {ClassAnswer, Terms} from 'rehype-xhtml-patterns/review'
-import type {Configuration} from '../choices/configuration.ts'
+import type {SavedConfiguration} from '../choices/configuration.ts'
 import {levelIn, optionsIn} from '../choices/rule-levels.ts'
 import type {Choices} from '../types.ts'
 
-function parse(text: string): Partial<Configuration> {
+function parse(text: string): Partial<SavedConfiguration> {
   const value: unknown = JSON.parse(text)
   if (typeof value !== 'object' || value === null || Array.isArray(value))
     throw new OptionError('The configuration must be an object')
@@ -15,11 +16,19 @@ function parse(text: string): Partial<Configuration> {
     throw new OptionError('It lists `plugins`, which only the command line can run')
   const all = {...settings, ...options}
   validateBuildOptions(all, ['leaveOut', 'rebuild'])
+  validateRebuildOptions(Reflect.get(all, 'rebuild') ?? {}, [
+    'stylesheet',
+    'headings',
+    'looks',
+    'title',
+    'author',
+    'language',
+  ])
   return all
 }
 
 function choicesIn(
-  {preset, fix, rules: given, leaveOut = []}: Partial<Configuration>,
+  {preset, fix, rules: given, leaveOut = [], rebuild}: Partial<SavedConfiguration>,
   level: FixLevel,
 ): Choices {
   const rules: Record<string, RuleSetting> = {...given}
@@ -36,7 +45,7 @@ function choicesIn(
   const entriesOf = (id: string, name: string): [string, string][] =>
     Object.entries(take<Record<string, string>>(id, name) ?? {})
   const classes: [string, ClassAnswer][] = [
-    ...(take<string[]>('no-generated-class', 'allow') ?? []).map((key): [string, false] => [key, false]),
+    ...(take<string[]>('no-generated-class', 'reviewed') ?? []).map((key): [string, false] => [key, false]),
     ...entriesOf('semantic-class-name', 'rename').map(([key, name]): [string, ClassAnswer] => [key, {name}]),
     ...entriesOf('prefer-element', 'elements').map(([key, element]): [string, ClassAnswer] => [
       key,
@@ -51,6 +60,8 @@ function choicesIn(
     classes: Object.fromEntries(classes),
     refusedHeadings: take<string[]>('heading-element', 'except') ?? [],
     leftOut: {rules: [], findings: leaveOut},
+    isRebuilding: rebuild !== undefined && !fix,
+    rebuild: rebuild ?? {},
   }
 }
 

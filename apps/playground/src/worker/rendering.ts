@@ -1,6 +1,6 @@
 // Gathers what the page needs to show one of the book's pages as a browser would.
 import {DocumentError, decode, parseDocument} from 'rehype-xhtml'
-import {type BookResult, type FileResult, isPagePath} from 'rehype-xhtml-patterns'
+import type {BookResult, FileResult} from 'rehype-xhtml-patterns'
 import type {EpubEntry} from 'rehype-xhtml-patterns/epub'
 import type {ClassSample} from 'rehype-xhtml-patterns/review'
 import type {Finding, PageVersion, Rendering} from '../types.ts'
@@ -8,6 +8,7 @@ import {type Extent, MeasuredPage} from './excerpt.ts'
 import {Recent} from './recent.ts'
 import {inReadingOrder} from './report.ts'
 import type {Runs} from './runs.ts'
+import {subjectsAt} from './selector-subjects.ts'
 
 const mediaTypes = new Map(
   Object.entries({
@@ -34,9 +35,9 @@ function mentions(text: string, path: string): boolean {
   return text.includes(name) || text.includes(encodeURI(name))
 }
 
-function textOf({value}: EpubEntry): string {
+export function textOf({path, value}: EpubEntry): string {
   try {
-    return decode(value).text
+    return decode(value, {path}).text
   } catch {
     return new TextDecoder().decode(value)
   }
@@ -63,7 +64,7 @@ function assetsFor(texts: string, entries: readonly EpubEntry[]): Map<string, st
 }
 
 /** A malformed page has no look to show. */
-function measure(path: string, text: string): MeasuredPage | undefined {
+export function measure(path: string, text: string): MeasuredPage | undefined {
   try {
     return measuredPages.get(`${path} ${text}`, () => new MeasuredPage(parseDocument(text, {path})))
   } catch (error) {
@@ -72,7 +73,7 @@ function measure(path: string, text: string): MeasuredPage | undefined {
   }
 }
 
-function versionOf(
+export function versionOf(
   path: string,
   page: MeasuredPage,
   entries: readonly EpubEntry[],
@@ -95,7 +96,7 @@ function render(runs: Runs, result: BookResult, file: FileResult, offset: number
   return {
     before: versionOf(firstPath, before, runs.book.inputs, before.cut(part), offset),
     after: versionOf(file.path, after, runs.inputsAfter(result), after.cut(part), offset),
-    parts: Math.max(1, Math.ceil(before.length / partLength)),
+    parts: Math.max(1, Math.ceil(before.text.length / partLength)),
   }
 }
 
@@ -114,7 +115,7 @@ export function renderPart(
   return file && render(runs, result, file, part * partLength)
 }
 
-/** The finding's page, or for a stylesheet the first page that links to it. */
+/** The finding's page, or for a stylesheet the first place that its rule may style. */
 export function renderFinding(
   runs: Runs,
   result: BookResult,
@@ -123,19 +124,33 @@ export function renderFinding(
   const pages = pagesOf(result)
   const own = pages.find((page) => (page.renamedFrom ?? page.path) === path)
   if (own) return render(runs, result, own, measure(path, own.original)?.find(line, column).from ?? 0)
-  const linking = isPagePath(path) ? undefined : pages.find(({original}) => mentions(original, path))
-  return linking && render(runs, result, linking, 0)
+  const subjects = subjectsAt(result.files.find((file) => file.path === path)?.original ?? '', line, column)
+  for (const page of /\.css$/i.test(path) ? pages : []) {
+    const {original} = page
+    const likely = subjects.filter(({names}) => names.every((name) => original.includes(name)))
+    const offset =
+      likely.length > 0 && mentions(original, path)
+        ? measure(page.path, original)?.offsetOfFirst((element) => likely.some(({fits}) => fits(element)))
+        : undefined
+    if (offset !== undefined) return render(runs, result, page, offset)
+  }
+  return undefined
 }
 
-/** The sample's element, outlined among its neighbours. */
-export function renderSample(
-  runs: Runs,
-  result: BookResult,
-  {path, line, column}: ClassSample,
+/** The element at a place, outlined among its neighbours. */
+export function renderElement(
+  text: string,
+  entries: readonly EpubEntry[],
+  {path, line, column}: Omit<ClassSample, 'text'>,
 ): PageVersion | undefined {
-  const page = measure(path, result.files.find((file) => file.path === path)?.text ?? '')
+  const page = measure(path, text)
   if (!page) return undefined
   const {node, from} = page.find(line, column)
   const excerpt = page.cut({from: from - sampleMargin, to: from + 3 * sampleMargin}, node)
-  return versionOf(path, page, runs.inputsAfter(result), excerpt, from)
+  return versionOf(path, page, entries, excerpt, from)
+}
+
+export function renderSample(runs: Runs, result: BookResult, sample: ClassSample): PageVersion | undefined {
+  const text = result.files.find(({path}) => path === sample.path)?.text ?? ''
+  return renderElement(text, runs.inputsAfter(result), sample)
 }

@@ -1,8 +1,9 @@
 import {type BookOptions, type BookResult, InputError, ParseCache, processBook} from 'rehype-xhtml-patterns'
 import {type EpubEntry, withFixes} from 'rehype-xhtml-patterns/epub'
 import {ruleManuals} from 'rehype-xhtml-patterns/manual'
+import {MissingMetadataError, type RebuildResult, rebuildBook} from 'rehype-xhtml-patterns/rebuild'
 import {answeredRules, configurationOf} from '../choices/configuration.ts'
-import type {Choices, OnStep, Step} from '../types.ts'
+import type {Choices, OnStep, RebuildAnswers} from '../types.ts'
 import type {Book} from './open-book.ts'
 import {Recent} from './recent.ts'
 
@@ -22,6 +23,7 @@ export class Runs {
   readonly book: Book
   readonly cache = new ParseCache()
   readonly #results = new Recent<Promise<BookResult>>(6)
+  readonly #rebuilt = new Recent<Promise<RebuildResult>>(3)
 
   constructor(book: Book) {
     this.book = book
@@ -40,18 +42,33 @@ export class Runs {
     return withFixes(this.book.inputs, result)
   }
 
-  async runOn(inputs: readonly EpubEntry[], options: BookOptions, onStep: OnStep): Promise<BookResult> {
-    let reportedAt = 0
-    const onProgress = (step: Step): void => {
-      if (performance.now() - reportedAt < stepInterval) return
-      reportedAt = performance.now()
-      onStep(step)
-    }
+  runOn(inputs: readonly EpubEntry[], options: BookOptions, onStep: OnStep): Promise<BookResult> {
+    return this.#named(processBook(inputs, {...options, cache: this.cache, onProgress: throttled(onStep)}))
+  }
+
+  /** The run that the download of a rebuilt book comes from. */
+  rebuild({stylesheet: _, ...answers}: RebuildAnswers, onStep: OnStep): Promise<RebuildResult> {
+    return this.#rebuilt.get(JSON.stringify(answers), () =>
+      this.#named(rebuildBook(this.book.inputs, {...answers, onProgress: throttled(onStep)})),
+    )
+  }
+
+  /** A refusal names the file as the editor knows it. */
+  async #named<Result>(run: Promise<Result>): Promise<Result> {
     try {
-      return await processBook(inputs, {...options, cache: this.cache, onProgress})
+      return await run
     } catch (error) {
-      if (!(error instanceof InputError)) throw error
+      if (!(error instanceof InputError) || error instanceof MissingMetadataError) throw error
       throw new InputError(this.book.nameOf(error.path), error.reason, error.place)
     }
+  }
+}
+
+function throttled(onStep: OnStep): OnStep {
+  let reportedAt = 0
+  return (step) => {
+    if (performance.now() - reportedAt < stepInterval) return
+    reportedAt = performance.now()
+    onStep(step)
   }
 }
