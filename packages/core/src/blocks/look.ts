@@ -33,6 +33,10 @@ const nearlyAll = 0.8
 const hasLetter = /\p{L}/u
 const typeMarks = [Mark.italic, Mark.bold, Mark.smallCaps, Mark.code]
 
+/** Code in a line is set smaller than the line. */
+const weightOf = ({start, end, marks}: Run): number =>
+  marks.set & Mark.code ? 1 - 1 / (end - start) : end - start
+
 export function lookOf(
   element: Element,
   setting: Setting,
@@ -50,7 +54,7 @@ export function lookOf(
     marks &= run.marks.set
     anyMarks |= run.marks.set
     isCapitals &&= run.type === 'text' && !/[\p{Ll}\p{Lo}]/u.test(run.value)
-    if (longest && run.end - run.start > longest.end - longest.start) longest = run
+    if (longest && weightOf(run) > weightOf(longest)) longest = run
   }
   let usualMarks = marks
   for (const mark of typeMarks) {

@@ -74,7 +74,11 @@ export function isVerse(lines: readonly string[], isSetApart: boolean): boolean 
       ? pauses >= 0.2 && (sentences <= 0.7 || (isEven && lines.length <= 4))
       : isEven && pauses >= 0.3 && sentences <= 0.6
   return (
-    isEven && sentences <= 0.6 && pauses >= (isSetApart ? 0.5 : 0.6) && !isWrapped(lines) && lines.length >= 3
+    isEven &&
+    sentences <= 0.6 &&
+    pauses >= (isSetApart ? 0.5 : 0.6) &&
+    !isWrapped(lines) &&
+    (lines.length > 2 || pauses === 1)
   )
 }
 

@@ -28,7 +28,7 @@ export const lookRoles = Object.keys(roleLabels) as readonly LookRole[]
 
 /** Classes that mean something else in our stylesheet. */
 export const isTakenName = (name: string): boolean =>
-  /^(i\d|number|subentry|drama|bridgehead|noteref|unmarked|titlepage|halftitlepage|dedication|cover|upright|stressed|unnamed(-\d+)?|font-.*)$/.test(
+  /^(i\d|number|continued|subentry|drama|bridgehead|noteref|unmarked|titlepage|halftitlepage|dedication|cover|upright|stressed|unnamed(-\d+)?|font-.*)$/.test(
     name,
   )
 
@@ -41,6 +41,7 @@ export const paragraphRoles = [
   'signature',
   'reference',
   'subentry',
+  'continued',
 ] as const
 
 /** Our stylesheet has type of its own for these. */

@@ -36,7 +36,7 @@ const placings = {
   start: trait('at the start of the line', 'text-align: initial'),
 }
 const hanging = trait('hanging', 'padding-inline-start: 1.5em', 'text-indent: -1.5em')
-const setIn = trait('set in', 'margin-inline-start: 2em')
+const setIn = trait('set in', 'margin-inline-start: 2em', flush)
 const boxed = trait('boxed', 'border: 1px solid', 'padding: 0.5em')
 const sizes = [
   trait('smaller', 'font-size: 0.83em'),

@@ -116,7 +116,8 @@ function isDisplayPage(opener: Block, {source, body}: Manuscript): boolean {
 }
 
 const isTitleOf = (text: string, {title = ''}: Manuscript): boolean =>
-  agrees(text, title) || agrees(text, title.split(/[:;] |\. /)[0] ?? '')
+  text.length <= 2 * title.length + longestLead / 2 &&
+  (agrees(text, title) || agrees(text, title.split(/[:;] |\. /)[0] ?? ''))
 
 const semanticOf = ({line, ordinal}: Head): string | undefined =>
   ordinal && !ordinal.label ? undefined : semanticNamedBy(line.text)

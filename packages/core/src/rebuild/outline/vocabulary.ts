@@ -46,7 +46,10 @@ const semanticsByHeading = new Map(
 /** These may go on: `Preface to the Second Edition`, `Appendix B`. `Introduction to Go` is a chapter. */
 const mayGoOn = /^(preface|foreword|afterword|appendix|epilogue|prologue)$/
 
+const longestHeading = 200
+
 export function semanticNamedBy(heading: string): string | undefined {
+  if (heading.length > longestHeading) return undefined
   const [, start = '', joint = ''] = /^([\p{L}\p{M}-]+)(\s*[:.—–]|\s)/u.exec(heading) ?? []
   const opening = semanticsByHeading.get(lettersOf(start))
   const goesOn =

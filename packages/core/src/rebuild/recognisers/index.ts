@@ -2,6 +2,7 @@ import type {Recogniser} from '../manuscript.ts'
 import {bridgeheads} from './bridgeheads/index.ts'
 import {code} from './code/index.ts'
 import {contents} from './contents/index.ts'
+import {continued} from './continued/index.ts'
 import {declared} from './declared/index.ts'
 import {drama} from './drama/index.ts'
 import {dropCaps} from './drop-caps/index.ts'
@@ -43,5 +44,6 @@ export const recognisers: readonly Recogniser[] = [
   quotations,
   epigraphs,
   letters,
+  continued,
   looks,
 ]

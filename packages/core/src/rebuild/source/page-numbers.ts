@@ -6,7 +6,7 @@ import {landingOf} from './landings.ts'
 import type {Source} from './open.ts'
 
 /** The numbers of the printed pages: those that the text marks, and those that only a page list has. */
-export function pageNumbersOf(source: Source): {label: string; start: Place}[] {
+export function pageNumbersOf(source: Source): {label: string; start: Place; end?: Place}[] {
   const {book, readings} = source
   const marked = [...readings.values()].flatMap(({pageNumbers}) => pageNumbers)
   const lists = [book.markupByPath.get(book.package?.navigationPath) ?? [], book.supportFiles].flat()

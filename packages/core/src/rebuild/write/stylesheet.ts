@@ -59,7 +59,7 @@ const rules: Rule[] = [
     'p.speaker',
     'break-after: avoid; font-variant: small-caps; font-weight: bold; margin-block-start: 1em; text-indent: 0',
   ],
-  ['.speaker + p', 'text-indent: 0'],
+  ['.speaker + p, p.continued', 'text-indent: 0'],
   ['p.stage-direction', 'font-style: italic; margin-block: 1em; margin-inline: 2em; text-indent: 0'],
   ['p.dateline, p.signature', 'margin-block: 0.5em; text-align: end; text-indent: 0'],
   ['p.reference, p.subentry', 'padding-inline-start: 1.5em; text-indent: -1.5em'],

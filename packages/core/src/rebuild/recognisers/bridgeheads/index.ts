@@ -2,7 +2,7 @@ import {pushTo} from '../../../base/collections.ts'
 import {type Block, createGroup, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
 import type {Look} from '../../../blocks/look.ts'
 import {isBreak, wordsOf} from '../../../blocks/runs.ts'
-import {hasClass, rewriteFlows, shareOf, sizeOf} from '../../flows.ts'
+import {hasClass, medianOf, rewriteFlows, shareOf, sizeOf} from '../../flows.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
 import {withRole} from '../../roles.ts'
 import {describeTraits, hangs, isSetIn, traitsOf} from '../../traits.ts'
@@ -15,9 +15,19 @@ const fewestUses = 3
 
 const isHeading = (block: Block | undefined): boolean => isHeadingBlock(block) || block?.tagName === 'hgroup'
 
+const mostWordsInTopic = 6
+
+/** `Occasions. Subject matter. Form.` */
+function listsTopics(line: Leaf): boolean {
+  const topics = wordsOf(line)
+    .split(/[.;:—–] ?/)
+    .filter(Boolean)
+  return topics.length > 2 && medianOf(topics.map((topic) => topic.split(' ').length)) <= mostWordsInTopic
+}
+
 /** A quotation is set in, has lines or quotation marks, or names its source. */
 const isMotto = (line: Leaf, next: Block | undefined, body: Look): boolean =>
-  (isSetIn(line.look, body) && !hangs(line.look)) ||
+  (isSetIn(line.look, body) && !hangs(line.look) && !listsTopics(line)) ||
   line.children.some(isBreak) ||
   /^[“‘"«„]/.test(wordsOf(line)) ||
   (isPlain(next) && isAttribution(next, [line]))

@@ -86,8 +86,11 @@ export const contents: Recogniser = (tree, manuscript) => {
       members.has(after) &&
       before.page === after.page
     const isLabel =
-      !block.isGroup && !block.children.some(isPicture) && wordsBesideLinks(block) <= mostWordsBesideLink
-    if (isBetween && isLabel && !isHeadingBlock(after)) members.add(block)
+      isBetween &&
+      !block.isGroup &&
+      !block.children.some(isPicture) &&
+      wordsBesideLinks(block) <= mostWordsBesideLink
+    if (isLabel && !isHeadingBlock(after)) members.add(block)
   }
 
   const gone = new Set<Block | undefined>()

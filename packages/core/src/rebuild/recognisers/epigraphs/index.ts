@@ -16,6 +16,9 @@ const longestEpigraph = 1500
 /** A converter may lose a motto's type, and leave only its source at the end of the line. */
 const mostPlainParagraphs = 2
 
+/** The number of a note may follow a motto's last stop. */
+const mostSignsAfterStop = 4
+
 export function asEpigraph(quotation: Block): Block {
   const types = hasClass(quotation, 'verse') ? ['epigraph', 'z3998:verse'] : ['epigraph']
   quotation.tagName = 'blockquote'
@@ -33,6 +36,10 @@ function isEpigraph(block: Block): boolean {
   const isItalic = leavesOf([block]).every(({look}) => look.usualMarks & Mark.italic)
   return (
     block.tagName === 'blockquote' &&
+    (isCited ||
+      isItalic ||
+      hasClass(block, 'verse') ||
+      /\p{P}/u.test(wordsOf(block).slice(-mostSignsAfterStop))) &&
     sizeOf(block) <= (isCited || isItalic ? longestEpigraph : longestWithoutSource)
   )
 }

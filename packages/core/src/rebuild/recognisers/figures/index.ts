@@ -76,7 +76,7 @@ export const figures: Recogniser = (tree, manuscript) => {
       }
       const next = blocks[index + 1]
       const hasCaption =
-        !/titlepage$|^cover$/.test(semantic ?? '') &&
+        !/titlepage$|^(cover|copyright-page|imprint|colophon)$/.test(semantic ?? '') &&
         isCaption(next, block) &&
         !(areCaptionsAbove && isNumbered(next) && isPictureBlock(blocks[index + 2]))
       kept.push(

@@ -21,7 +21,10 @@ export const lists: Recogniser = (tree, manuscript) => {
   const speaksWithDashes = shareOf(paragraphs, opensWithDash) > largestShareOfDashes && paragraphs.length > 50
   rewriteFlows(tree, (given, parent) => {
     const blocks = tidySourceLists(given, manuscript).flatMap(splitAtMarkers)
-    if (parent?.tagName === 'li' && blocks.length < 2) return blocks
+    // A dash in a bibliography stands for the author before.
+    const isOfEntries =
+      parent && /^(bibliography|index)$/.test(manuscript.divisions.get(parent)?.semantic ?? '')
+    if (isOfEntries || (parent?.tagName === 'li' && blocks.length < 2)) return blocks
     return nested(blocks, itemsAmong(blocks, manuscript, speaksWithDashes), manuscript)
   })
 }

@@ -1,6 +1,6 @@
 import {pushTo} from '../../../base/collections.ts'
 import {type Block, createGroup, type Group, type Leaf, leavesOf} from '../../../blocks/block.ts'
-import {isPicture, linkedShareOf, wordsOf} from '../../../blocks/runs.ts'
+import {isBreak, isPicture, linkedShareOf, wordsOf} from '../../../blocks/runs.ts'
 import {rewriteFlows, rewriteSeries, shareOf, sizeOf} from '../../flows.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
 import {describeTraits, hangs, isSetIn, leastInset, traitsOf} from '../../traits.ts'
@@ -16,7 +16,7 @@ const shortestLongDivision = 4000
 
 const readsAsProse = (leaf: Leaf): boolean =>
   linkedShareOf(leaf.children) < 0.5 &&
-  (sizeOf(leaf) >= shortestProse || /[.!?…,:;\p{Pf}"。]$/u.test(wordsOf(leaf)))
+  (sizeOf(leaf) >= shortestProse || leaf.children.some(isBreak) || /[.!?…,:;\p{Pf}"。]$/u.test(wordsOf(leaf)))
 
 /** Makes text that is set in from the margin a `<blockquote>`, and the line that names its source a `<cite>`. */
 export const quotations: Recogniser = (tree, manuscript) => {

@@ -4,8 +4,9 @@ import {wordsOf} from '../../../blocks/runs.ts'
 import {isOrnament} from '../../../markup/blocks.ts'
 import {isInVerse} from '../../../markup/semantics.ts'
 import {medianOf, rewriteFlows, rewriteLeaves, ruleFor, shareOf, sizeOf} from '../../flows.ts'
-import {dated, endsSentence, isMostlyVerse} from '../../line-shapes.ts'
+import {dated, endsSentence, isCode, isMostlyVerse} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser, type Tree} from '../../manuscript.ts'
+import {pageNumbersOf} from '../../source/page-numbers.ts'
 import {hangs, traitsOf} from '../../traits.ts'
 
 /** In pixels: a blank line, and the least extra space that a reader takes for one. */
@@ -20,6 +21,12 @@ const shortestScene = 800
 /** An entry of a diary opens with its date. */
 const opensEntry = (block: Block): boolean => dated.test(/^.{0,30}?[.:]/.exec(wordsOf(block))?.[0] ?? '')
 const heightOf = ({gap}: Block): number => gap.space + lineHeight * gap.blankLines
+/** A rule under a division's title and byline closes those. */
+const isTitling = (blocks: readonly Block[]): boolean =>
+  blocks.length <= mostTitleLines &&
+  blocks.some(isEdge) &&
+  blocks.every((block) => isEdge(block) || (!block.isGroup && !endsSentence(wordsOf(block))))
+const mostTitleLines = 4
 const isEdge = (block: Block | undefined): boolean =>
   !block || isHeadingBlock(block) || /^(section|hgroup|header|hr)$/.test(block.tagName)
 
@@ -34,9 +41,7 @@ export const isOrnamentLine = (block: Block): block is Leaf =>
 /** The paragraphs that a rare, wide gap parts from the one before. */
 function afterGaps(tree: Tree, {body, source}: Manuscript): Set<Block> {
   // The end of a printed page leaves a gap too.
-  const pageStarts = new Set(
-    [...source.readings.values()].flatMap(({pageNumbers}) => pageNumbers.map(({end}) => end)),
-  )
+  const pageStarts = new Set(pageNumbersOf(source).map(({start, end = start}) => end))
   const isProse = (block: Block | undefined): block is Leaf =>
     isPlain(block) && traitsOf(block, body).length === 0 && !hangs(block.look)
   const pairs: [Leaf, Leaf][] = []
@@ -63,7 +68,9 @@ function afterGaps(tree: Tree, {body, source}: Manuscript): Set<Block> {
   )
   return new Set(
     pairs.flatMap(([last, block]) =>
-      wide.has(block) && !setOff.has(block) && endsSentence(wordsOf(last)) ? block : [],
+      wide.has(block) && !setOff.has(block) && endsSentence(wordsOf(last)) && !isCode([wordsOf(last)])
+        ? block
+        : [],
     ),
   )
 }
@@ -83,7 +90,8 @@ export const sceneBreaks: Recogniser = (tree, manuscript) => {
     })
     const kept: Block[] = []
     for (const [index, block] of blocks.entries()) {
-      const isBreak = block.tagName === 'hr' && !isEdge(kept.at(-1)) && !isEdge(blocks[index + 1])
+      const isBreak =
+        block.tagName === 'hr' && !isEdge(kept.at(-1)) && !isEdge(blocks[index + 1]) && !isTitling(kept)
       if (isBreak) noteFound(manuscript, 'scene break')
       if (isBreak || block.tagName !== 'hr') kept.push(block)
       else idle.add(block)
