@@ -202,6 +202,12 @@ describe('refusals', () => {
     ['no text', epubOf({'a.xhtml': xhtml('<p> </p>')}), /no text or picture/],
   ])('a book with %s', (_, files, message) => expect(rebuilt(files)).rejects.toThrow(message))
 
+  test('a picture on the web gets a place in the book, and is named as missing', async () => {
+    const book = await rebuilt('<p>Prose.<img src="https://example.com/Bar.png?size=2" alt=""></p>')
+    expect(markupOf(book)).toContain('src="../images/bar.png"')
+    expect(book.account.warnings).toEqual([expect.stringContaining('put it in as `epub/images/bar.png`')])
+  })
+
   test('a missing stylesheet, script or picture is only named', async () => {
     const {account} = await rebuilt({
       'a.html': pageOf(

@@ -61,6 +61,13 @@ export interface Manuscript {
 
 export const noteFound = ({found}: Manuscript, kind: string): void => void increment(found, kind)
 
+/** What the section is, or else the nearest one around it that says so. Empty for anything but a section. */
+export function semanticAround(section: Block | undefined, {divisions}: Manuscript): string {
+  let division = section && divisions.get(section)
+  while (division && !division.semantic) division = division.parent
+  return division?.semantic ?? ''
+}
+
 const longestSample = 160
 
 export function sampleOf(block: Block): Sample {

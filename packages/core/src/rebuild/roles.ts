@@ -28,7 +28,7 @@ export const lookRoles = Object.keys(roleLabels) as readonly LookRole[]
 
 /** Classes that mean something else in our stylesheet. */
 export const isTakenName = (name: string): boolean =>
-  /^(i\d|number|continued|subentry|drama|bridgehead|noteref|unmarked|titlepage|halftitlepage|dedication|cover|upright|stressed|unnamed(-\d+)?|font-.*)$/.test(
+  /^(i\d|number|mixed|continued|subentry|drama|bridgehead|noteref|unmarked|titlepage|halftitlepage|dedication|cover|upright|stressed|unnamed(-\d+)?|font-.*)$/.test(
     name,
   )
 
@@ -49,7 +49,10 @@ const hasOwnType = /^(speaker|stage-direction|bridgehead)$/
 
 export function withRole(leaf: Leaf, role: (typeof paragraphRoles)[number], ledger: Ledger): Leaf {
   leaf.properties = {className: [role], ...(role === 'bridgehead' && {'epub:type': role})}
-  if (hasOwnType.test(role))
-    leaf.children = ledger.waive(leaf.children, leaf.look.marks & (Mark.bold | Mark.italic | Mark.smallCaps))
+  if (!hasOwnType.test(role)) return leaf
+  leaf.children = ledger.waive(leaf.children, leaf.look.marks & (Mark.bold | Mark.italic | Mark.smallCaps))
+  // In italics, its own words in italics would no longer stand out.
+  if (role !== 'speaker' && leaf.children.some(({marks}) => marks.set & Mark.italic))
+    leaf.properties.className = [role, 'mixed']
   return leaf
 }

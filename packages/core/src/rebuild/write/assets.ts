@@ -31,11 +31,11 @@ export class Assets {
   }
 
   /** What the URL in the old file `base` is in the new file `from`. */
-  urlFor(base: string, url: string, from: string): string {
+  urlFor(base: string, url: string, from: string, isPicture = false): string {
     const target = url.startsWith('#') ? undefined : resolveUrl(base, url)
-    if (/^\s*(https?:)?\/\//i.test(url))
-      this.#warnings.add(`\`${url}\` is on the web, where a reading system may not look for it.`)
-    if (!target && (isExternal(url) || url.startsWith('#'))) return url
+    // EPUB lets sound and video stay on the web, but no picture.
+    const isRemotePicture = isPicture && /^\s*(https?:)?\/\//i.test(url)
+    if (!target && !isRemotePicture && (isExternal(url) || url.startsWith('#'))) return url
     const {path} = this.take(target?.path ?? url)
     return relativeUrl(from, path) + (target?.fragment ? `#${target.fragment}` : '')
   }
@@ -54,14 +54,15 @@ export class Assets {
   }
 
   #place(from: string): Asset {
-    const mediaType = mediaTypeOf(from) ?? this.#mediaTypes.get(from)
-    const extension = /\.(\w+)$/.exec(from)?.[1]?.toLowerCase() ?? extensionFor(mediaType ?? '') ?? 'bin'
+    const name = isExternal(from) ? from.replace(/[?#].*/, '') : from
+    const mediaType = mediaTypeOf(name) ?? this.#mediaTypes.get(from)
+    const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? extensionFor(mediaType ?? '') ?? 'bin'
     const folder = /font|opentype/.test(mediaType ?? '')
       ? 'fonts'
       : /^(audio|video|text)/.test(mediaType ?? '')
         ? 'media'
         : 'images'
-    const stem = (slugOf(stemOf(from)) ?? 'file').replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, '$1-1')
+    const stem = (slugOf(stemOf(name)) ?? 'file').replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, '$1-1')
     let path = `epub/${folder}/${stem}.${extension}`
     for (let number = 2; this.#taken.has(path); number++)
       path = `epub/${folder}/${stem}-${number}.${extension}`

@@ -21,7 +21,7 @@ const ofOldLook = /^(id|className|style|align|border|[hv]Space|srcSet|sizes|on[A
 
 function urlFor(old: Element, url: string, {assets}: Writing): string {
   const page = pageOf(old)
-  return assets.urlFor(page ? baseOf(page, old) : '', url, pagePathOf('-'))
+  return assets.urlFor(page ? baseOf(page, old) : '', url, pagePathOf('-'), pictureUrlOf(old) !== undefined)
 }
 
 /** The size says how large this one picture is meant to be. */

@@ -61,6 +61,7 @@ const rules: Rule[] = [
   ],
   ['.speaker + p, p.continued', 'text-indent: 0'],
   ['p.stage-direction', 'font-style: italic; margin-block: 1em; margin-inline: 2em; text-indent: 0'],
+  ['p.mixed', 'font-style: normal'],
   ['p.dateline, p.signature', 'margin-block: 0.5em; text-align: end; text-indent: 0'],
   ['p.reference, p.subentry', 'padding-inline-start: 1.5em; text-indent: -1.5em'],
   ['p.subentry', 'margin-inline-start: 1.5em'],

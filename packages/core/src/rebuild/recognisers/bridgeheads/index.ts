@@ -1,6 +1,5 @@
 import {pushTo} from '../../../base/collections.ts'
 import {type Block, createGroup, isHeadingBlock, type Leaf} from '../../../blocks/block.ts'
-import type {Look} from '../../../blocks/look.ts'
 import {isBreak, wordsOf} from '../../../blocks/runs.ts'
 import {hasClass, medianOf, rewriteFlows, shareOf, sizeOf} from '../../flows.ts'
 import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
@@ -25,9 +24,8 @@ function listsTopics(line: Leaf): boolean {
   return topics.length > 2 && medianOf(topics.map((topic) => topic.split(' ').length)) <= mostWordsInTopic
 }
 
-/** A quotation is set in, has lines or quotation marks, or names its source. */
-const isMotto = (line: Leaf, next: Block | undefined, body: Look): boolean =>
-  (isSetIn(line.look, body) && !hangs(line.look) && !listsTopics(line)) ||
+/** A quotation has lines or quotation marks, or names its source. */
+const isMotto = (line: Leaf, next: Block | undefined): boolean =>
   line.children.some(isBreak) ||
   /^[“‘"«„]/.test(wordsOf(line)) ||
   (isPlain(next) && isAttribution(next, [line]))
@@ -46,7 +44,7 @@ export const bridgeheads: Recogniser = (tree, manuscript) => {
       index > 0 && isPlain(line) && line.look.alignment !== 'end' ? describeTraits(traitsOf(line, body)) : ''
     const standsAlone =
       next !== undefined && !(isPlain(next) && describeTraits(traitsOf(next, body)) === look)
-    if (look && isPlain(line) && standsAlone && !isMotto(line, next, body) && sizeOf(line) <= longestSummary)
+    if (look && isPlain(line) && standsAlone && !isMotto(line, next) && sizeOf(line) <= longestSummary)
       pushTo(byLook, look, line)
     return blocks
   })
@@ -55,7 +53,12 @@ export const bridgeheads: Recogniser = (tree, manuscript) => {
       .filter(
         (all) =>
           all.length >= Math.max(fewestUses, chapters / 2) &&
-          shareOf(all, (one) => sizeOf(one) >= shortestSummary) > 0.5,
+          shareOf(
+            all,
+            (one) =>
+              sizeOf(one) >= shortestSummary &&
+              (!isSetIn(one.look, body) || hangs(one.look) || listsTopics(one)),
+          ) > 0.5,
       )
       .flat(),
   )

@@ -1,5 +1,6 @@
 import {increment} from '../../../base/collections.ts'
-import type {Block, Group} from '../../../blocks/block.ts'
+import {type Block, type Group, leavesOf} from '../../../blocks/block.ts'
+import {Mark} from '../../../blocks/marks.ts'
 import {wordsOf} from '../../../blocks/runs.ts'
 import {rewriteFlows, shareOf} from '../../flows.ts'
 import {type Manuscript, noteFound, type Tree} from '../../manuscript.ts'
@@ -29,6 +30,8 @@ export function markTables(tree: Tree, manuscript: Manuscript): void {
       Object.assign(table.properties, {className: ['drama'], 'epub:type': 'z3998:drama'})
       for (const [cell] of rows.filter((_, index) => names[index])) {
         Object.assign(cell?.properties ?? {}, {className: ['speaker'], 'epub:type': 'z3998:persona'})
+        for (const leaf of leavesOf(cell?.children ?? []))
+          leaf.children = manuscript.ledger.waive(leaf.children, Mark.bold | Mark.smallCaps)
         noteFound(manuscript, 'speaker')
       }
     }

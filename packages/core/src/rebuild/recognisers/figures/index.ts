@@ -4,7 +4,7 @@ import {Mark} from '../../../blocks/marks.ts'
 import {isBlankRun, isPicture, joinLines, linesIn, textIn, trimmed, wordsOf} from '../../../blocks/runs.ts'
 import {partOf, rewriteFlows, shareOf} from '../../flows.ts'
 import {figureCaption} from '../../line-shapes.ts'
-import {isPlain, type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
+import {isPlain, type Manuscript, noteFound, type Recogniser, semanticAround} from '../../manuscript.ts'
 import {describeTraits, traitsOf} from '../../traits.ts'
 
 const longestCaption = 500
@@ -55,7 +55,7 @@ export const figures: Recogniser = (tree, manuscript) => {
   }
 
   rewriteFlows(tree, (given, parent) => {
-    const semantic = parent && manuscript.divisions.get(parent)?.semantic
+    const semantic = semanticAround(parent, manuscript)
     if (
       /^(td|figure)$/.test(parent?.tagName ?? '') ||
       (/^(li|dd)$/.test(parent?.tagName ?? '') && !given.some(isNumbered))
@@ -76,7 +76,7 @@ export const figures: Recogniser = (tree, manuscript) => {
       }
       const next = blocks[index + 1]
       const hasCaption =
-        !/titlepage$|^(cover|copyright-page|imprint|colophon)$/.test(semantic ?? '') &&
+        !/titlepage$|^(cover|copyright-page|imprint|colophon)$/.test(semantic) &&
         isCaption(next, block) &&
         !(areCaptionsAbove && isNumbered(next) && isPictureBlock(blocks[index + 2]))
       kept.push(

@@ -1,7 +1,7 @@
 import {type Block, createGroup, type Group, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {linesIn, splitAfter, trimmed, wordsOf} from '../../../blocks/runs.ts'
 import {itemOf, partOf, rewriteFlows, shareOf} from '../../flows.ts'
-import {isPlain, type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
+import {isPlain, type Manuscript, noteFound, type Recogniser, semanticAround} from '../../manuscript.ts'
 import {hangs, isSetIn, leastInset} from '../../traits.ts'
 import {type Marker, markersOf} from './markers.ts'
 import {tidySourceLists} from './source-lists.ts'
@@ -22,8 +22,7 @@ export const lists: Recogniser = (tree, manuscript) => {
   rewriteFlows(tree, (given, parent) => {
     const blocks = tidySourceLists(given, manuscript).flatMap(splitAtMarkers)
     // A dash in a bibliography stands for the author before.
-    const isOfEntries =
-      parent && /^(bibliography|index)$/.test(manuscript.divisions.get(parent)?.semantic ?? '')
+    const isOfEntries = /^(bibliography|index)$/.test(semanticAround(parent, manuscript))
     if (isOfEntries || (parent?.tagName === 'li' && blocks.length < 2)) return blocks
     return nested(blocks, itemsAmong(blocks, manuscript, speaksWithDashes), manuscript)
   })

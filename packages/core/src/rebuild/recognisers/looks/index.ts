@@ -5,7 +5,7 @@ import {tokensOf} from '../../../markup/attributes.ts'
 import {parentOf} from '../../../markup/family.ts'
 import {rewriteFlows, sizeOf} from '../../flows.ts'
 import {standsApart, withoutMarks} from '../../ledger.ts'
-import {isParagraph, type Manuscript, type Recogniser, sampleOf} from '../../manuscript.ts'
+import {isParagraph, type Manuscript, type Recogniser, sampleOf, semanticAround} from '../../manuscript.ts'
 import {lookRoles, withRole} from '../../roles.ts'
 import {describeTraits, type Trait, traitsOf} from '../../traits.ts'
 import {giveRole} from './answers.ts'
@@ -31,9 +31,9 @@ function settledNameOf({isSettled, source}: Leaf): string | undefined {
 }
 
 /** In a quotation, item or note, the margins and the type are those of the whole. */
-function traitsIn(leaf: Leaf, parent: Group | undefined, {body, divisions}: Manuscript): Trait[] {
-  const traits = traitsOf(leaf, body)
-  const semantic = (parent && divisions.get(parent)?.semantic) ?? ''
+function traitsIn(leaf: Leaf, parent: Group | undefined, manuscript: Manuscript): Trait[] {
+  const traits = traitsOf(leaf, manuscript.body)
+  const semantic = semanticAround(parent, manuscript)
   if (leaf.isSettled && !settledNameOf(leaf)) return []
   if (parent?.tagName !== 'section')
     return traits.filter(
@@ -71,13 +71,13 @@ export const looks: Recogniser = (tree, manuscript) => {
   const {ledger, options, styles} = manuscript
   const byLook = new Map<string, Use[]>()
   rewriteFlows(tree, (blocks, parent) => {
-    const semantic = parent && manuscript.divisions.get(parent)?.semantic
+    const semantic = semanticAround(parent, manuscript)
     for (const use of usesIn(blocks, parent, manuscript)) {
       const has = (trait: string): boolean => use.traits.some(({name}) => name === trait)
       const role =
         semantic === 'index' && has('set in')
           ? 'subentry'
-          : /^(bibliography|index)$/.test(semantic ?? '') && has('hanging')
+          : /^(bibliography|index)$/.test(semantic) && has('hanging')
             ? 'reference'
             : undefined
       if (role) for (const leaf of use.leaves) withRole(leaf, role, ledger)

@@ -2,7 +2,7 @@ import {pushTo} from '../../../base/collections.ts'
 import {type Block, createGroup, type Group, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {isBreak, isPicture, linkedShareOf, wordsOf} from '../../../blocks/runs.ts'
 import {rewriteFlows, rewriteSeries, shareOf, sizeOf} from '../../flows.ts'
-import {isPlain, noteFound, type Recogniser} from '../../manuscript.ts'
+import {isPlain, noteFound, type Recogniser, semanticAround} from '../../manuscript.ts'
 import {describeTraits, hangs, isSetIn, leastInset, traitsOf} from '../../traits.ts'
 import {isAttribution} from './attribution.ts'
 import {withExtracts} from './extracts.ts'
@@ -20,7 +20,7 @@ const readsAsProse = (leaf: Leaf): boolean =>
 
 /** Makes text that is set in from the margin a `<blockquote>`, and the line that names its source a `<cite>`. */
 export const quotations: Recogniser = (tree, manuscript) => {
-  const {body, divisions} = manuscript
+  const {body} = manuscript
   const isInset = (block: Block): block is Leaf =>
     isPlain(block) && isSetIn(block.look, body) && !hangs(block.look) && !block.children.some(isPicture)
   const isAlignedWithin = (block: Block): boolean =>
@@ -36,7 +36,7 @@ export const quotations: Recogniser = (tree, manuscript) => {
 
   rewriteFlows(tree, (blocks, parent) => {
     if (parent?.tagName === 'blockquote') noteFound(manuscript, 'quotation')
-    const semantic = (parent && divisions.get(parent)?.semantic) ?? ''
+    const semantic = semanticAround(parent, manuscript)
     const mayQuote =
       (parent?.tagName === 'section' || parent?.properties.id !== undefined) &&
       !/titlepage$|^(toc|index|loi|bibliography)$/.test(semantic)

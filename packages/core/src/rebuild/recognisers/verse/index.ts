@@ -6,7 +6,7 @@ import {closest} from '../../../markup/family.ts'
 import {isInVerse} from '../../../markup/semantics.ts'
 import {hasClass, partOf, rewriteFlows, rewriteSeries, shareOf} from '../../flows.ts'
 import {isMostlyVerse, isVerse, longestVerse} from '../../line-shapes.ts'
-import {isPlain, type Manuscript, type Recogniser} from '../../manuscript.ts'
+import {isPlain, type Manuscript, type Recogniser, semanticAround} from '../../manuscript.ts'
 import {describeTraits, hangs, isSetIn, traitsOf} from '../../traits.ts'
 import {isAttribution} from '../quotations/attribution.ts'
 import {verseOf} from './markup.ts'
@@ -63,7 +63,7 @@ export const verse: Recogniser = (tree, manuscript) => {
 
   const forEachSeries = (replace: (found: Series) => Block[] | undefined): void =>
     rewriteFlows(tree, (blocks, parent) => {
-      const semantic = (parent && manuscript.divisions.get(parent)?.semantic) ?? ''
+      const semantic = semanticAround(parent, manuscript)
       const isOfList = /^(li|td|dd)$/.test(parent?.tagName ?? '') && !parent?.properties.id
       const holdsNoVerse =
         isOfList ||
