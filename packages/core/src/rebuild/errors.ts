@@ -1,6 +1,6 @@
 import {InputError} from '../base/errors.ts'
 
-/** The source does not say something that every EPUB must, and it is never made up. */
+/** The source gives no title, and one is never made up. */
 export class MissingMetadataError extends InputError {
   override name = 'MissingMetadataError'
   /** The options that would supply it. */

@@ -40,6 +40,8 @@ export class Anchors {
         run.type === 'element' ? inObjects(run.source) : [],
       ].flat()) {
         const [url, from] = [hrefOf(link), pageOf(link)]
+        if (leavesBook(url) && /\S\s+\S/.test(url))
+          warnings.add(`The address \`${url}\` has a space in it, which epubcheck rejects.`)
         if (this.#landings.has(link) || leavesBook(url) || !from) continue
         const landing = kept.landing(landingOf(source, from, url))
         this.#landings.set(link, landing)
