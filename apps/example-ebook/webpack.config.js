@@ -1,8 +1,5 @@
 import CopyPlugin from 'copy-webpack-plugin'
 import XhtmlPatternsPlugin from 'xhtml-patterns-webpack-plugin'
-import {packEpub} from './pack-epub.js'
-
-const folder = 'unpacked/'
 
 export default {
   mode: 'none',
@@ -11,9 +8,8 @@ export default {
   output: {clean: true},
   stats: 'minimal',
   plugins: [
-    new CopyPlugin({patterns: [{from: 'src', to: folder}]}),
+    new CopyPlugin({patterns: [{from: 'src', to: 'unpacked'}]}),
     // Some of the book's faults are errors that only a renamed id or an edited stylesheet mends.
-    new XhtmlPatternsPlugin({fix: 'unsafe'}),
-    packEpub(folder, 'the-winter-light.epub'),
+    new XhtmlPatternsPlugin({fix: 'unsafe', epub: {fileName: 'the-winter-light.epub'}}),
   ],
 }

@@ -89,7 +89,7 @@ export async function loadConfiguration(
     )
   })
   try {
-    validateBuildOptions(result.settings, ['leaveOut', 'rebuild'])
+    validateBuildOptions(result.settings, ['leaveOut', 'rebuild', 'epub'])
     return result
   } catch (error) {
     const file = result.filePath ?? home

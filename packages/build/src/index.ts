@@ -1,6 +1,12 @@
 export {isPagePath} from 'rehype-xhtml-patterns'
-export type {BuildFile, BuildOptions, BuildResult, Finding} from 'rehype-xhtml-patterns/bundler'
-export {isIntegrityValue, validateBuildOptions} from 'rehype-xhtml-patterns/bundler'
+export type {
+  BookBuildOptions,
+  BuildFile,
+  BuildOptions,
+  BuildResult,
+  Finding,
+} from 'rehype-xhtml-patterns/bundler'
+export {buildEpub, isIntegrityValue, validateBuildOptions} from 'rehype-xhtml-patterns/bundler'
 export {checkFolder, FolderChecker, type FolderOptions} from './check-folder.ts'
 export {prepareSideCheck} from './deprecated.ts'
 export {linkResources, type ModuleServer, withoutAddedLinks} from './dev/resources.ts'

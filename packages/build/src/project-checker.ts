@@ -1,4 +1,9 @@
-import {BuildChecker, type BuildOptions, type BuildResult} from 'rehype-xhtml-patterns/bundler'
+import {
+  BuildChecker,
+  type BuildFile,
+  type BuildOptions,
+  type BuildResult,
+} from 'rehype-xhtml-patterns/bundler'
 import {optionsFor} from './options.ts'
 
 /** A `BuildChecker` that also follows the configuration file of the project at `root`. */
@@ -12,8 +17,22 @@ export class ProjectChecker {
     this.#options = options
   }
 
-  async check(...given: Parameters<BuildChecker['check']>): Promise<BuildResult> {
+  async #configured(): Promise<BuildChecker> {
     this.#checker ??= new BuildChecker(await optionsFor(this.#root, this.#options))
-    return this.#checker.check(...given)
+    return this.#checker
+  }
+
+  async check(...given: Parameters<BuildChecker['check']>): Promise<BuildResult> {
+    return (await this.#configured()).check(...given)
+  }
+
+  /** With `SOURCE_DATE_EPOCH`, the same sources give the same book. */
+  async pack(files: readonly BuildFile[], publicUrls: readonly string[]): Promise<BuildResult> {
+    const seconds = /^\d{1,11}$/.exec(process.env.SOURCE_DATE_EPOCH ?? '')?.[0]
+    return (await this.#configured()).pack(
+      files,
+      publicUrls,
+      seconds ? new Date(Number(seconds) * 1000) : new Date(),
+    )
   }
 }

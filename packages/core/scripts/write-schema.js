@@ -76,6 +76,19 @@ const settings = {
       language: {description: 'As --language.', type: 'string'},
     },
   },
+  epub: {
+    description: 'Vite and Webpack: pack the pages as a book.',
+    anyOf: [
+      {type: 'boolean'},
+      closed({
+        fileName: {description: 'In the output; by default book.epub.', type: 'string', pattern: '\\.epub$'},
+        title: {type: 'string', minLength: 1},
+        author: {type: 'string', minLength: 1},
+        language: {type: 'string', minLength: 1},
+        pages: globs('The pages in the output, in reading order.'),
+      }),
+    ],
+  },
   failOnError: {
     description: 'Build plugins: whether an error that remains fails the build.',
     type: 'boolean',

@@ -5,8 +5,14 @@ import {hashKinds, pathOf, publicUrlsOf, toBuildFile} from './read-assets.ts'
 export async function checkAssets(compilation: Compilation, checker: ProjectChecker): Promise<void> {
   const assets = compilation.getAssets().filter(({info}) => !info.hotModuleReplacement)
   const files = assets.map((asset) => toBuildFile(compilation, asset))
-  const result = await checker.check(files, publicUrlsOf(compilation))
+  const result = await checker.pack(files, publicUrlsOf(compilation))
   for (const asset of assets) updateAsset(compilation, asset, result)
+  const {epub} = result
+  if (epub)
+    compilation.emitAsset(
+      epub.fileName,
+      new compilation.compiler.webpack.sources.RawSource(Buffer.from(epub.value)),
+    )
   report(compilation, result)
 }
 

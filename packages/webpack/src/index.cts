@@ -1,7 +1,7 @@
 // CommonJS, so that `require()` and `import` both give the class itself, with types that are true for each.
 
 import type {Compiler} from 'webpack'
-import type {BuildOptions} from 'xhtml-patterns-build' with {'resolution-mode': 'import'}
+import type {BookBuildOptions} from 'xhtml-patterns-build' with {'resolution-mode': 'import'}
 
 import build = require('xhtml-patterns-build')
 import assets = require('./check-assets.js')
@@ -9,10 +9,10 @@ import assets = require('./check-assets.js')
 /** Checks the pages and stylesheets of a build as one book, and fixes them in the output. */
 class XhtmlPatternsPlugin {
   static readonly default = XhtmlPatternsPlugin
-  readonly #options: BuildOptions
+  readonly #options: BookBuildOptions
 
-  constructor(options: BuildOptions = {}) {
-    build.validateBuildOptions(options)
+  constructor(options: BookBuildOptions = {}) {
+    build.validateBuildOptions(options, ['epub'])
     this.#options = options
   }
 
@@ -29,7 +29,7 @@ class XhtmlPatternsPlugin {
 }
 
 declare namespace XhtmlPatternsPlugin {
-  export type Options = BuildOptions
+  export type Options = BookBuildOptions
 }
 
 export = XhtmlPatternsPlugin

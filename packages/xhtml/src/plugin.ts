@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import type {Plugin, Processor} from 'unified'
-import type {VFile} from 'vfile'
+import type {Parent} from 'unist'
+import {VFile} from 'vfile'
 import {DocumentError} from './document-error.ts'
 import {type Decoded, decode} from './encoding/index.ts'
 import {type ParsedDocument, parseDocument} from './parse/index.ts'
@@ -32,7 +33,7 @@ declare module 'unified' {
 // Keyed by position, which copies of a tree tend to share, so that `stringify(tree)` works without the file.
 const sources = new WeakMap<object, Source>()
 
-/** Parses XHTML or HTML, and writes it back with only the edits changed. */
+/** Parses XHTML or HTML, and writes it back with only the edits changed. After remark-parse, it only writes. */
 export const rehypeXhtml: Plugin<[(Options | null | undefined)?], string, Root> = function (
   this: Processor,
   options,
@@ -61,14 +62,27 @@ export const rehypeXhtml: Plugin<[(Options | null | undefined)?], string, Root> 
     return asUtf8(bytes, text) ?? bytes
   }
 
-  this.parser = (_, file) =>
-    reportingErrors(file, () => {
+  function parse(_: string, file: VFile): Root {
+    return reportingErrors(file, () => {
       const source = read(file)
       const tree = cloneTree(source.document.tree)
       sources.set(file, source).set(tree.position ?? tree, source)
       return tree
     })
+  }
+
+  if (!readsMarkdown(this.parser)) this.parser = parse
   this.compiler = (tree, file) => reportingErrors(file, () => write(tree as Root, file))
+}
+
+/** A parser of HTML is replaced, as in `rehype()`. One of Markdown has to stay, and is known by the tree that it gives. */
+function readsMarkdown(parser: Processor['parser']): boolean {
+  try {
+    const tree = parser?.('a', new VFile('a')) as Partial<Parent> | undefined
+    return tree?.children?.[0]?.type === 'paragraph'
+  } catch {
+    return false
+  }
 }
 
 /** Only white space and comments may come before it. */

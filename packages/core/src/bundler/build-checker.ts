@@ -15,39 +15,97 @@ import {createFilter, idleGlobs, validateBuildOptions} from './options.ts'
 import {withRoutes} from './server-routes.ts'
 import {updateSourceMap} from './source-maps.ts'
 import {fixedByRule, isOnlyCounted, summarize} from './summary.ts'
-import type {BuildFile, BuildOptions, BuildResult, CheckOptions} from './types.ts'
+import type {BookBuildOptions, BuildFile, BuildResult, CheckOptions} from './types.ts'
+
+const untouched = (): BuildResult => ({
+  findings: [],
+  condensed: [],
+  notices: [],
+  fixed: {},
+  fixes: [],
+  outputs: new Map(),
+  rehash: (name) => name,
+})
+
+function failureOf(error: unknown, failOnError: boolean): BuildResult {
+  if (!(error instanceof InputError)) throw error
+  const findings = [
+    toFinding(error.path, createMessage('parse', error.reason, true, error.place), failOnError),
+  ]
+  return {...untouched(), findings, condensed: findings}
+}
+
+const prefixesOf = (publicUrls: readonly string[]): string[] =>
+  publicUrls.filter((url) => /^(\/|[a-z]+:)/i.test(url)).map((url) => url.replace(/\/?$/, '/'))
 
 /** Treats a bundler's output as one book. Keep one for all rebuilds, and only what changed is parsed again. */
 export class BuildChecker {
-  readonly #options: BuildOptions
+  readonly #options: BookBuildOptions
   readonly #cache = new ParseCache()
 
-  constructor(options: BuildOptions) {
-    validateBuildOptions(options)
+  constructor(options: BookBuildOptions) {
+    validateBuildOptions(options, ['epub'])
     this.#options = options
   }
 
   /** `publicUrls` are the bundler's prefixes for URLs, such as Vite's `base`. */
-  async check(
+  check(
     files: readonly BuildFile[],
     publicUrls: readonly string[],
-    {isLast = false, isPartial = false, routes = []}: CheckOptions = {},
+    options: CheckOptions = {},
   ): Promise<BuildResult> {
-    const {failOnError = true, include, exclude, listFixes: isListed, ...options} = this.#options
+    return this.#check(files, publicUrls, options, this.#options)
+  }
+
+  /** As `check`. With the option `epub`, the result also has the book, and the findings are those of the book. */
+  async pack(
+    files: readonly BuildFile[],
+    publicUrls: readonly string[],
+    now = new Date(),
+  ): Promise<BuildResult> {
+    const {epub, failOnError = true, include, exclude, rules} = this.#options
+    const loose = await this.check(files, publicUrls)
+    if (!epub) return loose
+    const {outputs, rehash, notices} = loose
+    const isChosen = createFilter(include, exclude)
+    // A dead link makes a book invalid.
+    const settings = {
+      ...this.#options,
+      include: undefined,
+      exclude: undefined,
+      rules: {'link-target': 'error' as const, ...rules},
+    }
+    const {packEpub} = await import('./epub/index.ts')
+    try {
+      const book = await packEpub(
+        files.flatMap((file) => (file.context ? [] : {...file, context: !isChosen(file.path)})),
+        {
+          options: epub === true ? {} : epub,
+          publicUrls: prefixesOf(publicUrls),
+          failOnError,
+          now,
+          check: (parts, supplied) => this.#check(parts, [], {isLast: true}, settings, supplied),
+        },
+      )
+      return {...book, outputs, rehash, notices}
+    } catch (error) {
+      return {...failureOf(error, failOnError), outputs, rehash}
+    }
+  }
+
+  /** @param supplied The files that are not the author's, and so are not reported. */
+  async #check(
+    files: readonly BuildFile[],
+    publicUrls: readonly string[],
+    {isLast = false, isPartial = false, routes = []}: CheckOptions,
+    {failOnError = true, include, exclude, listFixes: isListed, epub: _, ...options}: BookBuildOptions,
+    supplied: ReadonlySet<string> = new Set(),
+  ): Promise<BuildResult> {
     const isChosen = createFilter(include, exclude)
     const outputs = new Map<string, Uint8Array>()
-    const untouched: BuildResult = {
-      findings: [],
-      condensed: [],
-      notices: [],
-      fixed: {},
-      fixes: [],
-      outputs,
-      rehash: (name) => name,
-    }
     // Without pages, as in a library or a server bundle, all CSS would seem unused.
     if (!files.some(({path, context}) => !context && (isPagePath(path) || /\.opf$/i.test(path))))
-      return untouched
+      return untouched()
 
     // Bytes, because a page may declare another encoding than the UTF-8 in which bundlers write strings.
     const inputs = files.map((file) => ({
@@ -61,19 +119,15 @@ export class BuildChecker {
       fix: String(options.fix) === 'restructure' ? ('unsafe' as const) : options.fix,
       rules: withRoutes(options.rules, routes, files),
       cache: isLast ? undefined : this.#cache,
-      publicUrls: publicUrls
-        .filter((url) => /^(\/|[a-z]+:)/i.test(url))
-        .map((url) => url.replace(/\/?$/, '/')),
+      publicUrls: prefixesOf(publicUrls),
     }
     let book: BookResult
     try {
       book = await processBook(inputs, bookOptions)
     } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      const message = createMessage('parse', error.reason, true, error.place)
-      const findings = [toFinding(error.path, message, failOnError)]
-      return {...untouched, findings, condensed: findings}
+      return failureOf(error, failOnError)
     }
+    book = {...book, files: book.files.filter(({path}) => !supplied.has(path))}
 
     const byPath = new Map(files.map((file) => [file.path, file]))
     for (const file of book.files) {

@@ -1,4 +1,5 @@
 export {BuildChecker} from './build-checker.ts'
+export {buildEpub} from './build-epub.ts'
 export {isIntegrityValue} from './integrity.ts'
 export {buildOptionNames, validateBuildOptions} from './options.ts'
 export type * from './types.ts'

@@ -3,7 +3,8 @@ import {matcherFor} from '../base/globs.ts'
 import {isPagePath} from '../documents/paths.ts'
 import {checkChoice} from '../engine/options.ts'
 import {validateOptions} from '../run/validate-options.ts'
-import type {BuildFile, BuildOptions} from './types.ts'
+import {checkEpubOption} from './epub/options.ts'
+import type {BookBuildOptions, BuildFile, BuildOptions} from './types.ts'
 
 /** The options that only a build has. */
 export const buildOptionNames: readonly string[] = ['failOnError', 'include', 'exclude', 'listFixes']
@@ -17,6 +18,7 @@ export function validateBuildOptions(
   const {failOnError, include, exclude, listFixes} = options as BuildOptions
   checkChoice('listFixes', listFixes, [true, false])
   checkChoice('failOnError', failOnError, [true, false])
+  checkEpubOption((options as BookBuildOptions).epub)
   checkGlobs('include', include)
   checkGlobs('exclude', exclude)
 }

@@ -12,6 +12,23 @@ export interface BuildOptions extends Options {
   listFixes?: boolean | undefined
 }
 
+export interface EpubOptions {
+  /** In the output; by default `book.epub`. */
+  fileName?: string | undefined
+  /** These four are for a build that has no package file. */
+  title?: string | undefined
+  author?: string | undefined
+  language?: string | undefined
+  /** Paths or globs in the output, in reading order. By default all pages, in the order of their names. */
+  pages?: string | readonly string[] | undefined
+}
+
+/** What the Vite and Webpack plugins accept. */
+export interface BookBuildOptions extends BuildOptions {
+  /** Pack the build's pages as a book. */
+  epub?: EpubOptions | boolean | undefined
+}
+
 export interface CheckOptions {
   /** No rebuild will follow, which saves the cost of keeping what was parsed. */
   isLast?: boolean | undefined
@@ -66,4 +83,6 @@ export interface BuildResult {
   rehash(name: string): string
   /** Names the preset and counts the fixes. Absent if the build has no pages. */
   summary?: string
+  /** With the option `epub`, the packed book. Absent if an error remains. */
+  epub?: {fileName: string; value: Uint8Array}
 }

@@ -65,10 +65,12 @@ export function buildHooks(
         const copied = publicFiles(resolved)
           .filter(({path}) => !(path in bundle))
           .map((file) => ({...file, context: !config.build.copyPublicDir}))
-        const result = await checkerOf(this).check([...bundled, ...copied], [config.base])
+        const result = await checkerOf(this).pack([...bundled, ...copied], [config.base])
         conclude(result)
 
         for (const item of items) updateItem(item, result)
+        if (result.epub)
+          this.emitFile({type: 'asset', fileName: result.epub.fileName, source: result.epub.value})
         // The bundle is written after the public folder is copied, and so replaces those copies.
         for (const {path, context} of copied) {
           const source = result.outputs.get(path)
