@@ -2,6 +2,7 @@
 //        npm run bench -- [--runs N] [--long BOOK] [--novel BOOK] [--fix BOOK]… [--against COMMAND]
 //        npm run bench -- [--runs N] --scaling [--shape NAME]
 //        npm run bench -- [--runs N] --rebuild BOOK
+//        npm run bench -- [--runs N] --word FILE.docx
 
 import {statSync} from 'node:fs'
 import {availableParallelism, cpus} from 'node:os'
@@ -10,7 +11,7 @@ import {parseArgs} from 'node:util'
 import {exampleBook, scratchFolder} from '../../test/support/files.js'
 import {compareCores, compareOnBook} from './books.js'
 import {fail} from './measure.js'
-import {compareRebuildSizes, measureRebuild} from './rebuild.js'
+import {compareRebuildSizes, measureRebuild, measureWord} from './rebuild.js'
 import {compareSizes} from './scaling.js'
 import {measureFix, measureLongBook, measureNovel} from './targets.js'
 
@@ -20,6 +21,7 @@ const options = {
   novel: {type: 'string', multiple: true, default: []},
   fix: {type: 'string', multiple: true, default: []},
   rebuild: {type: 'string', multiple: true, default: []},
+  word: {type: 'string', multiple: true, default: []},
   against: {type: 'string'},
   scaling: {type: 'boolean'},
   shape: {type: 'string'},
@@ -46,7 +48,8 @@ const [named, long, novels, toFix, toRebuild] = [
 ].map((list) => list.map(toFolder))
 const other = values.against && path.resolve(process.env.INIT_CWD ?? '', values.against)
 const isScaling = values.scaling || values.shape !== undefined
-const books = isScaling || [named, long, novels, toFix, toRebuild].flat().length > 0 ? named : [exampleBook]
+const books =
+  isScaling || [named, long, novels, toFix, toRebuild, values.word].flat().length > 0 ? named : [exampleBook]
 const scratch = scratchFolder({}, (remove) => process.on('exit', remove))
 
 console.log(
@@ -58,5 +61,6 @@ for (const book of long) await measureLongBook(book, scratch, runs)
 for (const book of novels) await measureNovel(book, scratch, runs)
 for (const book of toFix) measureFix(book, scratch, runs, other)
 for (const book of toRebuild) measureRebuild(book, scratch, runs)
+for (const file of values.word) measureWord(path.resolve(process.env.INIT_CWD ?? '', file), scratch, runs)
 if (toRebuild.length > 0) compareRebuildSizes(scratch, runs)
 if (isScaling) compareSizes(scratch, runs, values.shape)

@@ -1,10 +1,10 @@
 // What `--rebuild` costs: against other tools on a real book, and on ten times as much of something.
-import {rmSync} from 'node:fs'
+import {existsSync, rmSync} from 'node:fs'
 import path from 'node:path'
 import {writeFolder} from '../../test/support/files.js'
 import {findProgram} from '../../test/support/programs.js'
 import {roundTrip} from './books.js'
-import {cli, measure, print} from './measure.js'
+import {cli, fail, measure, print} from './measure.js'
 
 function rebuilding(name, source, output) {
   const prepare = () => rmSync(output, {force: true})
@@ -24,6 +24,14 @@ export function measureRebuild(book, scratch, runs) {
     path.basename(book),
     measure([roundTrip(book), rebuilding('--rebuild', packed, output), ...rivals], runs),
   )
+}
+
+export function measureWord(file, scratch, runs) {
+  const output = path.join(scratch, 'from-word.epub')
+  const program = findProgram('pandoc') ?? fail('`--word` compares with pandoc, which is not installed')
+  if (!existsSync(file)) fail(`${file}: expected a Word file`)
+  const pandoc = {name: 'pandoc', program, args: [file, '--output', output]}
+  print(path.basename(file), measure([pandoc, rebuilding('--rebuild', file, output)], runs))
 }
 
 const repeat = (count, make) => Array.from({length: count}, (_, index) => make(index + 1)).join('\n')

@@ -31,24 +31,29 @@ function fromMarkdown(compiler, ending) {
 }
 
 test.each([
-  ['xhtml', '1.0', rehypeXhtml],
-  ['html', '1.9', rehypeStringify],
-])('Markdown as %s is a book without findings under the preset %s', async (ending, preset, compiler) => {
-  const {text, findings} = await built(fromMarkdown(compiler, ending), {preset})
-  expect(findings).toEqual([])
-  const [first, second] = [text['chapter-2.xhtml'], text['chapter-10.xhtml']]
-  expect(first).toContain('<a href="#note-2" id="noteref-2" epub:type="noteref" role="doc-noteref">2</a>')
-  expect(first).toContain('<td data-align="right">12</td>')
-  expect(first).toContain('href="chapter-10.xhtml"')
-  expect(first).not.toMatch(/class=|user-content| align=/)
-  expect(second).toContain('<li id="note-3" epub:type="footnote">')
-  expect(text['toc.xhtml'].match(/(?<=">)[\w ]+(?=<\/a>)/g)).toEqual([
-    'The Flats',
-    'Stores',
-    'The Harbour',
-    'Stores',
-  ])
-})
+  ['xhtml', '1.0', rehypeXhtml, ['2', '1']],
+  ['html', '1.9', rehypeStringify, ['1-2', '2-1']],
+])(
+  'Markdown as %s is a book without findings under the preset %s',
+  async (ending, preset, compiler, [float, wait]) => {
+    const {text, findings} = await built(fromMarkdown(compiler, ending), {preset})
+    expect(findings).toEqual([])
+    const [first, second] = [text['chapter-2.xhtml'], text['chapter-10.xhtml']]
+    expect(first).toContain(
+      `<a href="#note-${float}" id="noteref-${float}" epub:type="noteref" role="doc-noteref">2</a>`,
+    )
+    expect(first).toContain('<td data-align="right">12</td>')
+    expect(first).toContain('href="chapter-10.xhtml"')
+    expect(first).not.toMatch(/(?<!<li><p )class=|user-content| align=/)
+    expect(second).toContain(`<li id="note-${wait}" epub:type="footnote">`)
+    expect(text['toc.xhtml'].match(/(?<=">)[\w ]+(?=<\/a>)/g)).toEqual([
+      'The Flats',
+      'Stores',
+      'The Harbour',
+      'Stores',
+    ])
+  },
+)
 
 test('a class of remark that the author styles stays', async () => {
   const {text} = await built({

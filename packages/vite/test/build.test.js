@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {ParseCache} from 'rehype-xhtml-patterns'
 import {build} from 'vite'
@@ -15,6 +16,7 @@ import {
   widerNumberTable,
   xhtmlPage,
 } from '../../../test/support/sample-pages.js'
+import {readEpub} from '../../core/dist/epub/index.js'
 import xhtmlPatterns from '../dist/index.js'
 import {buildWithVite, configure} from './vite.js'
 
@@ -201,4 +203,20 @@ test('takes `restructure` as `unsafe`, and so renames no file', async () => {
   const {output} = await buildWithVite(project({...serialBook, 'index.html': htmlPage('<p>A</p>')}), {})
   expect(output['content.opf']).toBe(serialBook['public/content.opf'])
   expect(output['01.xhtml']).toContain('<p>Thick.')
+})
+
+test('`epub` packs the entry page with its stylesheet, and a missing picture fails the build', async () => {
+  const page = (body) =>
+    `<!doctype html><html lang="en"><head><title>Tides</title><link rel="stylesheet" href="./book.css"></head><body><h1>Tides</h1>${body}</body></html>`
+  const projectWith = (body) =>
+    scratchFolder({'index.html': page(body), 'book.css': 'h1 { color: teal }'}, onTestFinished)
+  const root = projectWith('<p>Ebb<br>and flood.</p>')
+  await buildWithVite(root, {epub: {fileName: 'tides.epub'}}, {base: '/docs/'})
+  const entries = await readEpub(readFileSync(`${root}/dist/tides.epub`), 'tides.epub')
+  const text = Buffer.from(entries.find(({path}) => path === 'index.xhtml').value).toString()
+  expect(text).toContain('Ebb<br/>')
+  expect(entries.map(({path}) => path)).toContain(/href="(.*?)"/.exec(text)[1])
+  await expect(buildWithVite(projectWith('<img alt="" src="/gone.png">'), {epub: true})).rejects.toThrow(
+    /index\.html:1:\d+: `\/gone\.png` is not in the build/,
+  )
 })

@@ -63,7 +63,7 @@ export class BuildChecker {
     publicUrls: readonly string[],
     now = new Date(),
   ): Promise<BuildResult> {
-    const {epub, failOnError = true, include, exclude, rules} = this.#options
+    const {epub, failOnError = true, include, exclude, preset, rules} = this.#options
     const loose = await this.check(files, publicUrls)
     if (!epub) return loose
     const {outputs, rehash, notices} = loose
@@ -82,6 +82,7 @@ export class BuildChecker {
         {
           options: epub === true ? {} : epub,
           publicUrls: prefixesOf(publicUrls),
+          preset,
           failOnError,
           now,
           check: (parts, supplied) => this.#check(parts, [], {isLast: true}, settings, supplied),

@@ -2,6 +2,7 @@
 
 import {createLocator} from 'rehype-xhtml'
 import {InputError} from '../../base/errors.ts'
+import type {PresetName} from '../../base/types.ts'
 import {PathIndex} from '../../documents/paths.ts'
 import {createMessage} from '../../engine/messages.ts'
 import {writeEpub} from '../../epub/write.ts'
@@ -11,6 +12,7 @@ import {toFinding} from '../findings.ts'
 import type {BuildFile, BuildResult, EpubOptions, Finding} from '../types.ts'
 import {Draft} from './draft.ts'
 import {dropIdleClasses, markFootnotes, styleTables} from './markdown.ts'
+import {nameNotes} from './note-ids.ts'
 import {type Plan, planOf} from './plan.ts'
 import {type Lack, Resources} from './resources.ts'
 import {isCover, statementsOf, supply} from './supply.ts'
@@ -19,6 +21,7 @@ import {asXhtml, completeFragment} from './xhtml.ts'
 export interface Packing {
   options: EpubOptions
   publicUrls: readonly string[]
+  preset: PresetName | undefined
   failOnError: boolean
   now: Date
   /** Checks and fixes the book. The files that we supplied are in `supplied`, and no finding in them is the author's. */
@@ -59,7 +62,6 @@ function prepare(
     ...named(/\.(css|m?js)$/i, [...resources.needed.values()]).map(decoded),
     ...indexed.flatMap((page) => page.all('style', 'script').map((one) => textOf(one))),
   ].join('\n')
-  markFootnotes(indexed)
   for (const [index, page] of indexed.entries()) {
     dropIdleClasses(page, code)
     styleTables(page, pages[index]?.isFragment === true)
@@ -70,7 +72,7 @@ function prepare(
 /** Throws an `InputError` if the build is no book. */
 export async function packEpub(
   built: readonly BuildFile[],
-  {options, publicUrls, failOnError, now, check}: Packing,
+  {options, publicUrls, preset, failOnError, now, check}: Packing,
 ): Promise<BuildResult> {
   const plan = planOf(built, options)
   const statements = statementsOf(plan, options, now)
@@ -90,16 +92,19 @@ export async function packEpub(
     value: draft.write(),
     hashes: [],
   })
-  const pages = plan.pages.map((draft) => ({
-    ...fileOf(draft),
-    origin: draft.file.origin ?? {path: draft.file.path, read: () => bytesOf(draft.file)},
-  }))
   const others = [...needed.values()].map((file) => ({...file, hashes: []}))
   const ownPackage = plan.ownPackage?.file
+  const indexed = plan.pages.map((draft) => draft.index())
+  const hasNotes = markFootnotes(indexed)
   const provisional = supply(
     {pages: plan.pages.map((draft) => draft.index()), others, ownPackage, statements},
     false,
   )
+  if (hasNotes) nameNotes(indexed, [...plan.pages.map(fileOf), ...provisional], preset)
+  const pages = plan.pages.map((draft) => ({
+    ...fileOf(draft),
+    origin: draft.file.origin ?? {path: draft.file.path, read: () => bytesOf(draft.file)},
+  }))
   const supplied = new Set(provisional.flatMap(({path}) => (path === ownPackage?.path ? [] : path)))
   const result = await check([...pages, ...others, ...provisional], supplied)
   const lacking = lacks.map((lack) => findingFor(lack, failOnError))

@@ -21,8 +21,10 @@ function change(one: Element, added: Element['properties'], ...removed: string[]
 const marked = (page: Page, property: string): Element[] =>
   page.elements.filter((one) => property in one.properties)
 
-/** Gives footnotes their semantics, and the manual's ids, which count through the book. */
-export function markFootnotes(pages: readonly Page[]): void {
+export const provisionalNoteId = /^markdown-note-\d+$/
+
+/** Gives footnotes their semantics, and ids that are unique in the book. Returns whether there are any. */
+export function markFootnotes(pages: readonly Page[]): boolean {
   let count = 0
   for (const page of pages) {
     const renamed = new Map<string, string>()
@@ -55,8 +57,8 @@ export function markFootnotes(pages: readonly Page[]): void {
         change(mark, {}, 'id')
         continue
       }
-      rename(mark, `noteref-${++count}`)
-      rename(note, `note-${count}`)
+      rename(mark, `markdown-noteref-${++count}`)
+      rename(note, `markdown-note-${count}`)
       change(note, {'epub:type': 'footnote'})
     }
     const isSpare = (node: ElementContent): boolean =>
@@ -68,6 +70,7 @@ export function markFootnotes(pages: readonly Page[]): void {
     for (const link of page.all('a'))
       if (renamed.has(targetOf(link))) change(link, {href: `#${renamed.get(targetOf(link))}`})
   }
+  return count > 0
 }
 
 /** EPUB has no `align`. The CSS that stands for it comes first, so that the author's own overrides it as before. */

@@ -16,8 +16,10 @@ export function isNumberedByChapter({book}: RuleContext): boolean {
   return notePairsOf(book).filter(({label}) => label === '1').length > 1
 }
 
+type Scope = Pick<RuleContext, 'book' | 'preset'>
+
 /** `noteref-N` and `note-N`; `note-2-N` in the second chapter, where one page has the same number twice. */
-export function namingsOfNotePairs(context: RuleContext, isWanted: (pair: NotePair) => boolean): Naming[] {
+export function namingsOfNotePairs(context: Scope, isWanted: (pair: NotePair) => boolean): Naming[] {
   const groups = new Map<Page | undefined, NotePair[]>()
   for (const pair of notePairsOf(context.book).filter(isWanted))
     pushTo(groups, context.preset === '1.9' ? undefined : pair.target.page, pair)
@@ -41,7 +43,7 @@ function withLabels(pairs: readonly NotePair[]): NotePair[] {
 }
 
 /** For each pair, the number of its chapter; or, if the headings do not tell, of its run of notes. */
-function chaptersOf(context: RuleContext, pairs: readonly NotePair[]): number[] {
+function chaptersOf(context: Scope, pairs: readonly NotePair[]): number[] {
   const runs: NotePair[][] = []
   let labels = new Set<string>()
   for (const pair of pairs) {
@@ -58,7 +60,7 @@ function chaptersOf(context: RuleContext, pairs: readonly NotePair[]): number[] 
   return runs.flatMap((run, index) => run.map(() => (isTelling && shown[index]) || index + 1))
 }
 
-function chapterAt(context: RuleContext, {page, element}: Place): number | undefined {
+function chapterAt(context: Scope, {page, element}: Place): number | undefined {
   let number: number | undefined
   let division = divisionsOf(page).findLast(({heading}) => offsetOf(heading) < offsetOf(element))
   for (; division; division = division.parent) {
