@@ -13,16 +13,18 @@ import type {GatheredNote, Manuscript} from '../../manuscript.ts'
 const wayBack =
   /^[^\p{L}]*(\p{L}|back|return|(back|return) to (the )?text|retour|zurück|zpět|volver|torna)?[^\p{L}]*$/iu
 
+const shown = String.raw`(\d{1,4}(?![\d\p{Ll}]|[.,:]\d)|[a-zA-Z](?!\p{L})|[*†‡§¶]+)`
+const typedLabel = new RegExp(
+  String.raw`^(?:[[({] ?[←↑^]? ?${shown} ?[\])}]|[←↑^]? ?${shown}\)?)(?: ?[.:](?![.\d]))?`,
+  'u',
+)
+
+/** The note's own number, letter or sign, as it is typed at the note's start. */
 function openingLabel(leaf: Leaf | undefined, {label}: NotePair): string | undefined {
-  const shown = label ? `0*${label}(?![\\d\\p{Ll}]|[.,:]\\d)` : '[*†‡§¶]+'
-  const pattern = new RegExp(
-    `^(?:[[({] ?[←↑^]? ?${shown} ?[\\])}]|[←↑^]? ?${shown}\\)?)(?: ?[.:](?![.\\d]))?`,
-    'u',
-  )
-  return (
-    leaf &&
-    pattern.exec(textIn(openingOf(leaf.children)).replace(/^\W[A-Z]\W/, (mark) => mark.toLowerCase()))?.[0]
-  )
+  const [typed, bracketed, bare = ''] = typedLabel.exec(leaf ? textIn(openingOf(leaf.children)) : '') ?? []
+  // `A` alone may be a word.
+  const own = (bracketed?.toLowerCase() ?? bare).replace(/^0+|[*†‡§¶]/g, '')
+  return own === label ? typed : undefined
 }
 
 /** A label that is raised or linked ends with its runs, whatever follows: in `¹2 Kings`, it is `1`. */
