@@ -136,7 +136,7 @@ const parts = [
   {
     tours:
       '<tours><tour id="t" title="Short way"><site title="Straight on" href="two.html#end"/></tour></tours>',
-    says: {'nav.xhtml': ['<h2>Short way</h2>', '<a href="two.html#end">Straight on</a>']},
+    says: {'nav.xhtml': ['>Short way</h2>', '<a href="two.html#end">Straight on</a>']},
   },
   {
     guide:
@@ -177,7 +177,7 @@ const parts = [
   },
   {
     lists: `<navList>${label('Charts')}<navTarget id="c" playOrder="2">${label('Bay')}<content src="two.html"/></navTarget></navList>`,
-    says: {'nav.xhtml': ['<h2>Charts</h2>', '>Bay<']},
+    says: {'nav.xhtml': ['>Charts</h2>', '>Bay<']},
   },
   {
     head: '<meta http-equiv="Content-Style-Type" content="text/css"/><meta name="date" content="2001" scheme="year"/><style type="text/css" xml:space="preserve">p { margin: 0 }</style>',

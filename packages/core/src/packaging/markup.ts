@@ -54,7 +54,7 @@ export function toXml(root: Element): string {
 }
 
 export interface PageFrame {
-  language: string
+  language: string | undefined
   direction: 'ltr' | 'rtl'
   /** Its URL from the page. */
   stylesheet?: string | undefined

@@ -6,8 +6,8 @@ import {Page} from '../documents/page.ts'
 import {attributeOf, idOf} from '../markup/attributes.ts'
 import {childElements, descendants} from '../markup/family.ts'
 import {textOf} from '../markup/text.ts'
-import {upgradeMetadata} from '../rules/epub-version/metadata.ts'
 import {element, leafElement} from './markup.ts'
+import {upgradeMetadata} from './upgrade-metadata.ts'
 
 export interface Statements {
   title: string

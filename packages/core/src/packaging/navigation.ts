@@ -22,15 +22,19 @@ export interface Navigation {
   contents: NavigationEntry[]
   landmarks: NavigationEntry[]
   pages: NavigationEntry[]
+  /** Further lists, such as one of illustrations. They are hidden from the page. */
+  others?: {type: string; heading: string | undefined; entries: NavigationEntry[]}[]
 }
 
 export const urlOf = (from: string, {path, id}: Destination): string =>
-  id ? `${relativeUrl(from, path)}#${id}` : relativeUrl(from, path) || path.replace(/^.*\//, '')
+  id
+    ? `${relativeUrl(from, path)}#${encodeURIComponent(id)}`
+    : relativeUrl(from, path) || path.replace(/^.*\//, '')
 
 /** @param untitled Its `<title>` if it has no heading. */
 export function navigationDocument(
   path: string,
-  {heading, contents, landmarks, pages}: Navigation,
+  {heading, contents, landmarks, pages, others = []}: Navigation,
   untitled: string,
   frame: PageFrame,
 ): string {
@@ -61,6 +65,9 @@ export function navigationDocument(
     ...nav('toc', {role: 'doc-toc'}, contents, heading),
     ...nav('landmarks', {hidden: 'hidden'}, landmarks),
     ...nav('page-list', {role: 'doc-pagelist', hidden: 'hidden'}, pages),
+    ...others.flatMap((list) =>
+      nav(list.type, {id: undefined, hidden: 'hidden'}, list.entries, list.heading || untitled),
+    ),
   ])
   return toXml(pageElement(frame, element('title', {}, heading ?? untitled), body))
 }

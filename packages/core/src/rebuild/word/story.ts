@@ -6,7 +6,7 @@ import type {Part, WordArchive} from './archive.ts'
 import type {Fields} from './fields.ts'
 import type {Numbering} from './numbering.ts'
 import type {Styles} from './styles.ts'
-import {type Tag, wordsIn} from './xml.ts'
+import {allBelow, type Tag, wordsIn} from './xml.ts'
 
 /** What all the stories of a document share. */
 export interface WordDocument {
@@ -60,6 +60,8 @@ export function stop({document, name, paragraphs, landmark}: Story, what: string
 export function passOver(tag: Tag, story: Story): void {
   if (tag.name === 'w:altChunk' || tag.name === 'w:subDoc')
     stop(story, 'another document inside it', 'paste that one’s text in its place, and save the file again')
+  if (allBelow(tag, 'w:drawing').length > 0)
+    stop(story, `a picture in an element \`${tag.name}\``, 'insert it again in the text')
   if (/\S/.test(wordsIn(tag)))
     stop(story, `“${excerptOf(tag)}” in an element \`${tag.name}\``, 'type those words as ordinary text')
 }

@@ -15,8 +15,8 @@ import {
 } from '../../markup/attributes.ts'
 import {childElements} from '../../markup/family.ts'
 import {readingText} from '../../markup/text.ts'
-import {upgradeMetadata} from './metadata.ts'
-import {append, PackageWriter, replaceChildren, withoutPrefix} from './package-writer.ts'
+import {append, PackageWriter, replaceChildren, withoutPrefix} from '../../packaging/package-writer.ts'
+import {upgradeMetadata} from '../../packaging/upgrade-metadata.ts'
 
 const webAddress = /^\s*(https?:)?\/\//i
 

@@ -1,10 +1,10 @@
 // Each statement of an EPUB 2 package's metadata, in the form that EPUB 3 has for it.
 import type {Element, Root} from 'hast'
-import {localNameOf} from '../../book/package.ts'
-import {attributeOf, idOf, removeAttributes, setAttribute} from '../../markup/attributes.ts'
-import {childElements, createElement, descendants, renameElement, setChildren} from '../../markup/family.ts'
-import {createText} from '../../markup/nodes.ts'
-import {textOf} from '../../markup/text.ts'
+import {localNameOf} from '../book/package.ts'
+import {attributeOf, idOf, removeAttributes, setAttribute} from '../markup/attributes.ts'
+import {childElements, createElement, descendants, renameElement, setChildren} from '../markup/family.ts'
+import {createText} from '../markup/nodes.ts'
+import {textOf} from '../markup/text.ts'
 import {withScheme} from './identifiers.ts'
 import {append, PackageWriter, replaceChildren, withoutPrefix} from './package-writer.ts'
 

@@ -1,9 +1,9 @@
 import type {Element, ElementContent, Parents} from 'hast'
-import {idOf, setId} from '../../markup/attributes.ts'
-import {childElements, createElement, createXmlLeaf, descendants, setChildren} from '../../markup/family.ts'
-import {lineBreak} from '../../markup/indentation.ts'
-import {createText} from '../../markup/nodes.ts'
-import {isBlank} from '../../markup/text.ts'
+import {idOf, setId} from '../markup/attributes.ts'
+import {childElements, createElement, createXmlLeaf, descendants, setChildren} from '../markup/family.ts'
+import {lineBreak} from '../markup/indentation.ts'
+import {createText} from '../markup/nodes.ts'
+import {isBlank} from '../markup/text.ts'
 
 export const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1)
 
