@@ -1,5 +1,7 @@
 // What a series of lines is, by its shape alone.
+
 import {type Block, leavesOf} from '../blocks/block.ts'
+import {months} from '../outline/division-words.ts'
 import {medianOf, shareOf, sizeOf} from './flows.ts'
 
 /** A hexameter has about 70 letters. */
@@ -7,6 +9,9 @@ const longestUsualVerse = 72
 export const longestVerse = 115
 /** `Yours truly,` and a name are shorter than most verse. */
 const shortestUsualVerse = 16
+const shortestUsualInIdeographs = 5
+/** Fewer short paragraphs than a stanza has may follow each other in any prose. */
+const fewestPlainLines = 4
 
 const opensWithCapital = (line: string): boolean => /^[^\p{L}\p{N}]*[\p{Lu}\p{Lo}]/u.test(line)
 const endsWithPause = (line: string): boolean => /[\p{P}]$/u.test(line)
@@ -52,33 +57,37 @@ export function isWrapped(lines: readonly string[]): boolean {
   )
 }
 
-/** @param isSetApart Whether the lines are set in or otherwise shown to be no part of the prose. */
-export function isVerse(lines: readonly string[], isSetApart: boolean): boolean {
+/** How lines are shown: as prose is; set in or in other type; or hanging or broken by hand, as only verse and lists are. */
+export type Showing = 'as prose' | 'apart' | 'as lines'
+
+export function isVerse(lines: readonly string[], showing: Showing): boolean {
   const lengths = lines.map(({length}) => length)
   const usual = medianOf(lengths)
-  if (lines.length < (isSetApart ? 2 : 4) || usual > longestUsualVerse) return false
-  if (
-    usual < (/\p{Lo}/u.test(lines[0] ?? '') ? 5 : shortestUsualVerse) ||
-    lengths.some((length) => length > longestVerse)
-  )
-    return false
+  const isSetApart = showing !== 'as prose'
+  // In a stanza or more of such lines, some may be long and each may be a sentence, as in free verse.
+  const mayBeFree = showing === 'as lines' && lines.length >= fewestPlainLines
+  if (lines.length < (isSetApart ? 2 : fewestPlainLines) || usual > longestUsualVerse) return false
+  if (usual < (/\p{Lo}/u.test(lines[0] ?? '') ? shortestUsualInIdeographs : shortestUsualVerse)) return false
+  if (shareOf(lengths, (length) => length > longestVerse) > (mayBeFree ? 0.2 : 0)) return false
   // Addresses, dates, title pages and lists have numbers, capitals or no punctuation.
   if (shareOf(lines, (line) => /\d|@|:\/\//.test(line)) > 0.15) return false
   if (shareOf(lines, (line) => /\p{Ll}{2}.* \p{Ll}{2}| \p{Ll}{2}.*\p{Ll}|\p{Lo}/u.test(line)) < 0.7)
     return false
-  const inner = lines.slice(0, -1)
-  const [pauses, sentences] = [shareOf(lines, endsWithPause), shareOf(inner, endsSentence)]
+
+  const [pauses, sentences] = [shareOf(lines, endsWithPause), shareOf(lines.slice(0, -1), endsSentence)]
   const isEven = shareOf(lengths, (length) => length > 0.5 * usual && length < 1.6 * usual) >= 0.7
-  if (shareOf(lines, opensWithCapital) >= 0.8)
-    return isSetApart
-      ? pauses >= 0.2 && (sentences <= 0.7 || (isEven && lines.length <= 4))
-      : isEven && pauses >= 0.3 && sentences <= 0.6
+  if (lines.length === 2 && !isEven) return false
+  if (shareOf(lines, opensWithCapital) < 0.8)
+    return (
+      isEven &&
+      sentences <= 0.6 &&
+      pauses >= (isSetApart ? 0.5 : 0.6) &&
+      !isWrapped(lines) &&
+      (lines.length > 2 || pauses === 1)
+    )
+  if (!isSetApart) return isEven && pauses >= 0.3 && sentences <= 0.6
   return (
-    isEven &&
-    sentences <= 0.6 &&
-    pauses >= (isSetApart ? 0.5 : 0.6) &&
-    !isWrapped(lines) &&
-    (lines.length > 2 || pauses === 1)
+    pauses >= 0.2 && (sentences <= 0.7 || (mayBeFree && shareOf(lines, (line) => line.endsWith('?')) < 0.5))
   )
 }
 
@@ -94,6 +103,8 @@ const numberedCaption = (words: string): RegExp =>
 export const figureCaption = numberedCaption(ofFigures)
 export const tableCaption = numberedCaption(ofTables)
 
-/** A year, or a day beside a word. */
-export const dated =
-  /\b(1\d|20)(\d\d\b|[—–-])|\p{L}{3}\.? \d\d?(st|nd|rd|th|d)?\b|\b\d\d?(st|nd|rd|th|\.)? \p{L}{3}/u
+/** A year, a day beside its month, or a day such as `18th`. */
+export const dated = new RegExp(
+  String.raw`\b(1\d|20)(\d\d\b|[—–-])|\b(${months})\.? \d\d?\b|\b\d\d?\.? (${months})(?!\p{L})|\b\d\d?(st|nd|rd|th)\b`,
+  'iu',
+)

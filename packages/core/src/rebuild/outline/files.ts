@@ -11,7 +11,7 @@ const fewestPieces = 10
 const largestShareDivided = 0.25
 /** A heading over this much of a book is the book's own title. */
 const shareOfWholeWork = 0.85
-/** Unnumbered divisions before the first chapter are front matter, unless they are more of the book than this. */
+/** Unnumbered divisions before the first chapter are front matter, unless they are more of the book than this. Back matter is half as much. */
 const largestShareOfFront = 0.2
 
 const sizeOf = (division: Division): number =>
@@ -109,7 +109,17 @@ function markMatter(top: readonly Division[]): void {
   )
   const isFrontShort =
     numbered >= 0 && sum(top.slice(0, numbered).filter(isOfBody)) < largestShareOfFront * sum(top)
-  const [first, last] = [isFrontShort ? numbered : top.findIndex(isOfBody), top.findLastIndex(isOfBody)]
+  const lastNumbered = top.findLastIndex(
+    (division) =>
+      isOfBody(division) &&
+      (division.head?.ordinal || /^(epilogue|conclusion)$/.test(division.semantic ?? '')),
+  )
+  const isBackShort =
+    numbered >= 0 && sum(top.slice(lastNumbered + 1).filter(isOfBody)) < (largestShareOfFront / 2) * sum(top)
+  const [first, last] = [
+    isFrontShort ? numbered : top.findIndex(isOfBody),
+    isBackShort ? lastNumbered : top.findLastIndex(isOfBody),
+  ]
   for (const [index, division] of top.entries()) {
     const matter =
       first < 0 ? 'bodymatter' : index < first ? 'frontmatter' : index > last ? 'backmatter' : 'bodymatter'

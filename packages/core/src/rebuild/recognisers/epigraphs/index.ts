@@ -74,7 +74,14 @@ export const epigraphs: Recogniser = (tree, manuscript) =>
     const index = blocks.findIndex((block) => isHeadingBlock(block) || block.tagName === 'hgroup')
     if (!division?.head || index < 0 || /titlepage$/.test(division.semantic ?? '')) return blocks
     const rest = withMottoQuoted(blocks.slice(index + 1), manuscript)
-    const count = rest.findIndex((block) => !isEpigraph(block))
+    const count = rest.findIndex(
+      (block, at) =>
+        !isEpigraph(block) ||
+        (at > 0 &&
+          block.isGroup &&
+          block.children.at(-1)?.tagName !== 'cite' &&
+          !hasSemantic(block.source, 'epigraph')),
+    )
     if (count <= 0) return [...blocks.slice(0, index + 1), ...rest]
     const mottoes = rest.slice(0, count).map(asEpigraph)
     for (const _ of mottoes) noteFound(manuscript, 'epigraph')

@@ -11,6 +11,7 @@ import {altTextIn} from '../../../outline/alt-text.ts'
 import {type Recogniser, sampleOf} from '../../manuscript.ts'
 import {outline} from '../../outline/index.ts'
 import {traitsOf} from '../../traits.ts'
+import {addMissedNumbers} from './missed.ts'
 import {longestHeading, splitHeading} from './split.ts'
 
 /** Of the lines that the review offers as headings. */
@@ -25,6 +26,7 @@ export const headings: Recogniser = (tree, manuscript) => {
   const isOurs = isRebuilt(manuscript.source.book)
   const found = isOurs ? [] : findHeadings(lines, listed)
   for (const [{block}, rank] of ranksOf(found, lines, listed)) block.tagName = `h${rank}`
+  if (!isOurs) addMissedNumbers(lines)
 
   const answers = new Map(Object.entries(options.headings ?? {}).map(([text, depth]) => [tidy(text), depth]))
   const isFalse = ({text, isLink, before}: Line): boolean =>

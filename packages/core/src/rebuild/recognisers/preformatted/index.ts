@@ -11,7 +11,8 @@ import {verseOf} from '../verse/markup.ts'
 export const preformatted: Recogniser = (tree, manuscript) => {
   const listings = leavesOf(tree.children).filter(({tagName}) => tagName === 'pre')
   const areVerse =
-    shareOf(listings, ({children}) => isVerse(linesIn(children).map(textIn).filter(Boolean), true)) >= 0.5
+    shareOf(listings, ({children}) => isVerse(linesIn(children).map(textIn).filter(Boolean), 'as lines')) >=
+    0.5
   rewriteFlows(tree, (blocks, parent) =>
     blocks.flatMap((block) => {
       if (
@@ -59,7 +60,7 @@ function readAsText(
   if (filled.length === 0) return undefined
 
   const texts = filled.flat().map(textIn)
-  if (isVerse(texts, true) || (areVerse && texts.length <= 2 && !/\d/.test(texts.join())))
+  if (isVerse(texts, 'as lines') || (areVerse && texts.length <= 2 && !/\d/.test(texts.join())))
     return [
       {
         ...verseOf(

@@ -33,6 +33,12 @@ export const quotations: Recogniser = (tree, manuscript) => {
     `${describeTraits(traitsOf(leaf, body))} ${Math.round(leaf.look.insetStart)}`
   for (const leaf of leavesOf(tree.children).filter(isInset)) pushTo(byLook, keyOf(leaf), leaf)
   const areProse = new Map([...byLook].map(([key, leaves]) => [key, shareOf(leaves, readsAsProse) >= 0.6]))
+  const insets = new Set(
+    [...byLook].flatMap(([key, [leaf]]) => (areProse.get(key) ? leaf?.look.insetStart : [])),
+  )
+  // It is centred between the margins that the book's quotations have.
+  const isQuotedHeadline = ({look}: Leaf): boolean =>
+    look.alignment === 'center' && insets.has(look.insetStart)
 
   rewriteFlows(tree, (blocks, parent) => {
     if (parent?.tagName === 'blockquote') noteFound(manuscript, 'quotation')
@@ -51,8 +57,9 @@ export const quotations: Recogniser = (tree, manuscript) => {
         const isCited = isPlain(after) && after.look.alignment === 'end' && isAttribution(after, series)
         if (
           isOwnText ||
-          !series.some(isInset) ||
-          !(isCited || series.some((leaf) => areProse.get(keyOf(leaf)) && readsAsProse(leaf)))
+          !(series.some(isInset)
+            ? isCited || series.some((leaf) => areProse.get(keyOf(leaf)) && readsAsProse(leaf))
+            : series.every(isQuotedHeadline))
         )
           return undefined
         noteFound(manuscript, 'quotation')

@@ -1,9 +1,9 @@
 import {increment} from '../../../base/collections.ts'
-import {type Block, type Group, isHeadingBlock, type Leaf, leavesOf} from '../../../blocks/block.ts'
+import {type Block, type Group, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
 import {isPicture, linesIn, linkedShareOf, textIn, wordsOf} from '../../../blocks/runs.ts'
 import {closest} from '../../../markup/family.ts'
-import {isInVerse} from '../../../markup/semantics.ts'
+import {isBlock, isInVerse} from '../../../markup/semantics.ts'
 import {hasClass, partOf, rewriteFlows, rewriteSeries, shareOf} from '../../flows.ts'
 import {isMostlyVerse, isVerse, longestVerse} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, type Recogniser, semanticAround} from '../../manuscript.ts'
@@ -68,6 +68,9 @@ export const verse: Recogniser = (tree, manuscript) => {
       const holdsNoVerse =
         isOfList ||
         /titlepage$|^(toc|index|copyright-page|colophon|imprint|bibliography|dedication)$/.test(semantic)
+      const isPoem =
+        parent?.tagName === 'section' &&
+        blocks.every((block) => !isPlain(block) || block.look.alignment !== 'start' || mayBeVerse(block))
       return rewriteSeries(blocks, mayBeVerse, goesOn, (series, before, after) => {
         const last = series.at(-1) as Leaf
         const lines =
@@ -81,13 +84,11 @@ export const verse: Recogniser = (tree, manuscript) => {
         const isApart = isQuoted || lines.every((leaf) => isSetApart(leaf) || hasLines(leaf))
         const isDeclared = isInVerse(last.source)
         if (holdsNoVerse && !isDeclared) return undefined
-        const isShown =
-          isDeclared ||
-          (!areSpeeches(lines, manuscript) && isVerse(textsOf(lines), isApart && !isTitling(lines)))
-        const isWholePoem =
-          (!before || isHeadingBlock(before) || before.tagName === 'hgroup') &&
-          (!after || after.tagName === 'section')
-        const isBare = isQuoted || !isApart || (isWholePoem && parent?.tagName === 'section')
+        const isLined = lines.every((leaf) => hangs(leaf.look) || hasLines(leaf))
+        const showing = !isApart || isTitling(lines) ? 'as prose' : isLined ? 'as lines' : 'apart'
+        const isShown = isDeclared || (!areSpeeches(lines, manuscript) && isVerse(textsOf(lines), showing))
+        const isCited = lines !== series || (isPlain(after) && isAttribution(after, series))
+        const isBare = isQuoted || !isApart || (isPoem && !isCited)
         const made = replace({lines, isShown, isBare, neighbours: [before, after]})
         return made && [...made, ...series.slice(lines.length)]
       })
@@ -135,7 +136,7 @@ function areSpeeches(series: readonly Leaf[], {body}: Manuscript): boolean {
 }
 
 export function stanzasOf(series: readonly Leaf[]): Leaf[][] {
-  const paragraphOf = ({source}: Leaf): unknown => closest(source, ({tagName}) => tagName === 'p')
+  const paragraphOf = ({source}: Leaf): unknown => closest(source, isBlock)
   const areSpans = series.some((leaf) => leaf.source.tagName === 'span')
   const areStanzas = shareOf(series, ({children}) => linesIn(children).length > 1) >= 0.5
   const gaps = series.slice(1).map(({gap}) => gap)
