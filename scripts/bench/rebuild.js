@@ -31,7 +31,7 @@ export function measureWord(file, scratch, runs) {
   const program = findProgram('pandoc') ?? fail('`--word` compares with pandoc, which is not installed')
   if (!existsSync(file)) fail(`${file}: expected a Word file`)
   const pandoc = {name: 'pandoc', program, args: [file, '--output', output]}
-  print(path.basename(file), measure([pandoc, rebuilding('--rebuild', file, output)], runs))
+  print(path.basename(file), measure([rebuilding('--rebuild', file, output), pandoc], runs))
 }
 
 const repeat = (count, make) => Array.from({length: count}, (_, index) => make(index + 1)).join('\n')
