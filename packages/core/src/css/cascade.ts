@@ -147,7 +147,8 @@ export class Cascade {
 
   #ancestryOf(element: Element | undefined): Ancestry {
     if (!element) return rootAncestryOf(this.book)
-    return remember(this.#ancestries, element, () => this.#ancestryOf(parentOf(element)).below(element))
+    const find = (): Ancestry => this.#ancestryOf(parentOf(element)).below(element, this.sheets)
+    return remember(this.#ancestries, element, find)
   }
 
   #conditionOf({rule, sheetIndex}: Match): Condition {

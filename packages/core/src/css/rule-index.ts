@@ -18,22 +18,21 @@ export class Ancestry {
     this.#parent = parent
   }
 
-  /** That of a child. */
-  below(element: Element): Ancestry {
+  /** That of a child. Ids are unique and would keep it from being shared, so only those in an index count. */
+  below(element: Element, sheets: readonly {sheet: Stylesheet}[]): Ancestry {
+    const id = 'id' in element.properties && `#${element.properties.id}`.toLowerCase()
     let keys = element.tagName
+    if (id && sheets.some(({sheet}) => indexOf(sheet.live).has(id))) keys += `\0${id}`
     for (const name in element.properties) {
-      const mark = name === 'className' ? '.' : name === 'id' ? '#' : /type$/i.test(name) ? '~' : ''
-      if (mark)
-        for (const token of name === 'id' ? [element.properties.id] : tokensOf(element, name))
-          keys += `\0${mark}${token}`
+      const mark = name === 'className' ? '.' : /type$/i.test(name) ? '~' : ''
+      if (mark) for (const token of tokensOf(element, name)) keys += `\0${mark}${token}`
     }
     return remember(this.#children, keys, () => new Ancestry(['', ...keys.toLowerCase().split('\0')], this))
   }
 
   /** The few rules of a sheet that could match such an element, and that set `property` if one is given. */
   candidatesIn(sheet: Stylesheet, property?: string): readonly StyleRule[] {
-    if (!sheet.text) return none
-    const index = remember(indexesOf(sheet), property, () => indexRules(sheet, property))
+    const index = indexOf(sheet, property)
     if (index.size === 0) return none
     return remember(this.#candidates, index, () => {
       const buckets = [...new Set(this.#keys)].flatMap((own) => index.get(own) ?? [])
@@ -52,10 +51,12 @@ export class Ancestry {
   }
 }
 
-/** By one thing that a rule asks of its subject, and then by one that it asks of an ancestor. Nothing is `''`. */
+/** By one thing that a rule asks of its subject, then by one of an ancestor, which has an entry too. Nothing is `''`. */
 type Index = Map<string, Map<string, StyleRule[]>>
 
 const indexesOf = memoizeByContent((_: Stylesheet) => new Map<string | undefined, Index>())
+const indexOf = (sheet: Stylesheet, property?: string): Index =>
+  remember(indexesOf(sheet), property, () => indexRules(sheet, property))
 
 function indexRules(sheet: Stylesheet, property: string | undefined): Index {
   const index: Index = new Map()
@@ -66,11 +67,8 @@ function indexRules(sheet: Stylesheet, property: string | undefined): Index {
     const [above = '', own = ''] = [ancestors.flatMap(({nodes}) => nodes), compounds.at(-1)?.nodes ?? []].map(
       (nodes) => keyOf(nodes, 'id') ?? keyOf(nodes, 'class') ?? semanticIn(nodes) ?? keyOf(nodes, 'tag'),
     )
-    pushTo(
-      remember(index, own, () => new Map()),
-      above,
-      rule,
-    )
+    for (const key of [own, above]) if (!index.has(key)) index.set(key, new Map())
+    pushTo(index.get(own) as Map<string, StyleRule[]>, above, rule)
   }
   return index
 }
