@@ -4,7 +4,7 @@ import type {Book} from '../book/book.ts'
 import type {Page} from '../documents/page.ts'
 import {languageOf} from '../markup/attributes.ts'
 import {isHeading} from '../markup/semantics.ts'
-import {contentOf, textOf} from '../markup/text.ts'
+import {collapse, contentOf, textOf} from '../markup/text.ts'
 import {type Block, type Gap, type Group, type Leaf, noGap, type Run} from './block.ts'
 import {groupTagOf} from './groups.ts'
 import {lookOf} from './look.ts'
@@ -42,7 +42,6 @@ interface Frame {
   isPageWide: boolean
 }
 
-const collapsible = /[\t\n\f\r]| {2}/
 const hasLeaf = (block: Block): boolean => !block.isGroup || block.children.some(hasLeaf)
 const isBlankLine = (line: readonly Run[]): boolean => line.every(isBlankRun)
 
@@ -106,7 +105,7 @@ class Reader {
 
   #text(given: string, marks: Marks): void {
     if (!marks.setting.keepsLineBreaks) {
-      this.#append(collapsible.test(given) ? given.replace(/[\t\n\f\r ]+/g, ' ') : given, marks)
+      this.#append(collapse(given), marks)
       return
     }
     for (const [index, line] of given.split(/\r?\n/).entries()) {

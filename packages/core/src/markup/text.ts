@@ -8,6 +8,9 @@ export function isBlank(value: string): boolean {
   return !/[^\t\n\f\r ]/.test(value)
 }
 
+/** Each run of such white space as one space. Single spaces are not matched, since prose is full of them. */
+export const collapse = (text: string): string => text.replace(/[\t\n\f\r ]{2,}|[\t\n\f\r]/g, ' ')
+
 export function isBlankText(node: Nodes | undefined): boolean {
   return node?.type === 'text' && isBlank(node.value)
 }

@@ -3,7 +3,7 @@ import {none, remember} from '../../base/collections.ts'
 import {covers} from '../../css/struts.ts'
 import type {Style, Styles} from '../../css/styles.ts'
 import {childElements, parentOf} from '../../markup/family.ts'
-import {contentOf, isBlank} from '../../markup/text.ts'
+import {collapse, contentOf, isBlank} from '../../markup/text.ts'
 import {type Box, type Boxes, type Look, struts} from './boxes.ts'
 import {dependsOnCounterScope} from './counters.ts'
 
@@ -41,7 +41,6 @@ interface Container {
   startsApart?: boolean
 }
 
-const whiteSpace = /[\t\n\f\r ]+/g
 const leadingNoBreakSpaces = /^[\t\n\f\r \u00a0]*\u00a0/
 const spaceAtEnds = /^ | $/g
 
@@ -124,7 +123,7 @@ export class Flow {
     if (!isAllSpace && container.isInLine) this.#forgetEmpty?.(box)
     if (!isAllSpace) this.#forgetEmpty = undefined
     if (!isAllSpace) this.texts.push({value, box, alignment: container.box.alignment})
-    const collapsed = box.isPreformatted ? value : value.replace(whiteSpace, ' ')
+    const collapsed = box.isPreformatted ? value : collapse(value)
     const words = box.isPreformatted ? value : collapsed.replace(spaceAtEnds, '')
     if (!box.isPreformatted && collapsed[0] === ' ' && container.isInLine) container.space ??= box.space
     if (!words) return
