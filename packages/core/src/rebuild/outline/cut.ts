@@ -11,9 +11,9 @@ import {guideOf} from '../../titles/fallback.ts'
 import {fillerTitle} from '../../titles/vocabulary.ts'
 import {sizeOf} from '../flows.ts'
 import {endsSentence} from '../line-shapes.ts'
-import type {Manuscript} from '../manuscript.ts'
+import {isPlain, type Manuscript} from '../manuscript.ts'
 import {traitsOf} from '../traits.ts'
-import {createDivision, type Division, type Head} from './division.ts'
+import {createDivision, type Division, type Head, plainHead} from './division.ts'
 import {isKnownSemantic, semanticNamedBy} from './vocabulary.ts'
 
 /** In letters: over a heading may stand a picture with its caption, or a motto. */
@@ -141,7 +141,8 @@ function markTitlePages(divisions: readonly Division[], manuscript: Manuscript):
   for (const division of divisions) {
     const {head, blocks, semantic} = division
     if (head?.ordinal) return
-    const text = head?.line.text ?? (blocks[0] ? wordsOf(blocks[0]) : '')
+    const first = blocks.find(wordsOf)
+    const text = head?.line.text ?? (first ? wordsOf(first) : '')
     const isTitle = isTitleOf(text, manuscript)
     if (
       division === divisions[0] &&
@@ -152,10 +153,18 @@ function markTitlePages(divisions: readonly Division[], manuscript: Manuscript):
       sizeOfAll(blocks) === 1
     )
       division.semantic = 'cover'
-    if (semantic || head?.answer || !isTitle || sizeOfAll(blocks) > (hasTitlePage ? 1 : 4) * shortestText)
+    if (
+      (semantic && semantic !== 'titlepage') ||
+      head?.answer ||
+      !isTitle ||
+      sizeOfAll(blocks) > (hasTitlePage && !semantic ? 1 : 4) * shortestText
+    )
       continue
-    division.semantic = hasTitlePage ? 'halftitlepage' : 'titlepage'
+    division.semantic ??= hasTitlePage ? 'halftitlepage' : 'titlepage'
     hasTitlePage = true
+    if (head || !isPlain(first) || manuscript.options.headings?.[text] === false) continue
+    division.head = plainHead(first)
+    if (division.head) division.lead = blocks.splice(0, blocks.indexOf(first) + 1).slice(0, -1)
   }
 }
 

@@ -1,5 +1,5 @@
 import type {Block, Leaf} from '../../blocks/block.ts'
-import type {Line} from '../../blocks/headings/lines.ts'
+import {type Line, linesOf} from '../../blocks/headings/lines.ts'
 import type {Ordinal} from '../../outline/ordinals.ts'
 import type {Matter} from './vocabulary.ts'
 
@@ -54,6 +54,13 @@ export const createDivision = (known: Partial<Division>): Division => ({
   name: '',
   ...known,
 })
+
+/** For a paragraph that turns out to be a heading once the others are known. */
+export function plainHead(leaf: Leaf): Head | undefined {
+  const [line] = linesOf([leaf])
+  const unknown = {ordinal: undefined, listedDepth: undefined, label: undefined, answer: undefined}
+  return line && {line, leaves: [leaf], title: line.text, rank: 6, ...unknown}
+}
 
 export const depthOf = ({parent}: Division): number => (parent ? depthOf(parent) + 1 : 1)
 

@@ -1,8 +1,7 @@
 import {type Block, createGroup, type Group, type Leaf} from '../../blocks/block.ts'
-import {linesOf} from '../../blocks/headings/lines.ts'
 import {slugOf, toXmlName} from '../../outline/slug.ts'
 import {type Manuscript, noteFound} from '../manuscript.ts'
-import {createDivision, type Head} from './division.ts'
+import {createDivision, plainHead} from './division.ts'
 import {headingOf} from './heading-markup.ts'
 
 /** Opens a subsection at each of these headings in a section that is made already. */
@@ -17,15 +16,13 @@ export function withSubsections(
   const result: Block[] = []
   let open: Group | undefined
   for (const block of blocks) {
-    const [line] = isHeading(block) ? linesOf([block]) : []
-    if (!line || block.isGroup) {
+    const head = isHeading(block) ? plainHead(block) : undefined
+    if (!head) {
       if (block.tagName === 'section') open = undefined
       ;(open?.children ?? result).push(block)
       continue
     }
-    const unknown = {ordinal: undefined, listedDepth: undefined, label: undefined, answer: undefined}
-    const head: Head = {line, leaves: [block], title: line.text, rank: 6, ...unknown}
-    const name = `${parent?.name}-${toXmlName(slugOf(line.text.slice(0, 40)) ?? 'section', 'section')}`
+    const name = `${parent?.name}-${toXmlName(slugOf(head.title.slice(0, 40)) ?? 'section', 'section')}`
     const division = createDivision({head, parent, name})
     open = createGroup('section', [headingOf(division, head, ledger)])
     divisions.set(open, division)

@@ -71,7 +71,7 @@ export const figures: Recogniser = (tree, manuscript) => {
         continue
       }
       if (areCaptionsAbove && isNumbered(kept.at(-1))) {
-        kept.push(createGroup('figure', [captionOf(kept.pop() as Leaf, manuscript), block]))
+        kept.push(createGroup('figure', [captionOf('figcaption', kept.pop() as Leaf, manuscript), block]))
         continue
       }
       const next = blocks[index + 1]
@@ -80,7 +80,10 @@ export const figures: Recogniser = (tree, manuscript) => {
         isCaption(next, block) &&
         !(areCaptionsAbove && isNumbered(next) && isPictureBlock(blocks[index + 2]))
       kept.push(
-        createGroup('figure', hasCaption ? [block, captionOf(blocks[++index] as Leaf, manuscript)] : [block]),
+        createGroup(
+          'figure',
+          hasCaption ? [block, captionOf('figcaption', blocks[++index] as Leaf, manuscript)] : [block],
+        ),
       )
     }
     return kept
@@ -88,9 +91,9 @@ export const figures: Recogniser = (tree, manuscript) => {
 }
 
 /** The type that all of it has only made it a caption. */
-function captionOf(leaf: Leaf, {ledger}: Manuscript): Group {
+export function captionOf(tagName: string, leaf: Leaf, {ledger}: Manuscript): Group {
   leaf.children = ledger.waive(leaf.children, leaf.look.marks & (Mark.bold | Mark.italic | Mark.smallCaps))
-  return createGroup('figcaption', [leaf])
+  return createGroup(tagName, [leaf])
 }
 
 /** A picture on a line of its own, at the start or the end of a paragraph. */

@@ -1,15 +1,18 @@
 import type {Element} from 'hast'
-import {type Block, createGroup, type Group, leavesOf} from '../../../blocks/block.ts'
+import {type Block, createGroup, type Group, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
 import {wordsOf} from '../../../blocks/runs.ts'
 import {attributeOf} from '../../../markup/attributes.ts'
 import {rewriteFlows, sizeOf} from '../../flows.ts'
 import {tableCaption} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser} from '../../manuscript.ts'
+import {captionOf} from '../figures/index.ts'
 
 const groupsIn = ({children}: Group, tagName: RegExp): Group[] =>
   children.filter((child): child is Group => child.isGroup && tagName.test(child.tagName))
 const isBold = (cell: Group): boolean => leavesOf([cell]).every(({look}) => look.marks & Mark.bold)
+
+const longestCaption = 200
 
 /** Gives a table its head, body and caption, and its cells only the attributes that mean something. */
 export const tables: Recogniser = (tree, manuscript) =>
@@ -26,14 +29,12 @@ export const tables: Recogniser = (tree, manuscript) =>
           block.children[0]?.tagName !== 'caption' &&
           wordsOf(last).length < longestCaption
         )
-          block.children.unshift(createGroup('caption', [kept.pop() as Block]))
+          block.children.unshift(captionOf('caption', kept.pop() as Leaf, manuscript))
         kept.push(block)
       }
     }
     return kept
   })
-
-const longestCaption = 200
 
 /** Wraps each series of children that may not stand in the group. */
 function wrapStrays(group: Group, allowed: RegExp, wrap: (strays: Block[]) => Group): void {
