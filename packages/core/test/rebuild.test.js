@@ -6,11 +6,12 @@ const xhtml = (body, head = '') =>
   `<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops"><head><title>A</title>${head}</head><body>${body}</body></html>`
 const long = `<p>${'The tide came in over the flats. '.repeat(30)}</p>`
 
+const types = {ncx: 'application/x-dtbncx+xml', svg: 'image/svg+xml', xhtml: 'application/xhtml+xml'}
+
 function epubOf(pages, {metadata = '', language = 'en', item = '', others = {}} = {}) {
   const names = Object.keys(pages)
   const listed = [...names, ...Object.keys(others)].map(
-    (name) =>
-      `<item id="${name}" href="${name}" media-type="${name.endsWith('.ncx') ? 'application/x-dtbncx+xml' : 'application/xhtml+xml'}"${item}/>`,
+    (name) => `<item id="${name}" href="${name}" media-type="${types[name.replace(/.*\./, '')]}"${item}/>`,
   )
   const opf = `<package xmlns="http://www.idpf.org/2007/opf" version="3.0" unique-identifier="id"><metadata xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:identifier id="id">tides</dc:identifier><dc:title>Tides</dc:title><dc:language>${language}</dc:language>${metadata}</metadata>
 <manifest>${listed.join('')}</manifest><spine>${names.map((name) => `<itemref idref="${name}"/>`).join('')}</spine></package>`
@@ -198,6 +199,11 @@ describe('refusals', () => {
       'a script',
       epubOf({'a.xhtml': xhtml(long, '<script>quiz()</script>')}),
       /^a.xhtml:1:\d+: This script would stop working/,
+    ],
+    [
+      'a drawing for a page',
+      epubOf({...pages, 'b.svg': '<svg/>'}),
+      /^a.opf:2:\d+: `b.svg` is in the reading order/,
     ],
     ['no text', epubOf({'a.xhtml': xhtml('<p> </p>')}), /no text or picture/],
   ])('a book with %s', (_, files, message) => expect(rebuilt(files)).rejects.toThrow(message))

@@ -25,6 +25,15 @@ export function refuseUnfit(book: Book, pages: readonly Page[], inputs: PathInde
     throw new InputError(file.path, reason, narrated.element.position?.start)
   }
 
+  const paths = new Set(pages.map(({path}) => inputs.get(path)))
+  for (const [itemref, path] of book.package?.spine ?? [])
+    if (file && inputs.get(path) && !paths.has(inputs.get(path)))
+      throw new InputError(
+        file.path,
+        `\`${path}\` is in the reading order, but is no page of HTML, and would be lost; ${instead}`,
+        itemref.position?.start,
+      )
+
   const warnings = new Set<string>()
   for (const page of pages.filter(({path}) => path !== book.package?.navigationPath))
     for (const element of page.all('script', 'link')) {

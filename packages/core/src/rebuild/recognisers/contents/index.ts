@@ -46,8 +46,11 @@ export const contents: Recogniser = (tree, manuscript) => {
     const [landing, next] = [spans[index]?.leaf, spans[index + 1]?.leaf]
     if (!landing) return false
     const [text, isOpening] = [wordsOf(landing), spans[index - 1]?.leaf.page !== landing.page]
+    const isUnderPicture = spans[index - 1]?.leaf.children.some(isPicture)
     return (
-      isOpening || isHeadingBlock(landing) || (text ? text.length <= longestHeading : isHeadingBlock(next))
+      isOpening ||
+      isHeadingBlock(landing) ||
+      (text ? text.length <= longestHeading && !isUnderPicture : isHeadingBlock(next))
     )
   }
   function leadThroughBook(entries: readonly Entry[]): boolean {

@@ -30,11 +30,16 @@ const mostTitleLines = 4
 const isEdge = (block: Block | undefined): boolean =>
   !block || isHeadingBlock(block) || /^(section|hgroup|header|hr)$/.test(block.tagName)
 
-export const isOrnamentLine = (block: Block): block is Leaf =>
+/** Stars, leaves and other printer's flowers. An emoji or a chess piece says something. */
+const dingbats = /^([\u25a0-\u25ff\u2605\u2606\u2619\u2722-\u274b\u2756\u2765-\u2767] ?){1,5}$/
+
+const isOrnamentLine = (block: Block): block is Leaf =>
   isPlain(block) &&
   !isInVerse(block.source) &&
   block.children.every((run) => (run.type === 'text' || run.tagName === 'br') && !linkOf(run.marks)) &&
-  (isOrnament(wordsOf(block)) || /^(\p{So}\s?){1,5}$|^([.·] ){2,}[.·]$/u.test(wordsOf(block))) &&
+  (isOrnament(wordsOf(block)) ||
+    /^([.·] ){2,}[.·]$/.test(wordsOf(block)) ||
+    (block.look.alignment === 'center' && dingbats.test(wordsOf(block)))) &&
   // A dash or dots alone may be a speech.
   (block.look.alignment === 'center' || !/^[—–. -]{1,5}$/.test(wordsOf(block)))
 
