@@ -40,6 +40,7 @@ test.each(['Vite', 'Webpack'])('%s builds a valid book from Markdown', async (na
   })
   writeFolder(`${project}/chapters`, {
     ...chapters,
+    'signs.md': '# Signs\n\n<p>No carts</p>\n',
     'map.png': picture,
     'book.css': 'h1 { text-align: center }',
   })
@@ -47,7 +48,9 @@ test.each(['Vite', 'Webpack'])('%s builds a valid book from Markdown', async (na
   expect(printed).not.toMatch(/xhtml-patterns: .*:\d+:\d+:/)
 
   const book = `${project}/dist/book.epub`
-  expect((await readEpub(readFileSync(book), book)).map(({path}) => path)).toEqual(
+  const entries = await readEpub(readFileSync(book), book)
+  expect(Buffer.from(entries.find(({path}) => path === 'signs.xhtml').value).toString()).toContain('No carts')
+  expect(entries.map(({path}) => path)).toEqual(
     expect.arrayContaining(['chapter-2.xhtml', 'chapter-10.xhtml', 'book.css', 'map.png']),
   )
   expect(runEpubcheck(book)).toContain('0 fatals / 0 errors / 0 warnings')

@@ -50,7 +50,7 @@ export function describeAccount(account: RebuildAccount, flags: Arguments, sourc
       Object.entries(found).map(([kind, number]) => counted(number, kind)),
     ),
     ...part(
-      'Dropped',
+      'Dropped, or now supplied by the markup',
       dropped.map(
         ({what, count, examples}) =>
           counted(count, what) + (examples.length > 0 ? `: ${examples.map(shortened).join(' | ')}` : ''),

@@ -30,10 +30,10 @@ export const isSmaller = (look: Look, body: Look): boolean => look.size * leastS
 
 const trait = (name: string, ...declarations: string[]): Trait => ({name, declarations})
 const flush = 'text-indent: 0'
-const placings = {
-  center: trait('centred', 'text-align: center', flush),
-  end: trait('at the end of the line', 'text-align: end', flush),
-  start: trait('at the start of the line', 'text-align: initial'),
+const centred = trait('centred', 'text-align: center', flush)
+const alignedFar = {
+  ltr: trait('right-aligned', 'text-align: end', flush),
+  rtl: trait('left-aligned', 'text-align: end', flush),
 }
 const hanging = trait('hanging', 'padding-inline-start: 1.5em', 'text-indent: -1.5em')
 const setIn = trait('set in', 'margin-inline-start: 2em', flush)
@@ -55,7 +55,8 @@ export function traitsOf({look, box}: Pick<Leaf, 'look' | 'box'>, body: Look): T
   // The new body text is in the reader's own face, which is mostly a serif, whichever of the two it was.
   const hasOtherFace = look.face !== body.face && look.face !== 'monospace' && body.face !== 'monospace'
   return [
-    look.alignment !== body.alignment && placings[look.alignment],
+    look.alignment === 'center' && centred,
+    look.alignment === 'end' && alignedFar[look.direction],
     isSetIn(look, body) && setIn,
     hangs(look) && !hangs(body) && hanging,
     box !== undefined && boxed,

@@ -13,7 +13,7 @@ import {withCites} from '../quotations/index.ts'
 const longestWithoutSource = 400
 const longestEpigraph = 1500
 
-/** A converter may lose a motto's type, and leave only its source at the end of the line. */
+/** A converter may lose a motto's type, and leave only its source, which has a dash or type of its own. */
 const mostPlainParagraphs = 2
 
 /** The number of a note may follow a motto's last stop. */
@@ -47,7 +47,12 @@ function isEpigraph(block: Block): boolean {
 /** Lines in italics or centred that a line with their source follows are a quotation, though they are not set in. */
 function withMottoQuoted(blocks: Block[], {body}: Manuscript): Block[] {
   const isSigned = (block: Block | undefined): boolean =>
-    isPlain(block) && block.look.alignment === 'end' && !dated.test(wordsOf(block).replace(/\(.*/, ''))
+    isPlain(block) &&
+    block.look.alignment === 'end' &&
+    (block.look.isCapitals ||
+      (block.look.usualMarks & (Mark.smallCaps | Mark.italic)) > 0 ||
+      /^\p{Pd}/u.test(wordsOf(block))) &&
+    !dated.test(wordsOf(block).replace(/\(.*/, ''))
   const mayBePlain = blocks.slice(1, mostPlainParagraphs + 1).some(isSigned)
   const end = blocks.findIndex(
     (block, index) =>

@@ -38,7 +38,7 @@ function traitsIn(leaf: Leaf, parent: Group | undefined, manuscript: Manuscript)
   if (parent?.tagName !== 'section')
     return traits.filter(
       ({name}) =>
-        /^(centred|at the end|vertical|horizontal)/.test(name) &&
+        /^(centred|right-|left-|vertical|horizontal)/.test(name) &&
         parent?.tagName !== 'td' &&
         parent?.tagName !== 'figure',
     )
