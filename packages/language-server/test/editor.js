@@ -94,7 +94,7 @@ export async function startEditor(files, {capabilities, hasWorkspace = true, com
     },
     shown: (locations) => locations.map(({uri, range}) => `${nameOf(uri)} ${textAt(nameOf(uri), range)}`),
     /** The files as a workspace edit would leave them. */
-    after({changes, documentChanges}) {
+    after({changes, documentChanges}, before = texts()) {
       const byUri =
         documentChanges?.map(({textDocument, edits}) => [textDocument.uri, edits]) ?? Object.entries(changes)
       const edits = byUri.flatMap(([uri, own]) =>
@@ -105,7 +105,7 @@ export async function startEditor(files, {capabilities, hasWorkspace = true, com
           text: newText,
         })),
       )
-      return withEdits(texts(), edits)
+      return withEdits(before, edits)
     },
   }
 }

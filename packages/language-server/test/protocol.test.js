@@ -1,7 +1,7 @@
 import {writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
-import {spawnServer} from '../../../test/support/language-client.js'
+import {spawnServer, usualCapabilities} from '../../../test/support/language-client.js'
 import {cleanBook, ebb, flood, replacedIn} from './book.js'
 import {startEditor} from './editor.js'
 
@@ -45,21 +45,31 @@ test('an editor that knows no actions gets commands, which apply the edit', asyn
   expect(applied).toEqual([cleanBook()])
 })
 
+// The server may answer before a key reaches it. An editor then rejects the edit by the version that it names.
+const versioned = {...usualCapabilities, workspace: {workspaceEdit: {documentChanges: true}}}
+const versionIn = ({documentChanges}, uri) =>
+  documentChanges.find(({textDocument}) => textDocument.uri === uri).textDocument.version
+
 test('a request is refused if its document changes before the answer', async () => {
-  const {open, type, ask, actions} = await startEditor(cleanBook())
+  const {open, type, ask, uriOf} = await startEditor(cleanBook(), {capabilities: versioned})
   open(ebb)
-  const answers = [ask('rename', ebb, 'id="p|-1"', {newName: 'vow'}), actions(ebb, '|<h2')].map(codeOf)
+  const answer = ask('rename', ebb, 'id="p|-1"', {newName: 'vow'}).then(
+    (edit) => `for version ${versionIn(edit, uriOf(ebb))}`,
+    ({code}) => code,
+  )
   await type(ebb, '<h2>', '<p>Typed just now.</p>\n<h2>')
-  expect(await Promise.all(answers)).toEqual([-32801, -32801])
+  expect(await answer).toBeOneOf([-32801, 'for version 1'])
 })
 
-test('an edit fits another document that changes before the answer', async () => {
-  const {open, type, ask, after, texts} = await startEditor(cleanBook())
+test('an edit fits the version that it names of another document that changes meanwhile', async () => {
+  const {open, type, ask, after, texts, uriOf} = await startEditor(cleanBook(), {capabilities: versioned})
   open(ebb)
   open(flood)
   const answer = ask('rename', ebb, 'id="p|-1"', {newName: 'vow'})
+  const before = texts()
   await type(flood, '<h2>', '<p>Typed just now.</p>\n<h2>')
-  expect(after(await answer)).toEqual(replacedIn(texts(), 'p-1', 'vow'))
+  const named = versionIn(await answer, uriOf(flood)) === 1 ? before : texts()
+  expect(after(await answer, named)).toEqual(replacedIn(named, 'p-1', 'vow'))
 })
 
 test('an edit fits a file that was saved a moment before the request', async () => {

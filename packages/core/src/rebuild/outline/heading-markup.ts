@@ -30,7 +30,7 @@ function splitOffNumber(runs: Run[], {rest}: Ordinal, isFile: boolean): Run[][] 
   const [before, after] = splitAfter(runs, placesIn(number))
   const isOnOwnLine = linesIn(before).length > 1
   const isClean =
-    rest !== '' && textIn(after).startsWith(rest) && (isOnOwnLine || (isFile && /[^—–-] $/.test(number)))
+    rest !== '' && textIn(after).startsWith(rest) && (isOnOwnLine || (isFile && /[^:—–-] $/.test(number)))
   return isClean ? [trimmed(before), after] : [runs]
 }
 
