@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      fs-native-extensions:
+        specifier: 1.5.1
+        version: 1.5.1(bare-url@2.7.0)
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0

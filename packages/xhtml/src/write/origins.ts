@@ -22,7 +22,8 @@ export function indexOrigins(tree: Root): (node: RootContent, near?: Parents) =>
   }
 
   return (node, near) => {
-    const offset = node.position?.start.offset
+    // rehype-raw leaves positions that have only an end.
+    const offset = node.position?.start?.offset
     if (offset === undefined) return undefined
     // Wrapping is the commonest move, and needs no index of the whole tree.
     const siblings = near ? childrenOf(near) : []
