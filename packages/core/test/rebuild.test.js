@@ -122,6 +122,7 @@ describe('inline markup', () => {
       '<p>Fog <span style="display: none">unseen</span>&nbsp; fell.</p>',
       '<p>Fog <span hidden="hidden">unseen</span> fell.</p>',
     ],
+    ['<dl><dd>Fog fell.</dd></dl>', '<blockquote>\n  <p>Fog fell.</p>\n</blockquote>'],
     ['<p>See <a href="#gone">this</a>.</p>', '<p>See this.</p>'],
   ])('%s becomes %s', async (source, result) => expect(await lineOf(source)).toBe(result))
 
@@ -143,6 +144,14 @@ describe('other languages', () => {
       expect(text[name]).toContain('lang="he" xml:lang="he" dir="rtl"')
       expect(text[name].replace(/<[^>]*>|Tides/g, '')).not.toMatch(/[a-z]/i)
     }
+  })
+
+  test('a title page that the contents list by the book’s title keeps that title', async () => {
+    const ncx =
+      '<ncx><navMap><navPoint><navLabel><text>Tides</text></navLabel><content src="a.xhtml"/></navPoint></navMap></ncx>'
+    const pages = {'a.xhtml': xhtml('<h1>Tides</h1>'), 'b.xhtml': xhtml(`<h2>I</h2>${long}`)}
+    const {text} = await rebuilt(epubOf(pages, {language: 'cs', others: {'a.ncx': ncx}}))
+    expect(text['titlepage.xhtml']).toContain('<title>Tides</title>')
   })
 
   test('a vertical book stays vertical, with its margins turned', async () => {

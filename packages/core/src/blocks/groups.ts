@@ -1,5 +1,7 @@
 // Which of a source's containers stay as they are. All others leave only their mark on the look of what they hold.
+
 import type {Element} from 'hast'
+import {memoize} from '../base/collections.ts'
 import {childElements, closest, descendants, hasTag, parentOf} from '../markup/family.ts'
 import {hasSemantic, isBlock, isHeading} from '../markup/semantics.ts'
 import {isLayoutTable, isListOfHeadings} from './source-markup.ts'
@@ -17,6 +19,12 @@ function isQuotation(blockquote: Element): boolean {
   )
 }
 
+/** A list that lacks terms or definitions only indents its text. */
+const hasTerms = memoize((list: Element): boolean => {
+  const parts = childElements(list).flatMap((child) => (hasTag(child, 'div') ? childElements(child) : child))
+  return parts.some((part) => hasTag(part, 'dt')) && parts.some((part) => hasTag(part, 'dd'))
+})
+
 /** The tag of the group that the element becomes, if it becomes one. */
 export function groupTagOf(element: Element): string | undefined {
   const {tagName} = element
@@ -33,7 +41,7 @@ export function groupTagOf(element: Element): string | undefined {
     }
     case 'dt':
     case 'dd':
-      return closest(element, (above) => hasTag(above, 'dl')) && tagName
+      return closest(element, (above) => hasTag(above, 'dl') && hasTerms(above)) && tagName
     case 'table':
     case 'caption':
     case 'thead':
@@ -48,6 +56,7 @@ export function groupTagOf(element: Element): string | undefined {
     case 'figcaption':
       return hasTag(parentOf(element), 'figure') ? tagName : undefined
     case 'dl':
+      return hasTerms(element) ? tagName : undefined
     case 'figure':
     case 'aside':
     case 'details':

@@ -42,8 +42,8 @@ export function labelDivisions(
       continue
     }
     // The rule for titles borrows the case of the one that it finds.
-    title.children = [createText(label)]
     const own = containsPhrase(label, bookTitle) ? '' : tidy(label)
+    title.children = [createText(semantic === 'titlepage' ? own : label)]
     const name =
       expectedFromHeadings({book, page, edition: '1.9', bookTitle})?.title ??
       (semantic === 'halftitlepage' ? bookTitle : own || titleFromSemantic(book, page))
