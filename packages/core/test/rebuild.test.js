@@ -126,6 +126,11 @@ describe('inline markup', () => {
     ['<p>See <a href="#gone">this</a>.</p>', '<p>See this.</p>'],
   ])('%s becomes %s', async (source, result) => expect(await lineOf(source)).toBe(result))
 
+  test('a heading keeps italics that its number lacks, and loses those that it has throughout', async () => {
+    const book = await rebuilt('<h2><i>Ebb</i></h2><p>Prose.</p><h3>1. <i>The Flats</i></h3><p>Prose.</p>')
+    expect(markupOf(book)).toMatch(/>Ebb<\/h2>.*>1\. <i>The Flats<\/i><\/h3>/s)
+  })
+
   test('a malformed page is read as a browser would, but a tag that closes itself is closed', async () => {
     const book = await rebuilt(epubOf({'a.xhtml': xhtml('<p>Fog <i/>fell <b>fast.</p><p>R&D</p>')}))
     expect(markupOf(book)).toContain('<p>Fog fell <b>fast.</b></p>')

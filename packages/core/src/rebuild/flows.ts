@@ -58,9 +58,11 @@ export function rewriteLeaves(blocks: readonly Block[], rewrite: (leaf: Leaf) =>
 
 const isMoreThanEmptyCell = (block: Block): boolean => !block.isGroup || block.children.length > 0
 
-const marksOfAll = (runs: readonly Run[]): number =>
+/** The marks that all its letters and digits have. */
+export const marksOfAll = (runs: readonly Run[]): number =>
   runs.reduce<number | undefined>(
-    (all, run) => (run.type === 'text' && /\p{L}/u.test(run.value) ? (all ?? ~0) & run.marks.set : all),
+    (all, run) =>
+      run.type === 'text' && /[\p{L}\p{N}]/u.test(run.value) ? (all ?? ~0) & run.marks.set : all,
     undefined,
   ) ?? 0
 

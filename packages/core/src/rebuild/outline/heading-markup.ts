@@ -7,7 +7,7 @@ import {joinLines, linesIn, splitAfter, textIn, trimmed} from '../../blocks/runs
 import {createEmptyElement} from '../../markup/nodes.ts'
 import {romanValue} from '../../outline/numbering.ts'
 import type {Ordinal} from '../../outline/ordinals.ts'
-import {partOf} from '../flows.ts'
+import {marksOfAll, partOf} from '../flows.ts'
 import type {Ledger} from '../ledger.ts'
 import {type Division, depthOf, type Head} from './division.ts'
 
@@ -15,8 +15,8 @@ const ofHeadings = Mark.bold | Mark.smallCaps
 const ofWholeHeadings = ofHeadings | Mark.italic | Mark.underlined | Mark.raised | Mark.stressed
 
 /** As one line, and without the marks that only made it look like a heading. */
-export function headingRuns({children, look}: Leaf, ledger: Ledger): Run[] {
-  const lines = linesIn(ledger.waive(children, ofHeadings | (look.marks & ofWholeHeadings)))
+export function headingRuns({children}: Leaf, ledger: Ledger): Run[] {
+  const lines = linesIn(ledger.waive(children, ofHeadings | (marksOfAll(children) & ofWholeHeadings)))
   return joinLines(
     lines.map(trimmed).filter((line) => line.length > 0),
     'br',

@@ -2,7 +2,7 @@ import {pushTo} from '../../../base/collections.ts'
 import {type Block, createGroup, type Group, type Leaf, leavesOf} from '../../../blocks/block.ts'
 import {Mark} from '../../../blocks/marks.ts'
 import {isBlankRun, isPicture, joinLines, linesIn, textIn, trimmed, wordsOf} from '../../../blocks/runs.ts'
-import {partOf, rewriteFlows, shareOf} from '../../flows.ts'
+import {marksOfAll, partOf, rewriteFlows, shareOf} from '../../flows.ts'
 import {figureCaption} from '../../line-shapes.ts'
 import {isPlain, type Manuscript, noteFound, type Recogniser, semanticAround} from '../../manuscript.ts'
 import {describeTraits, traitsOf} from '../../traits.ts'
@@ -92,7 +92,10 @@ export const figures: Recogniser = (tree, manuscript) => {
 
 /** The type that all of it has only made it a caption. */
 export function captionOf(tagName: string, leaf: Leaf, {ledger}: Manuscript): Group {
-  leaf.children = ledger.waive(leaf.children, leaf.look.marks & (Mark.bold | Mark.italic | Mark.smallCaps))
+  leaf.children = ledger.waive(
+    leaf.children,
+    marksOfAll(leaf.children) & (Mark.bold | Mark.italic | Mark.smallCaps),
+  )
   return createGroup(tagName, [leaf])
 }
 
